@@ -1,0 +1,24 @@
+namespace NftLinkSim.Abstractions;
+
+/// <summary>What a stage gets with each frame.</summary>
+public sealed class FrameContext
+{
+    private Dictionary<string, string>? _warnings;
+
+    /// <summary>The stage's own random numbers, fixed by the seed, the sweep point, the frame and the stage's place.</summary>
+    public required RandomSource Random { get; init; }
+
+    /// <summary>The frame's number within its sweep point, from 0. Pilot and training frames have negative numbers.</summary>
+    public long Frame { get; init; }
+
+    /// <summary>The whole link.</summary>
+    public Link Link { get; init; } = Link.Empty;
+
+    /// <summary>The warnings given so far, by code.</summary>
+    public IReadOnlyDictionary<string, string> Warnings => _warnings ??= [];
+
+    /// <summary>Tells the user that the numerics may have set the result. A sweep point keeps the first message of each code.</summary>
+    /// <param name="code">The kind of warning, such as <c>too-few-steps</c>.</param>
+    /// <param name="message">The figure seen and the remedy.</param>
+    public void Warn(string code, string message) => (_warnings ??= []).TryAdd(code, message);
+}

@@ -1,0 +1,17 @@
+namespace NftLinkSim.Abstractions;
+
+/// <summary>Turns bits into light.</summary>
+public interface IModulator
+{
+    /// <summary>The alphabet of each symbol.</summary>
+    Constellation Constellation { get; }
+
+    /// <summary>The number of symbols in a burst.</summary>
+    int SymbolsPerBurst { get; }
+
+    /// <summary>Writes the bursts of one frame into a dark field, and sets their <see cref="Burst.Spectrum"/> if it has one.</summary>
+    /// <param name="bursts">The labels and the symbols to send.</param>
+    /// <param name="field">The launched field, in √W.</param>
+    /// <param name="context">The frame's random numbers and warnings.</param>
+    void Modulate(IReadOnlyList<Burst> bursts, Field field, FrameContext context);
+}

@@ -1,0 +1,30 @@
+using System.Numerics;
+
+namespace NftLinkSim.Abstractions;
+
+/// <summary>What one burst carries, as sent or as received: one symbol for each carrier.</summary>
+/// <param name="symbols">The number of symbols.</param>
+public sealed class Burst(int symbols)
+{
+    private readonly int[] _labels = new int[symbols];
+    private readonly Complex[] _symbols = new Complex[symbols];
+
+    /// <summary>The bits of each symbol, as an index into the <see cref="Constellation"/>: those sent, or those decided.</summary>
+    public Span<int> Labels => _labels;
+
+    /// <summary>The constellation points sent, or the values received before the decision. A symbol that was lost is 0.</summary>
+    public Span<Complex> Symbols => _symbols;
+
+    /// <summary>The nonlinear spectrum sent or measured, where the modulator or the receiver works with one.</summary>
+    public BurstSpectrum? Spectrum { get; set; }
+
+    /// <summary>Sets each label to that of the point nearest to its symbol.</summary>
+    public void Decide(Constellation constellation)
+    {
+        ArgumentNullException.ThrowIfNull(constellation);
+        for (int k = 0; k < _symbols.Length; k++)
+        {
+            _labels[k] = constellation.Decide(_symbols[k]);
+        }
+    }
+}

@@ -1,0 +1,16 @@
+using System.Numerics;
+
+namespace NftLinkSim.Abstractions;
+
+/// <summary>One eigenvalue of a burst.</summary>
+public readonly record struct SpectralLine
+{
+    /// <summary>λ, in the upper half-plane.</summary>
+    public required Complex Eigenvalue { get; init; }
+
+    /// <summary>b(λ), where it is known.</summary>
+    public Complex? NormingConstant { get; init; }
+
+    /// <summary>Its place in <see cref="SpectrumRequest.Eigenvalues"/>; null for a received eigenvalue that matches none of them.</summary>
+    public int? Carrier { get; init; }
+}

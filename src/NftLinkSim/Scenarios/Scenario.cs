@@ -1,0 +1,36 @@
+using System.ComponentModel;
+using NftLinkSim.Abstractions;
+
+namespace NftLinkSim;
+
+/// <summary>One link and how much to send over it. Each property is a key of a scenario file.</summary>
+public sealed record Scenario
+{
+    /// <summary>The name under which results are shown.</summary>
+    [Description("The name under which results are shown.")]
+    public string Name { get; init; } = "scenario";
+
+    /// <summary>Fixes every random number of the run.</summary>
+    [Description("Fixes every random number of the run.")]
+    public long Seed { get; init; } = 1;
+
+    /// <summary>The number of bursts to score.</summary>
+    [Description("The number of bursts to score."), Limits(Min = 1, Max = 1e12)]
+    public long Bursts { get; init; } = 1024;
+
+    /// <summary>How the signal is sampled.</summary>
+    [Description("How the signal is sampled.")]
+    public required SignalOptions Signal { get; init; }
+
+    /// <summary>The transmitter.</summary>
+    [Description("The transmitter.")]
+    public required StageOptions Modulator { get; init; }
+
+    /// <summary>The stages in the order of travel; none for back to back.</summary>
+    [Description("The stages in the order of travel; none for back to back.")]
+    public IReadOnlyList<StageOptions> Channel { get; init; } = [];
+
+    /// <summary>The receiver.</summary>
+    [Description("The receiver.")]
+    public required StageOptions Receiver { get; init; }
+}

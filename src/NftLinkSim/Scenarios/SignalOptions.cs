@@ -1,0 +1,39 @@
+using System.ComponentModel;
+using NftLinkSim.Abstractions;
+
+namespace NftLinkSim;
+
+/// <summary>The <c>signal</c> block: how bursts are sampled and framed.</summary>
+public sealed record SignalOptions
+{
+    internal const int MaxFrameSamples = 1 << 22;
+
+    /// <summary>T₀, the unit of normalised time.</summary>
+    [Description("T₀, the unit of normalised time."), Limits(Min = 1e-18, Max = 1)]
+    public required Duration TimeScale { get; init; }
+
+    /// <summary>A burst's length, in T₀.</summary>
+    [Description("A burst's length, in T₀."), Limits(Min = 1e-6, Max = 1e6)]
+    public required double Window { get; init; }
+
+    /// <summary>The number of samples in a burst.</summary>
+    [Description("The number of samples in a burst."), Limits(Min = 16, Max = 1 << 20)]
+    public required int Samples { get; init; }
+
+    /// <summary>The number of bursts side by side on one periodic grid.</summary>
+    [Description("The number of bursts side by side on one periodic grid."), Limits(Min = 1, Max = 1 << 16)]
+    public int BurstsPerFrame { get; init; } = 8;
+
+    /// <summary>The carrier's wavelength.</summary>
+    [Description("The carrier's wavelength."), Limits(Min = 100e-9, Max = 20e-6)]
+    public Length Wavelength { get; init; } = new(1550e-9);
+
+    internal SignalGrid ToGrid() => new()
+    {
+        TimeScale = TimeScale,
+        Window = Window,
+        SamplesPerBurst = Samples,
+        BurstsPerFrame = BurstsPerFrame,
+        Wavelength = Wavelength,
+    };
+}
