@@ -1,0 +1,30 @@
+namespace NftLinkSim.Input;
+
+/// <summary>Where something was written: a file and a line from 1, or a command-line option and no line.</summary>
+internal readonly record struct Place(string Source, long? Line = null)
+{
+    public InputProblem Problem(string key, string problem, string remedy) => new(key, problem, remedy) { Source = Source, Line = Line };
+
+    public InputException Error(string key, string problem, string remedy) => new(Problem(key, problem, remedy));
+}
+
+/// <summary>A value in a document. Nodes never change, so an alias is simply a second reference to one.</summary>
+internal abstract record InputNode(Place Place);
+
+/// <summary>A word or a number, as it was written.</summary>
+internal sealed record ScalarNode(Place Place, string Text, bool IsQuoted) : InputNode(Place)
+{
+    public bool IsEmpty => !IsQuoted && Text.Length == 0;
+
+    public bool IsNull => !IsQuoted && Text is "~" or "null" or "Null" or "NULL";
+}
+
+internal sealed record ListNode(Place Place, IReadOnlyList<InputNode> Items) : InputNode(Place);
+
+/// <summary>Keys and their values in the order written. Keys are compared without regard to letter case.</summary>
+internal sealed record MapNode(Place Place, IReadOnlyList<MapEntry> Entries) : InputNode(Place)
+{
+    public MapEntry? Find(string key) => Entries.FirstOrDefault(entry => entry.Key.Equals(key, StringComparison.OrdinalIgnoreCase));
+}
+
+internal sealed record MapEntry(Place Place, string Key, InputNode Value);

@@ -1,0 +1,16 @@
+using System.Globalization;
+
+namespace NftLinkSim.Input;
+
+/// <summary>Paths such as <c>channel.0.length</c>. The root's path is empty.</summary>
+internal static class KeyPath
+{
+    public static string Join(string path, string key) => path.Length == 0 || key.Length == 0 ? path + key : $"{path}.{key}";
+
+    public static string Join(string path, int index) => Join(path, index.ToString(CultureInfo.InvariantCulture));
+
+    /// <summary>The path of a key that a stage names: relative to the stage, or to the root after a slash.</summary>
+    public static string Resolve(string stage, string key) => key.StartsWith('/') ? key[1..] : Join(stage, key);
+
+    public static bool IsIndex(string key, out int index) => int.TryParse(key, NumberStyles.None, CultureInfo.InvariantCulture, out index);
+}

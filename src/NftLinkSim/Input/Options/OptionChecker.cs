@@ -1,0 +1,97 @@
+using System.Collections;
+using NftLinkSim.Abstractions;
+using NftLinkSim.Planning;
+
+namespace NftLinkSim.Input;
+
+/// <summary>Checks options records, however they were made: each value alone, then each sound block's keys against each other.</summary>
+internal sealed class OptionChecker
+{
+    private static readonly LimitsAttribute NoLimits = new();
+
+    private readonly StageCatalog _catalog;
+    private readonly IReadOnlySet<string> _unbound;
+    private readonly List<InputProblem> _problems = [];
+
+    private OptionChecker(StageCatalog catalog, IReadOnlySet<string> unbound) => (_catalog, _unbound) = (catalog, unbound);
+
+    /// <summary>Finds the mistakes in a record, passing over the paths that have no value.</summary>
+    public static IReadOnlyList<InputProblem> Check(object root, StageCatalog catalog, IReadOnlySet<string> unbound)
+    {
+        var checker = new OptionChecker(catalog, unbound);
+        checker.CheckBlock(root, "");
+        return checker._problems;
+    }
+
+    private static IEnumerable<OptionProblem> BetweenKeys(object block) => block switch
+    {
+        StageOptions stage => stage.Validate(),
+        SignalOptions signal => ScenarioValidator.CheckFrame(signal),
+        _ => [],
+    };
+
+    // Each check returns whether the value is fit to be shown to the Validate of the block around it.
+    private bool CheckBlock(object block, string path)
+    {
+        if (path.AsSpan().Count('.') >= YamlReader.MaxDepth)
+        {
+            return Fail(path, $"The nesting is deeper than the limit of {YamlReader.MaxDepth} levels.", "Nest fewer stages.");
+        }
+
+        bool isSound = true;
+        foreach (Option option in OptionModel.Of(block.GetType()).Options)
+        {
+            (object? value, string key) = (option.Get(block), KeyPath.Join(path, option.Key));
+            isSound &= value is null && option.IsNullable ? !_unbound.Contains(key) : Check(value, option.Kind, option.Limits, key);
+        }
+
+        if (isSound)
+        {
+            _problems.AddRange(BetweenKeys(block).Select(p => new InputProblem(KeyPath.Resolve(path, p.Key), p.Problem, p.Remedy)));
+        }
+
+        return isSound;
+    }
+
+    private bool Check(object? value, OptionKind kind, LimitsAttribute? limits, string path) => !_unbound.Contains(path) && (value, kind) switch
+    {
+        (null, _) => Fail(path, "The value is empty.", $"Give {kind.Expected}."),
+        (Enum choice, _) => Enum.IsDefined(choice.GetType(), choice) || Fail(path, $"{choice} is not a choice.", $"Give {kind.Expected}."),
+        (_, ScalarKind scalar) => CheckNumber(value, scalar, limits ?? NoLimits, path),
+        (IEnumerable items, ListKind list) => items.Cast<object?>()
+            .Select((item, index) => Check(item, list.Item, limits, KeyPath.Join(path, index))).Aggregate(true, (all, one) => all && one),
+        (StageOptions options, StageKind stage) => CheckStage(options, stage, path),
+        _ => CheckBlock(value, path),
+    };
+
+    private bool CheckNumber(object value, ScalarKind kind, LimitsAttribute limits, string path) => kind.Measure(value) switch
+    {
+        double x when !double.IsFinite(x) => Fail(path, "The value is not finite.", $"Give {kind.Expected}."),
+        double x when x < limits.Min || x <= limits.Above =>
+            Fail(path, $"{kind.Format(value)} is too small.", $"It must be {Range(kind, limits)}."),
+        double x when x > limits.Max => Fail(path, $"{kind.Format(value)} is past the limit.", $"It must be {Range(kind, limits)}."),
+        _ => true,
+    };
+
+    private static string Range(ScalarKind kind, LimitsAttribute limits)
+    {
+        (string Words, double Limit)[] bounds = [("at least", limits.Min), ("above", limits.Above), ("at most", limits.Max)];
+        return string.Join(" and ", bounds.Where(b => double.IsFinite(b.Limit)).Select(b => $"{b.Words} {kind.FormatLimit(b.Limit)}"));
+    }
+
+    private bool CheckStage(StageOptions options, StageKind kind, string path)
+    {
+        StageType? stage = _catalog.Find(options);
+        string noun = StageKind.Noun(kind.Role);
+        return stage?.Role == kind.Role ? CheckBlock(options, path) : Fail(
+            path,
+            stage is null ? $"No known stage takes {options.GetType().Name}." : $"{stage.Name} is a {StageKind.Noun(stage.Role)}, not a {noun}.",
+            Spelling.Suggest("", kind.Names(_catalog), $"{noun}s"));
+    }
+
+    private bool Fail(string path, string problem, string remedy)
+    {
+        _problems.Add(new InputProblem(path, problem, remedy));
+        return false;
+    }
+}

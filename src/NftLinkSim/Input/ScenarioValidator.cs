@@ -1,0 +1,23 @@
+using NftLinkSim.Abstractions;
+using NftLinkSim.Planning;
+
+namespace NftLinkSim.Input;
+
+/// <summary>Gives a scenario that was built in code the same checks as one read from a file.</summary>
+internal static class ScenarioValidator
+{
+    public static IReadOnlyList<InputProblem> Check(Scenario scenario, StageCatalog catalog) =>
+        OptionChecker.Check(scenario, catalog, new HashSet<string>());
+
+    public static IEnumerable<OptionProblem> CheckFrame(SignalOptions signal)
+    {
+        long samples = (long)signal.Samples * signal.BurstsPerFrame;
+        if (samples > SignalOptions.MaxFrameSamples)
+        {
+            yield return new OptionProblem(
+                "bursts_per_frame",
+                $"A frame of {signal.BurstsPerFrame} bursts has {samples} samples, past the limit of {SignalOptions.MaxFrameSamples}.",
+                $"Set bursts_per_frame to {SignalOptions.MaxFrameSamples / signal.Samples} or less, or lower samples.");
+        }
+    }
+}

@@ -1,0 +1,91 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using NftLinkSim.Abstractions;
+
+namespace NftLinkSim.Input;
+
+/// <summary>Converts between a number with a unit and the value in base units, for one kind of quantity.</summary>
+internal sealed partial class QuantityText
+{
+    private const string Dbm = "dBm";
+
+    private readonly (string Name, Unit Unit)[] _linear;
+    private readonly Dimension _dimension;
+
+    public QuantityText(IReadOnlyList<string> units)
+    {
+        Units = units;
+        _linear =
+        [
+            .. units.Select(name => name == Dbm ? "mW" : name).Select(name =>
+                (name, UnitParser.Parse(name) ?? throw new NotSupportedException($"The unit {name} is not made of m, s, W, rad and dB."))),
+        ];
+        _dimension = _linear[0].Unit.Dimension;
+    }
+
+    public IReadOnlyList<string> Units { get; }
+
+    private bool IsPower => _dimension == new Dimension(Watts: 1);
+
+    /// <exception cref="OptionException">The text is no such quantity.</exception>
+    public double Parse(string text)
+    {
+        Match match = NumberAndUnit().Match(NumberText.PlainMinus(text).Trim());
+        (string digits, string symbol) = (match.Groups["digits"].Value, match.Groups["unit"].Value);
+        string remedy = $"Give it in {string.Join(" or ", Units)}, as in {(match.Success ? match.Groups["number"].Value : "1")} {Units[0]}.";
+        if (!match.Success || symbol.StartsWith(','))
+        {
+            throw ScalarKind.NotA("a number with a unit", text, $"Give it in {string.Join(" or ", Units)}.");
+        }
+
+        int exponent = match.Groups["exponent"] is { Success: true } group ? int.Parse(group.Value, CultureInfo.InvariantCulture) : 0;
+        double Shifted(int decades) =>
+            double.Parse(FormattableString.Invariant($"{digits}e{exponent + decades}"), CultureInfo.InvariantCulture);
+
+        if (symbol.Length == 0)
+        {
+            // A bare 0 for a power could be 0 W or 0 dBm.
+            return Shifted(0) == 0 && !IsPower ? 0 : throw new OptionException("", $"{Spelling.Quote(text)} has no unit.", remedy);
+        }
+
+        if (IsPower && symbol.ToUpperInvariant() is "DBM" or "DBW")
+        {
+            return Power.FromDbm(Shifted(0) + (symbol[2] is 'w' or 'W' ? 30 : 0)).Watts;
+        }
+
+        Unit unit = UnitParser.Parse(symbol) ?? throw new OptionException("", $"{Spelling.Quote(symbol)} is not a known unit.", remedy);
+
+        // γ is also quoted in rad/(W·km). Elsewhere radians count: rad/s is not Hz.
+        bool fits = unit.Dimension == _dimension || (_dimension.Watts == -1 && unit.Dimension == _dimension with { Radians = 1 });
+        return fits
+            ? Shifted(unit.Decade) * unit.Factor
+            : throw new OptionException("", $"{Spelling.Quote(symbol)} is the wrong kind of unit for this key.", remedy);
+    }
+
+    /// <summary>Writes the value in the first usual unit that suits its size and reads back to the same bits.</summary>
+    public string Format(double value)
+    {
+        if (Units[0] == Dbm && value > 0 && Math.Round(new Power(value).Dbm, 9) + 0.0 is var level && Power.FromDbm(level).Watts == value)
+        {
+            return $"{NumberText.Format(level)} {Dbm}";
+        }
+
+        double DecadesOutOfRange(Unit unit) =>
+            value == 0 ? 0 : Math.Max(0, Math.Abs(Math.Log10(Math.Abs(value)) - unit.Decade - 1.5) - 2.5);
+
+        // Of the base units only the radian has a unit that is no power of ten of it, the degree.
+        (string name, Unit unit) = _linear.OrderBy(usual => usual.Unit.Factor != 1).ThenBy(usual => DecadesOutOfRange(usual.Unit)).First();
+        return unit.Factor == 1 ? $"{NumberText.Format(value, -unit.Decade)} {name}" : $"{NumberText.Format(value)} {BaseUnit()}";
+    }
+
+    [GeneratedRegex(@"^(?<number>(?<digits>[-+]?([0-9]+\.?[0-9]*|\.[0-9]+))([eE](?<exponent>[-+]?[0-9]{1,4}))?)\s*(?<unit>.*)",
+        RegexOptions.Singleline)]
+    private static partial Regex NumberAndUnit();
+
+    private string BaseUnit()
+    {
+        (string Symbol, int Power)[] powers =
+            [("rad", _dimension.Radians), ("dB", _dimension.Decibels), ("W", _dimension.Watts), ("s", _dimension.Seconds), ("m", _dimension.Meters)];
+        return string.Join(' ', powers.Where(p => p.Power != 0).Select(p => p.Power == 1 ? p.Symbol : $"{p.Symbol}^{NumberText.Format(p.Power)}"));
+    }
+}
