@@ -1,0 +1,167 @@
+using System.Globalization;
+using System.Numerics;
+using NftLinkSim.Input;
+
+namespace NftLinkSim.Waveforms;
+
+/// <summary>Reads samples from text as spreadsheets, MATLAB, NumPy and pandas write it, and writes plain CSV.</summary>
+internal sealed class CsvSamples
+{
+    public const int MaxMebibytes = 512;
+    private const int MaxLinesAboveData = 1000;
+    private const int MaxLineLength = 1 << 14;
+
+    private readonly SampleTable _table;
+    private readonly List<Range> _cells = [];
+    private int _line;
+    private char? _decimalMark;
+    private bool _sawComplex;
+
+    private CsvSamples(string path, string axis) => _table = new SampleTable(path, axis);
+
+    private Place Here => new(_table.Path, _line);
+
+    public static SampleTable Read(string path, string axis)
+    {
+        ArraySegment<byte> bytes = TextFile.ReadBytes(path, MaxMebibytes);
+        if (bytes.AsSpan().Count((byte)'\n') > WaveformFile.MaxSamples + MaxLinesAboveData)
+        {
+            throw WaveformFile.TooManySamples(path);
+        }
+
+        using StreamReader reader = TextFile.Decode(bytes);
+        var samples = new CsvSamples(path, axis);
+        samples.ReadAll(reader);
+        return samples._table;
+    }
+
+    public static void Write(Stream stream, Waveform waveform, string axis, char separator)
+    {
+        using var writer = new StreamWriter(stream, bufferSize: 1 << 16, leaveOpen: true);
+        writer.Write($"{axis}{separator}re{separator}im\n");
+        Span<char> row = stackalloc char[96];
+        for (int i = 0; i < waveform.Samples.Length; i++)
+        {
+            Complex q = waveform.Samples[i];
+            row.TryWrite(CultureInfo.InvariantCulture, $"{waveform.TimeAt(i)}{separator}{q.Real}{separator}{q.Imaginary}\n", out int length);
+            writer.Write(row[..length]);
+        }
+    }
+
+    private void ReadAll(StreamReader reader)
+    {
+        if (FindLayout(reader) is not { } layout)
+        {
+            throw new Place(_table.Path).Error("", _line == 0 ? "The file is empty." : "No header and no row of numbers was found.",
+                $"Give the columns {_table.Axis}, re and im.");
+        }
+
+        while (NextLine(reader) is { } line)
+        {
+            if (!CsvLayout.IsComment(line))
+            {
+                AddRow(line, layout);
+            }
+        }
+
+        // Two real columns might be t and re, re and im, or t and a power.
+        if (layout.Columns.NeedsProof && !_sawComplex)
+        {
+            throw SampleColumns.Missing("im", layout.Names, _table.Axis, new Place(_table.Path));
+        }
+    }
+
+    private CsvLayout? FindLayout(StreamReader reader)
+    {
+        List<(string Text, Place Place)> above = [];
+        while (above.Count < MaxLinesAboveData && NextLine(reader) is { } line)
+        {
+            if (!CsvLayout.IsComment(line))
+            {
+                if (CsvLayout.FromHeader(line, _table.Axis, Here) is { } declared)
+                {
+                    return declared;
+                }
+
+                if (CsvLayout.FromData(line, above, _table.Axis, Here) is { } inferred)
+                {
+                    AddRow(line, inferred);
+                    return inferred;
+                }
+            }
+
+            above.Add((line, Here));
+        }
+
+        return null;
+    }
+
+    private string? NextLine(StreamReader reader)
+    {
+        while (reader.ReadLine() is { } line)
+        {
+            _line++;
+            if (line.Length > MaxLineLength)
+            {
+                throw Here.Error("", $"The line is longer than the limit of {MaxLineLength} characters.", "Give each sample its own row.");
+            }
+
+            if (!CsvLayout.IsBlank(line))
+            {
+                return NumberText.PlainMinus(line.TrimStart('\uFEFF'));
+            }
+        }
+
+        return null;
+    }
+
+    private void AddRow(string line, CsvLayout layout)
+    {
+        CsvLayout.Split(line, layout.Separator, _cells);
+        while (_cells.Count > layout.Names.Count && line.AsSpan(_cells[^1]).IsEmpty)
+        {
+            _cells.RemoveAt(_cells.Count - 1);
+        }
+
+        if (_cells.Count != layout.Names.Count)
+        {
+            throw RowError("", $"there are {_cells.Count} cells, not {layout.Names.Count}.", _cells.Count > layout.Names.Count
+                ? "Name every column. With decimal commas, separate the columns with semicolons."
+                : "Complete the row, or start it with # if it is a remark.");
+        }
+
+        Complex Cell(int column, bool isReal) => ReadCell(line.AsSpan(_cells[column]), layout.Names[column], isReal);
+        (int axis, int real, int? imaginary) = layout.Columns;
+        double position = Cell(axis, isReal: true).Real;
+        Complex first = Cell(real, isReal: imaginary is not null);
+        _table.Add(position, imaginary is { } second ? new Complex(first.Real, Cell(second, isReal: true).Real) : first, _line);
+    }
+
+    private Complex ReadCell(ReadOnlySpan<char> cell, string column, bool isReal)
+    {
+        if (cell.IndexOfAny('.', ',') is >= 0 and int mark && cell[mark] != (_decimalMark ??= cell[mark]))
+        {
+            throw RowError(column, $"{Spelling.Quote(cell.ToString())} does not have the decimal mark '{_decimalMark}' of the cells before it.",
+                "Use one decimal mark throughout, and no separator for thousands.");
+        }
+
+        ReadOnlySpan<char> text = _decimalMark == ',' ? cell.ToString().Replace(',', '.') : cell;
+        if (NumberText.TryParse(text, out double real))
+        {
+            return real;
+        }
+
+        // In a complex matrix, MATLAB and NumPy write the times as complex numbers too.
+        if (!NumberText.TryParseComplex(text, out Complex value) || (isReal && value.Imaginary != 0))
+        {
+            string problem = cell.IsEmpty ? "the cell is empty." : $"{Spelling.Quote(cell.ToString())} is not a {(isReal ? "real " : "")}number.";
+            throw RowError(column, problem, "Give every sample a finite value, with no unit.");
+        }
+
+        _sawComplex |= !isReal;
+        return value;
+    }
+
+    private InputException RowError(string column, string problem, string remedy) =>
+        Here.Error(column, $"In row {_table.Values.Count + 1}, {problem}", remedy);
+}

@@ -1,0 +1,80 @@
+using System.Globalization;
+using NftLinkSim.Input;
+
+namespace NftLinkSim.Waveforms;
+
+/// <summary>Finds the even grid behind positions that may have been rounded when they were written.</summary>
+internal static class EvenGrid
+{
+    // In steps: what is always let pass, and what never is. A missing row puts some sample half a step from the fitted grid.
+    private const double Negligible = 1e-3;
+    private const double Intolerable = 0.2;
+
+    public static (double Start, double Step) Fit(SampleTable table)
+    {
+        List<double> t = table.Positions;
+        int n = t.Count;
+        if (n < 2)
+        {
+            throw new Place(table.Path).Error("", $"The file has too few samples: {n}.", $"Give at least 2 rows of {table.Axis}, re and im.");
+        }
+
+        for (int i = 1; i < n; i++)
+        {
+            if (t[i] <= t[i - 1] || !double.IsFinite(t[i] - t[0]))
+            {
+                throw table.Error(i, table.Axis, $"{NumberText.Format(t[i])} follows {NumberText.Format(t[i - 1])}.",
+                    $"{table.Axis} must rise in even steps: sort the rows, remove repeated ones, or write more digits.");
+            }
+        }
+
+        double chord = (t[^1] - t[0]) / (n - 1);
+        foreach (double exact in (double[])[Round(chord, 15), chord, Math.BitDecrement(chord), Math.BitIncrement(chord)])
+        {
+            if (Enumerable.Range(0, n).All(i => t[0] + i * exact == t[i]))
+            {
+                return (t[0], exact);
+            }
+        }
+
+        // Least squares on the departures from the chord, which are small and so keep their digits.
+        (double middle, double mean, double moment) = ((n - 1) / 2.0, 0, 0);
+        for (int i = 0; i < n; i++)
+        {
+            double departure = t[i] - t[0] - i * chord;
+            (mean, moment) = (mean + departure / n, moment + departure * (i - middle));
+        }
+
+        double slope = 12 * moment / (n * ((double)n * n - 1));
+        (double start, double step) = (t[0] + (mean - slope * middle), chord + slope);
+        double tolerance = Math.Clamp(Resolution(t), Negligible * step, Intolerable * step);
+        double Miss(int i) => Math.Abs(t[i] - start - i * step);
+        int worst = Enumerable.Range(0, n).MaxBy(Miss);
+        return Miss(worst) <= tolerance ? (start, step) : throw Uneven(table, worst, tolerance);
+    }
+
+    // One unit in the last place of the largest positions if they have five to seven digits, or else that of single precision.
+    private static double Resolution(List<double> t)
+    {
+        double largest = Math.Max(Math.Abs(t[0]), Math.Abs(t[^1]));
+        double decade = Math.Pow(10, Math.Floor(Math.Log10(largest)));
+        double[] units = [decade * 1e-4, decade * 1e-5, decade * 1e-6];
+        return units.FirstOrDefault(
+            unit => t.All(x => Math.Abs(x) < decade || Math.Abs(x / unit - Math.Round(x / unit)) < 1e-6), 2e-7 * largest);
+    }
+
+    private static InputException Uneven(SampleTable table, int worst, double tolerance)
+    {
+        List<double> t = table.Positions;
+        double[] steps = [.. t.Skip(1).Select((x, i) => x - t[i])];
+        double usual = steps.Order().ElementAt((steps.Length - 1) / 2);
+        int jump = Array.FindIndex(steps, step => Math.Abs(step - usual) > 2 * tolerance);
+        string problem = jump < 0
+            ? "the spacing is uneven: the samples have drifted off an even grid."
+            : $"the spacing is uneven: a step of {NumberText.Format(Round(steps[jump], 6))}, not {NumberText.Format(Round(usual, 6))}.";
+        return table.Error(jump < 0 ? worst : jump + 1, table.Axis, problem, "Put back a missing row, write more digits, or resample evenly.");
+    }
+
+    private static double Round(double value, int digits) =>
+        double.Parse(value.ToString($"E{digits - 1}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+}

@@ -1,0 +1,94 @@
+using System.Numerics;
+using NftLinkSim.Input;
+using Parquet;
+using Parquet.Schema;
+
+namespace NftLinkSim.Waveforms;
+
+/// <summary>Reads samples from Parquet columns of any numeric type, nullable or not, and writes them as doubles.</summary>
+internal static class ParquetSamples
+{
+    public static async Task<SampleTable> ReadAsync(string path, string axis)
+    {
+        await using FileStream file = TextFile.Open(path);
+        try
+        {
+            await using ParquetReader reader = await ParquetReader.CreateAsync(file);
+            return await ReadRowsAsync(reader, new SampleTable(path, axis));
+        }
+        catch (Exception e) when (e is not InputException)
+        {
+            // A damaged file makes the decoders throw exceptions of any type.
+            throw new Place(path).Error("", $"The file cannot be read as Parquet ({e.Message.TrimEnd('.')}).",
+                "Write it again; if it is text, name it .csv.");
+        }
+    }
+
+    public static async Task WriteAsync(Stream stream, Waveform waveform, string axis)
+    {
+        DataField[] fields = [new DataField<double>(axis), new DataField<double>("re"), new DataField<double>("im")];
+        Func<Complex, int, double>[] cells = [(_, i) => waveform.TimeAt(i), (q, _) => q.Real, (q, _) => q.Imaginary];
+        await using ParquetWriter writer = await ParquetWriter.CreateAsync(new ParquetSchema(fields), stream);
+        using ParquetRowGroupWriter group = writer.CreateRowGroup();
+        for (int column = 0; column < fields.Length; column++)
+        {
+            await group.WriteAsync(fields[column], new ReadOnlyMemory<double>([.. waveform.Samples.Select(cells[column])]));
+        }
+    }
+
+    private static async Task<SampleTable> ReadRowsAsync(ParquetReader reader, SampleTable table)
+    {
+        var place = new Place(table.Path);
+        if (reader.RowGroups.Sum(group => group.RowCount) > WaveformFile.MaxSamples)
+        {
+            throw WaveformFile.TooManySamples(table.Path);
+        }
+
+        IReadOnlyList<Field> fields = reader.Schema.Fields;
+        string[] names = [.. fields.Select(field => field.Name)];
+        SampleColumns columns = SampleColumns.Find(names, table.Axis, place);
+        int imaginary = columns.Imaginary ?? throw SampleColumns.Missing("im", names, table.Axis, place);
+        for (int index = 0; index < reader.RowGroupCount; index++)
+        {
+            using ParquetRowGroupReader group = reader.OpenRowGroupReader(index);
+            double[] t = await ReadColumnAsync(group, fields[columns.Axis], place);
+            double[] re = await ReadColumnAsync(group, fields[columns.Real], place);
+            double[] im = await ReadColumnAsync(group, fields[imaginary], place);
+            for (int row = 0; row < t.Length; row++)
+            {
+                table.Add(t[row], new Complex(re[row], im[row]), line: null);
+            }
+        }
+
+        return table;
+    }
+
+    private static Task<double[]> ReadColumnAsync(ParquetRowGroupReader group, Field field, Place place) =>
+        Type.GetTypeCode(field is DataField { IsArray: false } data ? data.ClrType : null) switch
+        {
+            TypeCode.Double => ReadNumbersAsync<double>(group, (DataField)field),
+            TypeCode.Single => ReadNumbersAsync<float>(group, (DataField)field),
+            TypeCode.Decimal => ReadNumbersAsync<decimal>(group, (DataField)field),
+            TypeCode.Int64 => ReadNumbersAsync<long>(group, (DataField)field),
+            TypeCode.Int32 => ReadNumbersAsync<int>(group, (DataField)field),
+            TypeCode.Int16 => ReadNumbersAsync<short>(group, (DataField)field),
+            TypeCode.SByte => ReadNumbersAsync<sbyte>(group, (DataField)field),
+            _ => throw place.Error(field.Name, "The column does not hold floating-point or signed numbers.", "Cast it to DOUBLE."),
+        };
+
+    // A null becomes NaN, which the table refuses with its row.
+    private static async Task<double[]> ReadNumbersAsync<T>(ParquetRowGroupReader group, DataField field)
+        where T : struct, INumber<T>
+    {
+        if (field.IsNullable)
+        {
+            var cells = new T?[group.RowCount];
+            await group.ReadAsync(field, cells.AsMemory());
+            return Array.ConvertAll(cells, cell => cell is { } value ? double.CreateChecked(value) : double.NaN);
+        }
+
+        var values = new T[group.RowCount];
+        await group.ReadAsync(field, values.AsMemory());
+        return Array.ConvertAll(values, double.CreateChecked);
+    }
+}

@@ -1,0 +1,68 @@
+using NftLinkSim.Input;
+
+namespace NftLinkSim.Waveforms;
+
+/// <summary>Waveforms in CSV or Parquet, by the extension. The axis is the column <c>t</c>, or <c>xi</c> for a spectrum.</summary>
+internal static class WaveformFile
+{
+    public const int MaxSamples = SignalOptions.MaxFrameSamples;
+
+    /// <exception cref="InputException">The file is no waveform; the message names the row.</exception>
+    public static Waveform Read(string path, string axis = "t")
+    {
+        SampleTable table = IsParquet(path) ? Task.Run(() => ParquetSamples.ReadAsync(path, axis)).GetAwaiter().GetResult()
+            : CsvSamples.Read(path, axis);
+        (double start, double step) = EvenGrid.Fit(table);
+        return new Waveform(start, step, [.. table.Values]);
+    }
+
+    /// <summary>Refuses, before any work is done, a path that <see cref="Write"/> would refuse for its name.</summary>
+    public static void CheckOutput(string path)
+    {
+        _ = IsParquet(path);
+        if (Directory.Exists(path))
+        {
+            throw new Place(path).Error("", "This is a folder.", "Give the path of a file.");
+        }
+    }
+
+    /// <summary>Writes every digit. An older file stays as it is until the new one is whole.</summary>
+    public static void Write(string path, Waveform waveform, string axis = "t")
+    {
+        CheckOutput(path);
+        string folder = Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!).FullName;
+        string temporary = Path.Combine(folder, $".{Path.GetRandomFileName()}.tmp");
+        try
+        {
+            using (var file = new FileStream(temporary, FileMode.CreateNew))
+            {
+                if (IsParquet(path))
+                {
+                    Task.Run(() => ParquetSamples.WriteAsync(file, waveform, axis)).GetAwaiter().GetResult();
+                }
+                else
+                {
+                    CsvSamples.Write(file, waveform, axis, path.EndsWith(".tsv", StringComparison.OrdinalIgnoreCase) ? '\t' : ',');
+                }
+
+                file.Flush(flushToDisk: true);
+            }
+
+            File.Move(temporary, path, overwrite: true);
+        }
+        finally
+        {
+            File.Delete(temporary);
+        }
+    }
+
+    public static InputException TooManySamples(string path) =>
+        new Place(path).Error("", $"The file has more samples than the limit of {MaxSamples}.", "Cut it into parts, or resample it.");
+
+    private static bool IsParquet(string path) => Path.GetExtension(path).ToUpperInvariant() switch
+    {
+        ".PARQUET" or ".PQ" => true,
+        ".CSV" or ".TSV" or ".TXT" or ".DAT" => false,
+        _ => throw new Place(path).Error("", "The extension names no waveform format.", "Use a .csv or a .parquet file."),
+    };
+}
