@@ -1,0 +1,16 @@
+using System.ComponentModel;
+using NftLinkSim.Abstractions;
+
+namespace NftLinkSim.Stages;
+
+/// <summary>The <c>repeat</c> block: the same stages several times, each with noise of its own.</summary>
+public sealed record RepeatOptions : StageOptions
+{
+    /// <summary>The number of times.</summary>
+    [Description("The number of times."), Limits(Min = 0, Max = 100_000)]
+    public required int Count { get; init; }
+
+    /// <summary>The stages to repeat, in the order of travel.</summary>
+    [Description("The stages to repeat, in the order of travel.")]
+    public required IReadOnlyList<StageOptions> Stages { get; init; }
+}
