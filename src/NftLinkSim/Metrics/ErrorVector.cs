@@ -1,0 +1,29 @@
+using System.Numerics;
+
+namespace NftLinkSim.Metrics;
+
+/// <summary>Sums over symbols sent as s and received as r = s + e: Σ|s|², Σ|r|², Σ|e|² and ΣRe(e·s*).</summary>
+internal readonly record struct ErrorVector(double Sent, double Received, double Error, double Cross)
+{
+    /// <summary>
+    /// The EVM 10·log₁₀(Σ|g·r − s|²/Σ|s|²), where g scales the received symbols to the rms of those sent. Null if either has no
+    /// power, or if there is no error at all. Writing g·r − s = g·e + (g − 1)·s keeps the digits of a very small error.
+    /// </summary>
+    public double? Decibels
+    {
+        get
+        {
+            double g = Math.Sqrt(Sent / Received);
+            double decibels = 10 * Math.Log10((g * g * Error + 2 * g * (g - 1) * Cross + (g - 1) * (g - 1) * Sent) / Sent);
+            return double.IsFinite(decibels) ? decibels : null;
+        }
+    }
+
+    public static ErrorVector Of(Complex sent, Complex received) =>
+        new(Dot(sent, sent), Dot(received, received), Dot(received - sent, received - sent), Dot(received - sent, sent));
+
+    public static ErrorVector operator +(ErrorVector a, ErrorVector b) =>
+        new(a.Sent + b.Sent, a.Received + b.Received, a.Error + b.Error, a.Cross + b.Cross);
+
+    private static double Dot(Complex a, Complex b) => a.Real * b.Real + a.Imaginary * b.Imaginary;
+}

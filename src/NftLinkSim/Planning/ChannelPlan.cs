@@ -1,0 +1,84 @@
+using Microsoft.Extensions.DependencyInjection;
+using NftLinkSim.Abstractions;
+
+namespace NftLinkSim.Planning;
+
+/// <summary>A scenario's channel with its groups expanded: the stages in the order of travel.</summary>
+internal sealed class ChannelPlan
+{
+    /// <summary>The most blocks that a channel may expand to. Groups count too, so that nested empty ones end as quickly.</summary>
+    public const int MaxBlocks = 20_000;
+
+    private const int MaxDepth = 32;
+
+    private readonly List<PlacedStage> _stages = [];
+    private readonly StageCatalog _catalog;
+    private int _blocks;
+
+    public ChannelPlan(IReadOnlyList<StageOptions> channel, SignalGrid grid, StageCatalog catalog)
+    {
+        (Grid, _catalog) = (grid, catalog);
+        using ServiceProvider services = Services();
+        for (int i = 0; i < channel.Count; i++)
+        {
+            Add(channel[i], $"channel.{i}", $"channel.{i}", 0, services);
+        }
+    }
+
+    public SignalGrid Grid { get; }
+
+    public IReadOnlyList<PlacedStage> Stages => _stages;
+
+    /// <summary>Builds the stages for one thread. Each is told the link in front of it.</summary>
+    /// <exception cref="InputException">Stages refuse their options. A block that is repeated is reported once.</exception>
+    public Channel Build()
+    {
+        using ServiceProvider services = Services();
+        List<Channel.Step> steps = [];
+        Dictionary<string, IReadOnlyList<InputProblem>> refused = [];
+        Link link = Link.Empty;
+        foreach (PlacedStage placed in _stages.Where(stage => !refused.ContainsKey(stage.Path)))
+        {
+            try
+            {
+                IChannelStage stage = placed.Create<IChannelStage>(services, link);
+                link = placed.Guard(null, () => link.Append(stage.Sections));
+                steps.Add(new Channel.Step(placed, stage, link.Length));
+            }
+            catch (InputException error)
+            {
+                refused[placed.Path] = error.Problems;
+            }
+        }
+
+        return refused.Count == 0
+            ? new Channel(steps, link)
+            : throw new InputException([.. refused.Values.SelectMany(problems => problems).Distinct()]);
+    }
+
+    private ServiceProvider Services() => new ServiceCollection().AddSingleton(Grid).BuildServiceProvider();
+
+    private void Add(StageOptions options, string path, string outermost, int depth, IServiceProvider services)
+    {
+        if (++_blocks > MaxBlocks || depth > MaxDepth)
+        {
+            throw new InputException(depth > MaxDepth
+                ? new InputProblem(outermost, $"Its groups are nested more than {MaxDepth} deep.", "Nest fewer.")
+                : new InputProblem(
+                    outermost, $"The channel expands to more than {MaxBlocks} stages, which is the limit.", "Repeat fewer stages."));
+        }
+
+        var placed = PlacedStage.Find(_catalog, StageRole.Channel, options, path);
+        if (!placed.Type.Implementation.IsAssignableTo(typeof(IChannelGroup)))
+        {
+            _stages.Add(placed);
+            return;
+        }
+
+        IChannelGroup group = placed.Create<IChannelGroup>(services, Link.Empty);
+        foreach ((string key, StageOptions member) in placed.Guard(null, () => group.Expand().Take(MaxBlocks).ToList()))
+        {
+            Add(member, $"{path}.{key}", outermost, depth + 1, services);
+        }
+    }
+}

@@ -1,0 +1,64 @@
+using Microsoft.Extensions.DependencyInjection;
+using NftLinkSim.Abstractions;
+
+namespace NftLinkSim.Planning;
+
+/// <summary>A block of a scenario: its kind of stage, its options, and its path, such as <c>channel.0.stages.1</c>.</summary>
+internal sealed record PlacedStage(StageType Type, StageOptions Options, string Path)
+{
+    public static PlacedStage Find(StageCatalog catalog, StageRole role, StageOptions options, string path) =>
+        catalog.Find(options) is { } type && type.Role == role
+            ? new PlacedStage(type, options, path)
+            : throw new InputException(new InputProblem(
+                path,
+                $"{options.GetType().Name} belongs to no {role.ToString().ToLowerInvariant()} stage.",
+                $"Use one of {string.Join(", ", catalog.Stages.Where(stage => stage.Role == role).Select(stage => stage.Name))}."));
+
+    /// <summary>Calls the constructor with the options, the place if it asks for one, and whatever else it needs of the services.</summary>
+    public T Create<T>(IServiceProvider services, Link upstream) => Guard(null, () =>
+    {
+        object[] own = Type.Dependencies.Contains(typeof(StagePlace))
+            ? [Options, new StagePlace { Upstream = upstream, Path = Path }]
+            : [Options];
+        return (T)ActivatorUtilities.CreateInstance(services, Type.Implementation, own);
+    });
+
+    /// <summary>Runs some of the stage's code, and puts the stage's name on whatever it throws.</summary>
+    public T Guard<T>(long? frame, Func<T> work)
+    {
+        try
+        {
+            return work();
+        }
+        catch (Exception error)
+        {
+            throw Blame(frame, error);
+        }
+    }
+
+    public void Guard(long? frame, Action work) => Guard(frame, () =>
+    {
+        work();
+        return true;
+    });
+
+    /// <summary>What the user is to see of an exception that the stage threw.</summary>
+    public Exception Blame(long? frame, Exception error) =>
+        error is OptionException { Problem: var problem }
+            ? new InputException(new InputProblem(FullKey(problem.Key), problem.Problem, problem.Remedy))
+            : Failure(frame, $"{error.Message} ({error.GetType().Name})", error);
+
+    public SimulationException Failure(long? frame, string what, Exception? cause = null)
+    {
+        string when = frame switch
+        {
+            null => "while it was set up",
+            FrameSeed.Pilot => "on the pilot frame",
+            < FrameSeed.Pilot => $"on training frame {FrameSeed.FirstTraining - frame}",
+            _ => $"on frame {frame}",
+        };
+        return new SimulationException($"The stage {Type.Name} at {Path} failed {when}: {what}", cause);
+    }
+
+    private string FullKey(string key) => key.Length == 0 ? Path : key[0] == '/' ? key[1..] : $"{Path}.{key}";
+}

@@ -1,0 +1,112 @@
+using Microsoft.Extensions.DependencyInjection;
+using NftLinkSim.Abstractions;
+
+namespace NftLinkSim.Planning;
+
+/// <summary>One point of a run: a scenario whose stages have all been built once, and the link that they describe.</summary>
+internal sealed class PointPlan
+{
+    private readonly StageCatalog _catalog;
+    private Pipeline? _unused;
+
+    /// <exception cref="InputException">The stages do not fit the signal, the link or one another.</exception>
+    public PointPlan(int point, Scenario scenario, StageCatalog catalog)
+    {
+        (Point, Scenario, _catalog) = (point, scenario, catalog);
+        Modulator = PlacedStage.Find(catalog, StageRole.Modulator, scenario.Modulator, "modulator");
+        Receiver = PlacedStage.Find(catalog, StageRole.Receiver, scenario.Receiver, "receiver");
+        RequireFittingReceiver();
+        Channel = new ChannelPlan(scenario.Channel, scenario.Signal.ToGrid(), catalog);
+
+        Pipeline first = _unused = Compose();
+        Link = first.Channel.Link;
+        Normalization = new Normalization(Link, Grid.TimeScale);
+        BitsPerBurst = Modulator.Guard(null, () => (long)first.Modulator.SymbolsPerBurst * first.Modulator.Constellation.BitsPerSymbol);
+        TrainingBursts = Receiver.Guard(null, () => Math.Max(0, first.Receiver.TrainingBursts));
+        if (BitsPerBurst <= 0)
+        {
+            throw Modulator.Failure(null, "its bursts hold no symbols.");
+        }
+    }
+
+    public int Point { get; }
+
+    public Scenario Scenario { get; }
+
+    public PlacedStage Modulator { get; }
+
+    public ChannelPlan Channel { get; }
+
+    public PlacedStage Receiver { get; }
+
+    public Link Link { get; }
+
+    public Normalization Normalization { get; }
+
+    public long BitsPerBurst { get; }
+
+    public int TrainingBursts { get; }
+
+    public SignalGrid Grid => Channel.Grid;
+
+    /// <summary>In bit/s.</summary>
+    public double BitRate => BitsPerBurst / Grid.BurstDuration.Seconds;
+
+    public long Frames => FramesFor(Scenario.Bursts);
+
+    public long TrainingFrames => FramesFor(TrainingBursts);
+
+    public FrameSeed Seed(long frame) => new(Scenario.Seed, Point, frame);
+
+    /// <summary>Stages that no other thread has. The first caller gets those that were built to check the scenario.</summary>
+    public Pipeline CreatePipeline() => Interlocked.Exchange(ref _unused, null) ?? Compose();
+
+    private long FramesFor(long bursts) => (bursts + Grid.BurstsPerFrame - 1) / Grid.BurstsPerFrame;
+
+    private Pipeline Compose()
+    {
+        Channel channel = Channel.Build();
+        var normalization = new Normalization(channel.Link, Grid.TimeScale);
+        if (!double.IsNormal(normalization.PowerScale.Watts) || !double.IsNormal(Math.Pow(normalization.ReceivedAmplitude, 2)))
+        {
+            throw new InputException(new InputProblem(
+                "channel",
+                FormattableString.Invariant(
+                    $"The link's powers are past the range of double precision; its net gain is {channel.Link.NetGain.Value:G4} dB."),
+                "Check the units of lengths and losses, and let the amplifiers balance the loss."));
+        }
+
+        IServiceCollection services = new ServiceCollection().AddSingleton(Grid).AddSingleton(channel.Link).AddSingleton(normalization);
+        IModulator modulator = Create<IModulator>(Modulator, services, channel.Link);
+        foreach (Type contract in ModulatorContracts(Receiver.Type))
+        {
+            services.AddSingleton(contract, modulator);
+        }
+
+        return new Pipeline(this, modulator, channel, Create<IReceiver>(Receiver, services, channel.Link));
+    }
+
+    private void RequireFittingReceiver()
+    {
+        bool Fits(StageType receiver) => ModulatorContracts(receiver).All(Modulator.Type.Implementation.IsAssignableTo);
+        if (Fits(Receiver.Type))
+        {
+            return;
+        }
+
+        string[] fitting = [.. _catalog.Stages.Where(stage => stage.Role == StageRole.Receiver && Fits(stage)).Select(stage => stage.Name)];
+        throw new InputException(new InputProblem(
+            "receiver.type",
+            $"The receiver {Receiver.Type.Name} cannot read the modulator {Modulator.Type.Name}.",
+            fitting.Length > 0 ? $"Use {string.Join(" or ", fitting)}." : "No receiver can; choose another modulator."));
+    }
+
+    private static IEnumerable<Type> ModulatorContracts(StageType receiver) =>
+        receiver.Dependencies.Where(type => type.IsAssignableTo(typeof(IModulator)));
+
+    private static T Create<T>(PlacedStage stage, IServiceCollection services, Link link)
+    {
+        using ServiceProvider provider = services.BuildServiceProvider();
+        return stage.Create<T>(provider, link);
+    }
+}

@@ -1,0 +1,26 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+
+namespace NftLinkSim.Results;
+
+/// <summary>The rows of points.parquet as <c>{"points": [ROW, …]}</c>.</summary>
+internal static class PointsJson
+{
+    public static string Format(IEnumerable<PointResult> points)
+    {
+        var root = new JsonObject { ["points"] = new JsonArray([.. points.Select(Row)]) };
+        return root.ToJsonString(new JsonSerializerOptions { WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
+    }
+
+    private static JsonObject Row(PointResult point) =>
+        new(ResultFormat.PointColumns.Select(column => KeyValuePair.Create(column.Field.Name, Node(column.Value(point)))));
+
+    private static JsonNode? Node(object? value) => value switch
+    {
+        int number => (JsonNode)number,
+        long number => (JsonNode)number,
+        double number => (JsonNode)number,
+        _ => (JsonNode?)(string?)value,
+    };
+}

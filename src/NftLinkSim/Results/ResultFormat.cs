@@ -1,0 +1,87 @@
+using System.Reflection;
+using Points = NftLinkSim.Results.Column<NftLinkSim.PointResult>;
+using Samples = NftLinkSim.Results.Column<NftLinkSim.Results.WaveformRow>;
+using Spectra = NftLinkSim.Results.Column<NftLinkSim.Results.SpectrumRow>;
+using Symbols = NftLinkSim.Results.Column<NftLinkSim.Results.SymbolRow>;
+
+namespace NftLinkSim.Results;
+
+/// <summary>The files, columns and metadata of docs/results.md. Users' scripts rely on them: add, but never rename or remove.</summary>
+internal static class ResultFormat
+{
+    public const string Version = "1";
+
+    public const string ScenarioFile = "scenario.yaml";
+    public const string PointsFile = "points.parquet";
+    public const string SymbolsFile = "symbols.parquet";
+    public const string SpectraFile = "spectra.parquet";
+    public const string WaveformsFile = "waveforms.parquet";
+
+    /// <summary>In the order in which they appear: the first marks the folder as a scenario's, and the last as complete.</summary>
+    public static IReadOnlyList<string> Files { get; } = [ScenarioFile, SymbolsFile, SpectraFile, WaveformsFile, PointsFile];
+
+    public static IReadOnlyList<Points> PointColumns { get; } =
+    [
+        Points.Required("point", row => row.Point),
+        Points.Required("distance_km", row => row.Distance.Kilometers),
+        Points.Required("bursts", row => row.Bursts),
+        Points.Required("bits", row => row.Bits),
+        Points.Required("bit_errors", row => row.BitErrors),
+        Points.Required("ber", row => row.Ber),
+        Points.Required("ber_low", row => row.BerLow),
+        Points.Required("ber_high", row => row.BerHigh),
+        Points.Finite("evm_db", row => row.Evm?.Value),
+        Points.Finite("launch_power_dbm", row => row.LaunchPower.Dbm),
+        Points.Finite("received_power_dbm", row => row.ReceivedPower.Dbm),
+        Points.Optional("lost_eigenvalues", row => row.LostEigenvalues),
+        Points.Optional("extra_eigenvalues", row => row.ExtraEigenvalues),
+        Points.Text("warnings", row => row.Warnings.Count == 0 ? null : string.Join('\n', row.Warnings)),
+    ];
+
+    public static IReadOnlyList<Symbols> SymbolColumns { get; } =
+    [
+        Symbols.Required("point", row => row.Point),
+        Symbols.Required("burst", row => row.Burst),
+        Symbols.Required("carrier", row => row.Carrier),
+        Symbols.Required("sent_label", row => row.SentLabel),
+        Symbols.Required("decided_label", row => row.DecidedLabel),
+        Symbols.Required("sent_re", row => row.Sent.Real),
+        Symbols.Required("sent_im", row => row.Sent.Imaginary),
+        Symbols.Required("received_re", row => row.Received.Real),
+        Symbols.Required("received_im", row => row.Received.Imaginary),
+    ];
+
+    public static IReadOnlyList<Spectra> SpectrumColumns { get; } =
+    [
+        Spectra.Required("point", row => row.Point),
+        Spectra.Required("burst", row => row.Burst),
+        Spectra.Text("tap", row => row.Tap),
+        Spectra.Text("kind", row => row.IsDiscrete ? "discrete" : "continuous"),
+        Spectra.Optional("carrier", row => row.Carrier),
+        Spectra.Required("lambda_re", row => row.Lambda.Real),
+        Spectra.Required("lambda_im", row => row.Lambda.Imaginary),
+        Spectra.Finite("a_re", row => row.A?.Real),
+        Spectra.Finite("a_im", row => row.A?.Imaginary),
+        Spectra.Finite("b_re", row => row.B?.Real),
+        Spectra.Finite("b_im", row => row.B?.Imaginary),
+    ];
+
+    public static IReadOnlyList<Samples> WaveformColumns { get; } =
+    [
+        Samples.Required("point", row => row.Snapshot.Point),
+        Samples.Required("burst", row => (long)(row.Sample / row.Snapshot.Grid.SamplesPerBurst)),
+        Samples.Text("tap", row => row.Snapshot.Tap),
+        Samples.Required("distance_km", row => row.Snapshot.Distance.Kilometers),
+        Samples.Required("time_ps", row => row.Snapshot.Time(row.Sample).Picoseconds),
+        Samples.Required("re_sqrt_w", row => row.Snapshot.Re[row.Sample]),
+        Samples.Required("im_sqrt_w", row => row.Snapshot.Im[row.Sample]),
+    ];
+
+    public static Dictionary<string, string> Metadata(string scenario) => new()
+    {
+        ["nftlinksim.format_version"] = Version,
+        ["nftlinksim.version"] = typeof(ResultFormat).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!
+            .InformationalVersion,
+        ["nftlinksim.scenario"] = scenario,
+    };
+}

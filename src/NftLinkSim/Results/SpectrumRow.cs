@@ -1,0 +1,48 @@
+using System.Numerics;
+using NftLinkSim.Abstractions;
+
+namespace NftLinkSim.Results;
+
+/// <summary>A row of spectra.parquet: an eigenvalue, or a point ξ of the continuous spectrum.</summary>
+internal readonly record struct SpectrumRow(int Point, long Burst, string Tap)
+{
+    public bool IsDiscrete { get; init; }
+
+    public int? Carrier { get; init; }
+
+    public Complex Lambda { get; init; }
+
+    public Complex? A { get; init; }
+
+    public Complex? B { get; init; }
+
+    public static List<SpectrumRow> Of(int point, long firstBurst, ReadOnlySpan<Burst> sent, ReadOnlySpan<Burst> received)
+    {
+        List<SpectrumRow> rows = [];
+        for (int i = 0; i < sent.Length; i++)
+        {
+            Add(rows, new SpectrumRow(point, firstBurst + i, Results.Tap.Launch), sent[i].Spectrum);
+            Add(rows, new SpectrumRow(point, firstBurst + i, Results.Tap.Receiver), received[i].Spectrum);
+        }
+
+        return rows;
+    }
+
+    private static void Add(List<SpectrumRow> rows, SpectrumRow key, BurstSpectrum? spectrum)
+    {
+        if (spectrum is null)
+        {
+            return;
+        }
+
+        foreach (SpectralLine line in spectrum.Lines)
+        {
+            rows.Add(key with { IsDiscrete = true, Carrier = line.Carrier, Lambda = line.Eigenvalue, B = line.NormingConstant });
+        }
+
+        for (int n = 0; n < spectrum.Xi.Count; n++)
+        {
+            rows.Add(key with { Lambda = spectrum.Xi[n], A = spectrum.A.Count > 0 ? spectrum.A[n] : null, B = spectrum.B[n] });
+        }
+    }
+}

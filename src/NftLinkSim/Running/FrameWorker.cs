@@ -1,0 +1,75 @@
+using NftLinkSim.Abstractions;
+using NftLinkSim.Metrics;
+using NftLinkSim.Planning;
+using NftLinkSim.Results;
+
+namespace NftLinkSim.Running;
+
+/// <summary>One thread's calibrated pipeline and its field. What it gives for a frame depends on the frame's number alone.</summary>
+internal sealed class FrameWorker
+{
+    private readonly PointPlan _plan;
+    private readonly Pipeline _pipeline;
+    private readonly Field _field;
+    private readonly WarningLog _pilotWarnings = new();
+    private bool _trained;
+
+    public FrameWorker(PointPlan plan)
+    {
+        (_plan, _pipeline, _field) = (plan, plan.CreatePipeline(), new Field(plan.Grid));
+        if (_pipeline.Channel.NeedsCalibration)
+        {
+            FrameSeed seed = plan.Seed(FrameSeed.Pilot);
+            _pipeline.Transmit(_field, seed, _pilotWarnings);
+            _pipeline.Channel.Calibrate(_field, seed, _pilotWarnings);
+        }
+    }
+
+    public Training SendTraining(long frame)
+    {
+        FrameSeed seed = _plan.Seed(frame);
+        var warnings = new WarningLog();
+        Burst[] sent = _pipeline.Transmit(_field, seed, warnings);
+        _pipeline.Channel.Apply(_field, seed, warnings);
+        return new Training(sent, _pipeline.Receive(_field, seed, warnings), warnings.Warnings);
+    }
+
+    /// <summary>Simulates a whole frame, and scores as many of its first bursts as the scenario still asks for.</summary>
+    public FrameResult Score(long frame, Training training, bool keepRows)
+    {
+        if (!_trained && training.Sent.Count > 0)
+        {
+            _pipeline.Train(training.Sent, training.Received);
+            _trained = true;
+        }
+
+        var warnings = new WarningLog();
+        if (frame == 0)
+        {
+            warnings.Add([.. _pilotWarnings.Warnings, .. training.Warnings]);
+        }
+
+        FrameSeed seed = _plan.Seed(frame);
+        long first = frame * _plan.Grid.BurstsPerFrame;
+        int scored = (int)Math.Min(_plan.Grid.BurstsPerFrame, _plan.Scenario.Bursts - first);
+
+        ReadOnlySpan<Burst> sent = _pipeline.Transmit(_field, seed, warnings).AsSpan(0, scored);
+        double launched = FrameStatistics.SumOfBurstPowers(_field, scored);
+        WaveformRecorder? recorder = keepRows && frame == 0 ? new WaveformRecorder(_plan.Point, _pipeline.Channel, _field) : null;
+        _pipeline.Channel.Apply(_field, seed, warnings, recorder is null ? null : recorder.Passed);
+        IReadOnlyList<Snapshot> snapshots = recorder?.Finish() ?? [];
+        double arrived = FrameStatistics.SumOfBurstPowers(_field, scored);
+        ReadOnlySpan<Burst> received = _pipeline.Receive(_field, seed, warnings).AsSpan(0, scored);
+
+        return new FrameResult
+        {
+            Point = _plan.Point,
+            Frame = frame,
+            Statistics = FrameStatistics.Of(sent, received, _plan.BitsPerBurst) with { LaunchWatts = launched, ReceivedWatts = arrived },
+            Warnings = warnings.Warnings,
+            Symbols = keepRows ? SymbolRow.Of(_plan.Point, first, sent, received) : [],
+            Spectra = keepRows ? SpectrumRow.Of(_plan.Point, first, sent, received) : [],
+            Snapshots = snapshots,
+        };
+    }
+}

@@ -1,0 +1,40 @@
+using NftLinkSim.Abstractions;
+using NftLinkSim.Planning;
+
+namespace NftLinkSim.Running;
+
+/// <summary>Runs one point: its training frames, then its scored ones, both spread over the workers.</summary>
+internal sealed class PointRunner(PointPlan plan, int threads, bool keepRows)
+{
+    private readonly FrameWorker?[] _workers = new FrameWorker?[Math.Min(threads, Math.Max(plan.Frames, plan.TrainingFrames))];
+
+    /// <summary>Gives each frame's result to <paramref name="consume"/>, in frame order, on the calling thread.</summary>
+    public void Run(Action<FrameResult> consume, CancellationToken cancellation)
+    {
+        Training training = Train(cancellation);
+        OrderedWork<FrameResult>.Run(
+            plan.Frames, _workers.Length, (worker, frame) => Worker(worker).Score(frame, training, keepRows), consume, cancellation);
+    }
+
+    private Training Train(CancellationToken cancellation)
+    {
+        List<Burst> sent = [], received = [];
+        var warnings = new WarningLog();
+        OrderedWork<Training>.Run(
+            plan.TrainingFrames,
+            _workers.Length,
+            (worker, index) => Worker(worker).SendTraining(FrameSeed.FirstTraining - index),
+            frame =>
+            {
+                int wanted = plan.TrainingBursts - sent.Count;
+                sent.AddRange(frame.Sent.Take(wanted));
+                received.AddRange(frame.Received.Take(wanted));
+                warnings.Add(frame.Warnings);
+            },
+            cancellation);
+        return new Training(sent, received, warnings.Warnings);
+    }
+
+    // Built by the thread that first needs it, so that the workers set themselves up side by side.
+    private FrameWorker Worker(int index) => _workers[index] ??= new FrameWorker(plan);
+}

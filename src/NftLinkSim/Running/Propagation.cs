@@ -1,0 +1,38 @@
+using System.Numerics;
+using NftLinkSim.Abstractions;
+using NftLinkSim.Planning;
+
+namespace NftLinkSim.Running;
+
+/// <summary>The user's own samples after a channel. They travel as one periodic frame of one burst, and are their own pilot.</summary>
+internal sealed record Propagation(Complex[] Samples, Link Link, IReadOnlyList<SimulationWarning> Warnings)
+{
+    /// <summary>The grid of samples that come with no T₀: the time between them stands in for it.</summary>
+    public static SignalGrid GridFor(int samples, Duration interval, Length wavelength) => new()
+    {
+        TimeScale = interval,
+        Window = samples,
+        SamplesPerBurst = samples,
+        BurstsPerFrame = 1,
+        Wavelength = wavelength,
+    };
+
+    /// <summary>Sends samples in √W through a channel.</summary>
+    public static Propagation Run(ChannelPlan plan, long seed, ReadOnlySpan<Complex> samples)
+    {
+        Channel channel = plan.Build();
+        var field = new Field(plan.Grid);
+        var warnings = new WarningLog();
+        if (channel.NeedsCalibration)
+        {
+            field.WriteBurst(0, 1, samples);
+            channel.Calibrate(field, new FrameSeed(seed, 0, FrameSeed.Pilot), warnings);
+        }
+
+        field.WriteBurst(0, 1, samples);
+        channel.Apply(field, new FrameSeed(seed, 0, 0), warnings);
+        var output = new Complex[samples.Length];
+        field.ReadBurst(0, 1, output);
+        return new Propagation(output, channel.Link, warnings.Warnings);
+    }
+}

@@ -1,0 +1,14 @@
+namespace NftLinkSim;
+
+/// <summary>How a <see cref="Simulation"/> is run. Nothing here changes its results.</summary>
+public sealed record RunOptions
+{
+    /// <summary>The folder for the Parquet files; null writes none.</summary>
+    public string? OutputDirectory { get; init; }
+
+    /// <summary>The number of worker threads; null for one on each core.</summary>
+    public int? Threads { get; init; }
+
+    /// <summary>Told after each frame, on the thread that called <see cref="Simulation.Run"/>.</summary>
+    public IProgress<RunProgress>? Progress { get; init; }
+}
