@@ -1,0 +1,90 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using System.CommandLine.Invocation;
+using System.CommandLine.Parsing;
+using NftLinkSim.Cli.Commands;
+
+namespace NftLinkSim.Cli;
+
+/// <summary>The <c>nftlinksim</c> command: parses the arguments, runs one command, and turns what it throws into an exit code.</summary>
+internal static class App
+{
+    public const int Success = 0;
+    public const int Failure = 1;
+    public const int BadInput = 2;
+
+    public static int Run(IReadOnlyList<string> args, CommandEnvironment environment)
+    {
+        var root = new Command("nftlinksim", "Simulates optical links built on the nonlinear Fourier transform.")
+        {
+            new HelpOption(),
+            new VersionOption(),
+            new RunCommand(),
+            new ValidateCommand(),
+            new PropagateCommand(),
+        };
+        ParseResult parsed = root.Parse(args.Count == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var command = parsed.CommandResult.Command as ToolCommand;
+        if (parsed.Action is ParseErrorAction)
+        {
+            return Usage(parsed, command, environment.Error);
+        }
+
+        if (parsed.Action is null && command is not null)
+        {
+            return Execute(command, parsed, environment);
+        }
+
+        // What remains is --help or --version.
+        TextWriter output = args.Count == 0 ? environment.Error : environment.Output;
+        int code = parsed.Invoke(new InvocationConfiguration { Output = output, Error = environment.Error });
+        if (parsed.Action is HelpAction)
+        {
+            output.WriteLine($"Example:{Environment.NewLine}  nftlinksim {command?.Example ?? "run scenarios/eigenvalue-keying.yaml"}");
+        }
+
+        return args.Count == 0 ? BadInput : code;
+    }
+
+    private static int Usage(ParseResult parsed, ToolCommand? command, TextWriter error)
+    {
+        // A mistyped option is taken for an argument, and the parser then complains of whatever follows it.
+        Token? unknown = parsed.Tokens.FirstOrDefault(token =>
+            token.Type == TokenType.Argument && token.Value.StartsWith("--", StringComparison.Ordinal));
+        foreach (string message in unknown is null ? parsed.Errors.Select(e => e.Message) : [$"There is no option {unknown.Value}."])
+        {
+            error.WriteLine($"error: {message}");
+        }
+
+        error.WriteLine($"See nftlinksim {(command is null ? "" : command.Name + " ")}--help.");
+        return BadInput;
+    }
+
+    private static int Execute(ToolCommand command, ParseResult parsed, CommandEnvironment environment)
+    {
+        try
+        {
+            command.Execute(parsed, environment);
+            return Success;
+        }
+        catch (InputException error)
+        {
+            foreach (InputProblem problem in error.Problems)
+            {
+                environment.Error.WriteLine($"error: {problem}");
+            }
+
+            return BadInput;
+        }
+        catch (Exception error)
+        {
+            environment.Error.WriteLine(error switch
+            {
+                OperationCanceledException => "Stopped; no results were written.",
+                SimulationException or IOException or UnauthorizedAccessException => $"error: {error.Message}",
+                _ => $"error: {error.Message} ({error.GetType().Name})",
+            });
+            return Failure;
+        }
+    }
+}

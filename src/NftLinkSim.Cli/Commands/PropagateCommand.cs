@@ -1,0 +1,55 @@
+using System.CommandLine;
+using NftLinkSim.Abstractions;
+using NftLinkSim.Cli.Display;
+using NftLinkSim.Input;
+using NftLinkSim.Planning;
+using NftLinkSim.Running;
+using NftLinkSim.Waveforms;
+
+namespace NftLinkSim.Cli.Commands;
+
+internal sealed class PropagateCommand : ScenarioCommand
+{
+    private readonly Argument<string> _waveform = new("WAVEFORM")
+    {
+        Description = "A .csv or .parquet file with columns t (s), re and im (√W). It is one period: leave room at both ends.",
+    };
+
+    private readonly Option<string> _out = new("--out")
+    {
+        Description = "The .csv or .parquet file to write.",
+        HelpName = "WAVEFORM",
+        Required = true,
+    };
+
+    public PropagateCommand()
+        : base(
+            "propagate",
+            "Sends your own samples through a scenario's channel; only that block is required.",
+            "propagate link.yaml pulse.csv --out received.csv")
+    {
+        Add(_waveform);
+        Add(_out);
+    }
+
+    protected override void Execute(InputDocument document, ParseResult arguments, CommandEnvironment environment)
+    {
+        (string source, string target) = (arguments.GetRequiredValue(_waveform), arguments.GetRequiredValue(_out));
+        (IReadOnlyList<StageOptions> channel, Length wavelength, long seed) = ScenarioFile.ReadChannel(document, environment.Catalog);
+        WaveformFile.CheckOutput(target);
+        Waveform input = WaveformFile.Read(source);
+        if (Path.GetFullPath(source) == Path.GetFullPath(target))
+        {
+            throw new InputException(
+                new InputProblem("", "This would overwrite the waveform that is sent.", "Name another file.") { Source = "--out" });
+        }
+
+        SignalGrid grid = Propagation.GridFor(input.Samples.Length, new Duration(input.Step), wavelength);
+        var result = Propagation.Run(new ChannelPlan(channel, grid, environment.Catalog), seed, input.Samples);
+        WaveformFile.Write(target, input with { Samples = result.Samples });
+        environment.Warn(result.Warnings);
+        environment.Error.WriteLine(
+            $"{result.Samples.Length} samples at {Figure.Prefixed(grid.SampleRate.Hertz, "S/s")}, " +
+            $"after {Figure.Of(result.Link.Length)}, are in {target}");
+    }
+}

@@ -1,0 +1,40 @@
+using System.Globalization;
+using NftLinkSim.Abstractions;
+
+namespace NftLinkSim.Cli.Display;
+
+/// <summary>Numbers as people read them. The files and the JSON keep every digit.</summary>
+internal static class Figure
+{
+    private static readonly string[] Prefixes = ["f", "p", "n", "µ", "m", "", "k", "M", "G", "T"];
+
+    public static string Of(double value) => value.ToString(
+        Math.Abs(value) switch { 0 => "\\0", < 1e-3 or >= 1e7 => "0.###e0", >= 1e3 => "0.#", _ => "G4" }, CultureInfo.InvariantCulture);
+
+    public static string Of(Length length) => $"{Of(length.Kilometers)} km";
+
+    public static string Of(Decibels level) => $"{Hundredths(level.Value)} dB";
+
+    public static string Of(Power power) => power.Watts > 0 ? $"{Hundredths(power.Dbm)} dBm" : "0 W";
+
+    public static string Probability(double value) => value == 0 ? "0" : value.ToString("0.00e0", CultureInfo.InvariantCulture);
+
+    public static string Prefixed(double value, string unit)
+    {
+        // The margin keeps 0.99999 from being printed as 1000 m.
+        int thousands = value == 0 ? 0 : (int)Math.Clamp(Math.Floor(Math.Log10(Math.Abs(value) * 1.00005) / 3), -5, 4);
+        return $"{Of(value / Math.Pow(1000, thousands))} {Prefixes[thousands + 5]}{unit}";
+    }
+
+    /// <summary>A title and aligned rows; a row with no value is left out.</summary>
+    public static string Table(string title, params (string Name, string? Value)[] rows)
+    {
+        int width = rows.Max(row => row.Name.Length);
+        return string.Join(
+            Environment.NewLine,
+            [title, .. rows.Where(row => row.Value is not null).Select(row => $"  {row.Name.PadRight(width)}  {row.Value}")]);
+    }
+
+    // Adding 0 turns −0 into 0.
+    private static string Hundredths(double value) => (Math.Round(value, 2) + 0.0).ToString("F2", CultureInfo.InvariantCulture);
+}

@@ -1,0 +1,37 @@
+using NftLinkSim.Abstractions;
+using NftLinkSim.Planning;
+
+namespace NftLinkSim.Cli.Display;
+
+/// <summary>What <c>validate</c> prints.</summary>
+internal static class LinkSummary
+{
+    public static string Format(PointPlan plan)
+    {
+        (SignalGrid grid, Link link, Normalization scales) = (plan.Grid, plan.Link, plan.Normalization);
+        string nominal = scales.IsNominal ? ", by convention: the link lacks net dispersion or nonlinearity" : "";
+        string training = plan.TrainingBursts > 0 ? $", after {plan.TrainingBursts} training bursts" : "";
+
+        // x = z/(2·L_D), with L_D = T₀²/|β₂| for the link's mean β₂.
+        Length? dispersionLength = scales.Distance == 0 ? null : new Length(link.Length.Meters / (2 * Math.Abs(scales.Distance)));
+        return Figure.Table(
+            $"{plan.Scenario.Name} is valid.",
+            ("Modulator", $"{plan.Modulator.Type.Name}, {plan.BitsPerBurst} bits a burst"),
+            ("Channel", Stages(plan.Channel)),
+            ("Receiver", plan.Receiver.Type.Name),
+            ("Distance", $"{Figure.Of(link.Length)} (normalised: {Figure.Of(scales.Distance)})"),
+            ("Dispersion length", dispersionLength is { } length ? Figure.Of(length) : null),
+            ("Net gain", Figure.Of(link.NetGain)),
+            ("T₀", Figure.Prefixed(grid.TimeScale.Seconds, "s")),
+            ("P₀", $"{Figure.Prefixed(scales.PowerScale.Watts, "W")} ({Figure.Of(scales.PowerScale)}){nominal}"),
+            ("Burst", $"{Figure.Prefixed(grid.BurstDuration.Seconds, "s")}, {grid.SamplesPerBurst} samples " +
+                $"at {Figure.Prefixed(grid.SampleRate.Hertz, "S/s")}"),
+            ("Bit rate", Figure.Prefixed(plan.BitRate, "bit/s")),
+            ("Work", $"{plan.Scenario.Bursts} bursts ({(decimal)plan.Scenario.Bursts * plan.BitsPerBurst} bits) " +
+                $"in {plan.Frames} frames of {grid.SamplesPerFrame} samples{training}"));
+    }
+
+    private static string Stages(ChannelPlan channel) => channel.Stages.Count == 0
+        ? "none (back to back)"
+        : string.Join(", ", channel.Stages.CountBy(stage => stage.Type.Name).Select(kind => $"{kind.Value} × {kind.Key}"));
+}

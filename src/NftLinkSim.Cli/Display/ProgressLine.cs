@@ -1,0 +1,59 @@
+using System.Globalization;
+
+namespace NftLinkSim.Cli.Display;
+
+/// <summary>A run's progress: one line that is redrawn on a terminal, and a plain line now and then in a log.</summary>
+internal sealed class ProgressLine(TextWriter writer, bool isTerminal, TimeProvider clock) : IProgress<RunProgress>, IDisposable
+{
+    private readonly long _start = clock.GetTimestamp();
+    private (TimeSpan Time, long Bursts)? _first;
+    private TimeSpan _due;
+    private int _drawn;
+
+    public void Report(RunProgress value)
+    {
+        TimeSpan elapsed = clock.GetElapsedTime(_start);
+        bool done = value.Bursts == value.TotalBursts;
+        if (elapsed < _due && !done)
+        {
+            return;
+        }
+
+        // A log gets lines ever more rarely, so that a run of days does not fill it.
+        _due = elapsed + TimeSpan.FromSeconds(isTerminal ? 0.1 : Math.Clamp(elapsed.TotalSeconds / 2, 1, 300));
+
+        // The rate is taken from the first report on, which leaves out the time for setting up.
+        (TimeSpan since, long before) = _first ??= (elapsed, value.Bursts);
+        string time = done ? $", in {Span(elapsed.TotalSeconds)}"
+            : value.Bursts == before ? ""
+            : $", {Span((elapsed - since).TotalSeconds * (value.TotalBursts - value.Bursts) / (value.Bursts - before))} left";
+        string line = $"{100 * value.Bursts / value.TotalBursts,3} %  {value.Bursts}/{value.TotalBursts} bursts, " +
+            $"{value.BitErrors} bit errors{time}";
+        if (isTerminal)
+        {
+            writer.Write('\r' + line.PadRight(_drawn));
+            _drawn = line.Length;
+        }
+        else
+        {
+            writer.WriteLine(line);
+        }
+    }
+
+    /// <summary>Ends the redrawn line, so that what follows starts on its own.</summary>
+    public void Dispose()
+    {
+        if (_drawn > 0)
+        {
+            writer.WriteLine();
+        }
+    }
+
+    private static string Span(double seconds) => seconds switch
+    {
+        < 10 => seconds.ToString("0.0 s", CultureInfo.InvariantCulture),
+        < 120 => seconds.ToString("0 s", CultureInfo.InvariantCulture),
+        < 7200 => (seconds / 60).ToString("0 min", CultureInfo.InvariantCulture),
+        _ => (seconds / 3600).ToString("0.0 h", CultureInfo.InvariantCulture),
+    };
+}
