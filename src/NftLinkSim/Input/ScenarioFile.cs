@@ -7,7 +7,8 @@ namespace NftLinkSim.Input;
 internal static class ScenarioFile
 {
     /// <summary>Reads what <c>propagate</c> uses. Only <c>channel</c> must be there, but whatever else is there must be right.</summary>
-    public static (IReadOnlyList<StageOptions> Channel, Length Wavelength, long Seed) ReadChannel(InputDocument document, StageCatalog catalog)
+    public static (IReadOnlyList<StageOptions> Channel, Length Wavelength, long Seed) ReadChannel(
+        InputDocument document, StageCatalog catalog)
     {
         Scenario part = document.Bind<Scenario>(
             catalog, (path, option) => path == "channel" || (option.IsRequired && path.StartsWith("channel.", StringComparison.Ordinal)));

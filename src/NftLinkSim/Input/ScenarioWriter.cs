@@ -5,7 +5,7 @@ using NftLinkSim.Planning;
 
 namespace NftLinkSim.Input;
 
-/// <summary>Writes a valid scenario with every default filled in, so that it reads back to the same bits whatever the defaults become.</summary>
+/// <summary>Writes a valid scenario with every default filled in, so that it reads back to the same bits.</summary>
 internal static partial class ScenarioWriter
 {
     public static string ToYaml(Scenario scenario, StageCatalog catalog) => string.Join('\n', Block(scenario, catalog)) + '\n';

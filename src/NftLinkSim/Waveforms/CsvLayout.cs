@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using NftLinkSim.Input;
 
 namespace NftLinkSim.Waveforms;
@@ -6,11 +7,11 @@ namespace NftLinkSim.Waveforms;
 /// <param name="Separator">A space stands for any run of white space.</param>
 /// <param name="Names">The columns' names, or the names they are taken to have in a file with no header.</param>
 /// <param name="Columns">Where the samples are.</param>
-internal sealed record CsvLayout(char Separator, IReadOnlyList<string> Names, SampleColumns Columns)
+internal sealed partial record CsvLayout(char Separator, IReadOnlyList<string> Names, SampleColumns Columns)
 {
     private const string Separators = ";\t,| ";
 
-    public static bool IsComment(string line) => line.AsSpan().TrimStart(" \t\"") is ['#' or '%', ..];
+    public static bool IsComment(string line) => line.AsSpan().TrimStart(" \t\"") is ['#' or '%', ..] && !SpreadsheetError().IsMatch(line);
 
     public static bool IsBlank(string line) => line.AsSpan().Trim(Separators + "\"\u00A0\u001A").IsEmpty;
 
@@ -32,10 +33,9 @@ internal sealed record CsvLayout(char Separator, IReadOnlyList<string> Names, Sa
     /// <summary>The layout of a file whose first row of numbers is this line, if it is such a row.</summary>
     public static CsvLayout? FromData(string line, IReadOnlyList<(string Text, Place Place)> above, string axis, Place place)
     {
-        (char separator, string[] cells, int numbers) = Separators
-            .Select(separator => (Separator: separator, Cells: NamesIn(line, separator)))
-            .Select(split => (split.Separator, split.Cells, Numbers: split.Cells.Count(IsNumber)))
-            .MaxBy(split => split.Numbers < 2 ? 0 : (double)split.Numbers / split.Cells.Length);
+        (char separator, string[] cells) = Separators.Select(separator => (separator, Cells: NamesIn(line, separator)))
+            .MaxBy(split => split.Cells.Length < 2 ? 0 : (double)split.Cells.Count(IsNumber) / split.Cells.Length);
+        int numbers = cells.Count(IsNumber);
         if (numbers < 2 || 2 * numbers <= cells.Length)
         {
             return null;
@@ -44,11 +44,21 @@ internal sealed record CsvLayout(char Separator, IReadOnlyList<string> Names, Sa
         // NumPy writes the header as a comment, and not always with the rows' separator.
         foreach ((string text, Place where) in above.Reverse())
         {
+            if (NamesIn(text, separator) is [var first, ..] && IsNumber(first))
+            {
+                throw where.Error("", "This line starts as a sample does, but is no row of numbers.",
+                    "Complete the row, or start it with # if it is a title.");
+            }
+
             string bare = text.TrimStart(' ', '\t', '#', '%');
             string[] names = $"{separator}{Separators}".Select(other => NamesIn(bare, other))
-                .FirstOrDefault(split => split.Length == cells.Length && SampleColumns.Recognize(split, axis) > 0) ?? NamesIn(bare, separator);
+                .FirstOrDefault(split => split.Length == cells.Length && SampleColumns.Recognize(split, axis) > 0)
+                ?? NamesIn(bare, separator);
             bool isKnown = SampleColumns.Recognize(names, axis) > 0;
-            if (IsComment(text) ? isKnown && names.Length == cells.Length : names.Length == cells.Length || (isKnown && separator != ' '))
+            bool isHeader = IsComment(text)
+                ? (isKnown && names.Length == cells.Length) || SampleColumns.Recognize(names, axis) > 1
+                : names.Length == cells.Length || (isKnown && (separator != ' ' || SampleColumns.Recognize(names[..1], axis) > 0));
+            if (isHeader)
             {
                 return new CsvLayout(separator, names, SampleColumns.Find(names, axis, where));
             }
@@ -85,6 +95,10 @@ internal sealed record CsvLayout(char Separator, IReadOnlyList<string> Names, Sa
             }
         }
     }
+
+    // #N/A, #DIV/0! or #### in the first cell of a row of numbers.
+    [GeneratedRegex(@"^[\s""]*(#N/?[AV]|#[\p{Lu}/0]+[!?]|#{3,})""?[;\t,|][\s""]*(?:[-+.0-9]|#[\p{Lu}#])")]
+    private static partial Regex SpreadsheetError();
 
     private static bool IsNumber(string cell) =>
         cell.AsSpan().ContainsAnyInRange('0', '9') && cell[^1] != ',' && NumberText.TryParseComplex(cell.Replace(',', '.'), out _);

@@ -42,8 +42,8 @@ internal sealed class CsvSamples
         Span<char> row = stackalloc char[96];
         for (int i = 0; i < waveform.Samples.Length; i++)
         {
-            Complex q = waveform.Samples[i];
-            row.TryWrite(CultureInfo.InvariantCulture, $"{waveform.TimeAt(i)}{separator}{q.Real}{separator}{q.Imaginary}\n", out int length);
+            (double t, Complex q) = (waveform.TimeAt(i), waveform.Samples[i]);
+            row.TryWrite(CultureInfo.InvariantCulture, $"{t}{separator}{q.Real}{separator}{q.Imaginary}\n", out int length);
             writer.Write(row[..length]);
         }
     }
@@ -125,7 +125,7 @@ internal sealed class CsvSamples
 
         if (_cells.Count != layout.Names.Count)
         {
-            throw RowError("", $"there are {_cells.Count} cells, not {layout.Names.Count}.", _cells.Count > layout.Names.Count
+            throw RowError("", $"the number of cells is {_cells.Count}, not {layout.Names.Count}.", _cells.Count > layout.Names.Count
                 ? "Name every column. With decimal commas, separate the columns with semicolons."
                 : "Complete the row, or start it with # if it is a remark.");
         }
@@ -141,7 +141,7 @@ internal sealed class CsvSamples
     {
         if (cell.IndexOfAny('.', ',') is >= 0 and int mark && cell[mark] != (_decimalMark ??= cell[mark]))
         {
-            throw RowError(column, $"{Spelling.Quote(cell.ToString())} does not have the decimal mark '{_decimalMark}' of the cells before it.",
+            throw RowError(column, $"{Spelling.Quote(cell.ToString())} lacks the decimal mark '{_decimalMark}' of the cells before it.",
                 "Use one decimal mark throughout, and no separator for thousands.");
         }
 
@@ -154,7 +154,8 @@ internal sealed class CsvSamples
         // In a complex matrix, MATLAB and NumPy write the times as complex numbers too.
         if (!NumberText.TryParseComplex(text, out Complex value) || (isReal && value.Imaginary != 0))
         {
-            string problem = cell.IsEmpty ? "the cell is empty." : $"{Spelling.Quote(cell.ToString())} is not a {(isReal ? "real " : "")}number.";
+            string problem = cell.IsEmpty ? "the cell is empty."
+                : $"{Spelling.Quote(cell.ToString())} is not a {(isReal ? "real " : "")}number.";
             throw RowError(column, problem, "Give every sample a finite value, with no unit.");
         }
 

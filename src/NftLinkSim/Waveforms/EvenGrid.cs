@@ -16,7 +16,7 @@ internal static class EvenGrid
         int n = t.Count;
         if (n < 2)
         {
-            throw new Place(table.Path).Error("", $"The file has too few samples: {n}.", $"Give at least 2 rows of {table.Axis}, re and im.");
+            throw new Place(table.Path).Error("", $"The file has too few samples: {n}.", "Give at least 2 rows.");
         }
 
         for (int i = 1; i < n; i++)
@@ -72,7 +72,8 @@ internal static class EvenGrid
         string problem = jump < 0
             ? "the spacing is uneven: the samples have drifted off an even grid."
             : $"the spacing is uneven: a step of {NumberText.Format(Round(steps[jump], 6))}, not {NumberText.Format(Round(usual, 6))}.";
-        return table.Error(jump < 0 ? worst : jump + 1, table.Axis, problem, "Put back a missing row, write more digits, or resample evenly.");
+        return table.Error(jump < 0 ? worst : jump + 1, table.Axis, problem,
+            "Put back a missing row, write more digits, or resample evenly.");
     }
 
     private static double Round(double value, int digits) =>

@@ -27,7 +27,10 @@ internal sealed class SampleTable(string path, string axis)
         Positions.Add(position);
         Values.Add(value);
         _lines.Add(line);
-        string? column = !double.IsFinite(position) ? Axis : !double.IsFinite(value.Real) ? "re" : !double.IsFinite(value.Imaginary) ? "im" : null;
+        string? column = !double.IsFinite(position) ? Axis
+            : !double.IsFinite(value.Real) ? "re"
+            : !double.IsFinite(value.Imaginary) ? "im"
+            : null;
         if (column is not null)
         {
             throw Error(Values.Count - 1, column, "the value is missing, NaN or infinite.", "Give every sample a finite value.");

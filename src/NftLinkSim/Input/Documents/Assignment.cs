@@ -54,6 +54,7 @@ internal sealed class Assignment(string[] keys, InputNode value)
                 items.Count == 0 ? "It is empty: set the whole list." : $"Use an index from 0 to {items.Count - 1}.");
         }
 
-        return new ListNode(node.Place, [.. items.Take(index), Replace(items.ElementAtOrDefault(index), level + 1), .. items.Skip(index + 1)]);
+        InputNode item = Replace(items.ElementAtOrDefault(index), level + 1);
+        return new ListNode(node.Place, [.. items.Take(index), item, .. items.Skip(index + 1)]);
     }
 }

@@ -50,12 +50,13 @@ internal static class TextFile
         throw new Place(path).Error("", $"The file is larger than the limit of {maxMebibytes} MiB.", "Check that it is the right file.");
     }
 
-    /// <summary>Decodes by the byte-order mark; without one, as UTF-16 or UTF-8 if it is that, or else as Windows-1252.</summary>
+    /// <summary>Decodes by the byte-order mark; without one, as UTF-32, UTF-16 or UTF-8 if it fits, or else as Windows-1252.</summary>
     public static StreamReader Decode(ArraySegment<byte> bytes) =>
         new(new MemoryStream(bytes.Array!, bytes.Offset, bytes.Count), Guess(bytes), detectEncodingFromByteOrderMarks: true, 1 << 16);
 
     private static Encoding Guess(ReadOnlySpan<byte> bytes) => bytes switch
     {
+        [not 0, 0, 0, 0, ..] => Encoding.UTF32,
         [not 0, 0, _, 0, ..] => Encoding.Unicode,
         [0, not 0, 0, ..] => Encoding.BigEndianUnicode,
         _ => Utf8.IsValid(bytes) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252)!,

@@ -20,7 +20,7 @@ internal sealed class YamlReader
     private YamlReader(string text, string path, Func<long, Place> placeOfLine, List<InputProblem> problems) =>
         (_parser, _lastPath, _placeOfLine, _problems) = (new Parser(new StringReader(text)), path, placeOfLine, problems);
 
-    /// <summary>Reads the value that stands at a path. Mistakes that leave the rest readable are added to a list; others are thrown.</summary>
+    /// <summary>Reads the value at a path. Mistakes that leave the rest readable go into the list; others are thrown.</summary>
     public static InputNode Read(string text, string path, Func<long, Place> placeOfLine, List<InputProblem> problems)
     {
         // Text copied from a web page or a PDF is indented with no-break spaces.
@@ -35,13 +35,15 @@ internal sealed class YamlReader
         {
             return reader.ReadStream(path);
         }
-        catch (Exception e) when (e is YamlException or InvalidOperationException)
+        catch (Exception e) when (e is YamlException or InvalidOperationException or ArgumentException or OverflowException)
         {
-            // The scanner throws InvalidOperationException, with no position, on some brackets that are never closed.
+            // On some open brackets, escapes and tags the scanner throws a general exception, with no position.
+            bool isTab = e is YamlException && e.Message.Contains(" tab ", StringComparison.Ordinal);
             long line = e is YamlException yaml ? yaml.Start.Line : reader._parser.Current?.Start.Line ?? 1;
-            string detail = e is YamlException ? e.Message.TrimEnd('.') : "a bracket is not closed";
-            bool hasTab = text.Split('\n').Skip((int)line - 1).Take(2).Any(row => row.TrimStart(' ').StartsWith('\t'));
-            throw placeOfLine(line).Error(reader._lastPath, $"The YAML is broken near here ({detail}).", hasTab
+            int tabbed = Array.FindIndex(text.Split('\n'), row => row.TrimStart(' ').StartsWith('\t')) + 1;
+            (isTab, line) = tabbed > 0 && (isTab || tabbed == line) ? (true, tabbed) : (false, line);
+            string detail = e is YamlException ? e.Message.TrimEnd('.') : "a bracket is not closed, or an escape or a tag is wrong";
+            throw placeOfLine(line).Error(reader._lastPath, $"The YAML is broken near here ({detail}).", isTab
                 ? "Indent with spaces, not tabs."
                 : "Line up the keys of a block, put a space after each colon and dash, and close every bracket and quote.");
         }

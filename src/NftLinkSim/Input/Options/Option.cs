@@ -59,7 +59,8 @@ internal sealed class Option
             });
         }
 
-        if ((type.GetElementType() ?? type.GenericTypeArguments.FirstOrDefault()) is { } item && type.IsAssignableFrom(item.MakeArrayType()))
+        Type? item = type.GetElementType() ?? type.GenericTypeArguments.FirstOrDefault();
+        if (item is not null && type.IsAssignableFrom(item.MakeArrayType()))
         {
             return new ListKind(item, KindOf(item));
         }

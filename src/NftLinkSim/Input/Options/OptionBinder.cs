@@ -53,7 +53,8 @@ internal sealed class OptionBinder(StageCatalog catalog, Func<string, Option, bo
             // Past some number of mistakes none is shown, and the search for near names would only cost time.
             bool isShown = Problems.Count < 1000;
             string problem = stage is null ? "This key is unknown." : $"This key is unknown to {stage.Name}.";
-            Problems.Add(entry.Place.Problem(KeyPath.Join(path, entry.Key), problem, isShown ? Spelling.Suggest(entry.Key, model.Keys, "keys") : ""));
+            string remedy = isShown ? Spelling.Suggest(entry.Key, model.Keys, "keys") : "";
+            Problems.Add(entry.Place.Problem(KeyPath.Join(path, entry.Key), problem, remedy));
             if (isShown && Spelling.Nearest(entry.Key, model.Keys) is { } meant && map.Find(meant) is null)
             {
                 Unbound.Add(KeyPath.Join(path, meant));

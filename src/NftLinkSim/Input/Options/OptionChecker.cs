@@ -53,8 +53,9 @@ internal sealed class OptionChecker
         return isSound;
     }
 
-    private bool Check(object? value, OptionKind kind, LimitsAttribute? limits, string path) => !_unbound.Contains(path) && (value, kind) switch
+    private bool Check(object? value, OptionKind kind, LimitsAttribute? limits, string path) => (value, kind) switch
     {
+        _ when _unbound.Contains(path) => false,
         (null, _) => Fail(path, "The value is empty.", $"Give {kind.Expected}."),
         (Enum choice, _) => Enum.IsDefined(choice.GetType(), choice) || Fail(path, $"{choice} is not a choice.", $"Give {kind.Expected}."),
         (_, ScalarKind scalar) => CheckNumber(value, scalar, limits ?? NoLimits, path),
@@ -85,7 +86,8 @@ internal sealed class OptionChecker
         string noun = StageKind.Noun(kind.Role);
         return stage?.Role == kind.Role ? CheckBlock(options, path) : Fail(
             path,
-            stage is null ? $"No known stage takes {options.GetType().Name}." : $"{stage.Name} is a {StageKind.Noun(stage.Role)}, not a {noun}.",
+            stage is null ? $"No known stage takes {options.GetType().Name}."
+                : $"{stage.Name} is a {StageKind.Noun(stage.Role)}, not a {noun}.",
             Spelling.Suggest("", kind.Names(_catalog), $"{noun}s"));
     }
 

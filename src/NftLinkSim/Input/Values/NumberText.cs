@@ -16,7 +16,9 @@ internal static class NumberText
     public static bool TryParseComplex(ReadOnlySpan<char> text, out Complex value)
     {
         text = text.Trim();
-        text = text is ['(', .. var inner, ')'] ? inner.Trim() : text;
+
+        // A real number in brackets is how some spreadsheets show a negative one.
+        text = text is ['(', .. var inner, ')'] && inner.ContainsAny("ijIJ") ? inner.Trim() : text;
         int split = 1;
         while (split < text.Length && !(text[split] is '+' or '-' && text[split - 1] is not ('e' or 'E')))
         {

@@ -32,7 +32,7 @@ internal sealed partial class QuantityText
     {
         Match match = NumberAndUnit().Match(NumberText.PlainMinus(text).Trim());
         (string digits, string symbol) = (match.Groups["digits"].Value, match.Groups["unit"].Value);
-        string remedy = $"Give it in {string.Join(" or ", Units)}, as in {(match.Success ? match.Groups["number"].Value : "1")} {Units[0]}.";
+        string remedy = $"Give it in {string.Join(" or ", Units)}, as in {match.Groups["number"].Value} {Units[0]}.";
         if (!match.Success || symbol.StartsWith(','))
         {
             throw ScalarKind.NotA("a number with a unit", text, $"Give it in {string.Join(" or ", Units)}.");
@@ -84,8 +84,9 @@ internal sealed partial class QuantityText
 
     private string BaseUnit()
     {
-        (string Symbol, int Power)[] powers =
-            [("rad", _dimension.Radians), ("dB", _dimension.Decibels), ("W", _dimension.Watts), ("s", _dimension.Seconds), ("m", _dimension.Meters)];
-        return string.Join(' ', powers.Where(p => p.Power != 0).Select(p => p.Power == 1 ? p.Symbol : $"{p.Symbol}^{NumberText.Format(p.Power)}"));
+        (int meters, int seconds, int watts, int radians, int decibels) = _dimension;
+        (string Symbol, int Power)[] powers = [("rad", radians), ("dB", decibels), ("W", watts), ("s", seconds), ("m", meters)];
+        return string.Join(' ', powers.Where(p => p.Power != 0)
+            .Select(p => p.Power == 1 ? p.Symbol : $"{p.Symbol}^{NumberText.Format(p.Power)}"));
     }
 }

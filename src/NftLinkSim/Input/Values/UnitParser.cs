@@ -36,7 +36,10 @@ internal sealed class UnitParser
     private static Dictionary<string, Unit> ListSymbols()
     {
         (string Prefix, int Decade)[] prefixes =
-            [("a", -18), ("f", -15), ("p", -12), ("n", -9), ("u", -6), ("m", -3), ("c", -2), ("", 0), ("k", 3), ("M", 6), ("G", 9), ("T", 12)];
+        [
+            ("a", -18), ("f", -15), ("p", -12), ("n", -9), ("u", -6), ("m", -3), ("c", -2),
+            ("", 0), ("k", 3), ("M", 6), ("G", 9), ("T", 12),
+        ];
         (string Symbol, Dimension Dimension)[] bases =
         [
             ("m", new(Meters: 1)), ("s", new(Seconds: 1)), ("sec", new(Seconds: 1)), ("W", new(Watts: 1)), ("rad", new(Radians: 1)),

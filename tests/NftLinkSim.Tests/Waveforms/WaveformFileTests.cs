@@ -1,0 +1,134 @@
+using System.Globalization;
+using DuckDB.NET.Data;
+using NftLinkSim.Tests.Input;
+using NftLinkSim.Waveforms;
+
+namespace NftLinkSim.Tests.Waveforms;
+
+internal sealed class WaveformFileTests
+{
+    private static readonly Complex[] Expected = [new(1.5, -2), new(0, 0.25), new(-3, 0)];
+
+    [Test, SetCulture("de-DE")]
+    public void A_written_waveform_reads_back_to_the_same_bits([Values("w.csv", "w.TSV", "w.parquet")] string name)
+    {
+        var written = new Waveform(-2.5e-9, 5e-9 / 999, [.. Enumerable.Range(0, 1000).Select(n => Complex.Exp(new Complex(-n / 3.0, n)))]);
+        using var file = new ScratchFile(name);
+        File.WriteAllText(file.Path, "older");
+        WaveformFile.Write(file.Path, written, "xi");
+        Waveform read = WaveformFile.Read(file.Path, "xi");
+        using IDisposable all = Assert.EnterMultipleScope();
+        Assert.That((read.Start, read.Step), Is.EqualTo((written.Start, written.Step)));
+        Assert.That(read.Samples, Is.EqualTo(written.Samples));
+        Assert.That(file.Folder.GetFiles(), Has.One.Items);
+    }
+
+    [TestCase("t,re,im\n-0.5,1.5,-2\n0,0,0.25\n0.5,-3,0")]
+    [TestCase("\uFEFFsep=;\r\nT;Re;Im;\r\n-0,5;1,5;−2;\r\n;;;\r\n0;0;0,25;\r\n0,5;-3;0;\r\n")]
+    [TestCase("Pulse at t = 0, run 3\n\n\"im\"\t\"time (s)\"\t\"re\"\n-2\t-0.5\t1.5\n# remark\n0.25\t0\t0\n0\t0.5\t-3")]
+    [TestCase("# im t re\n-2,-0.5,1.5\n0.25,0,0\n0,0.5,-3")]
+    [TestCase("  -5.0e-01   1.5  -2\n   0   0  0.25\n  5.0e-01  -3  0")]
+    [TestCase("-0,5 1,5 -2\n0 0 0,25\n0,5 -3 0")]
+    [TestCase("A title\n-0.5,\t1.5,\t-2\n0,\t0,\t0.25\n0.5,\t-3,\t0")]
+    [TestCase(",t,re,im,note\n0,-0.5,1.5,-2,\"a, b\"\n1,0,0,0.25,\n2,0.5,-3,0,c")]
+    [TestCase("t,re,im\n\"-0,5\",\"1,5\",-2\n0,0,\"0,25\"\n\"0,5\",-3,0")]
+    [TestCase(",t,pulse\n0,-0.5,(1.5-2j)\n1,0,0.25j\n2,0.5,(-3+0j)")]
+    [TestCase("-0.5+0i,1.5-2i\n0+0i,0+0.25i\n0.5+0i,-3+0i")]
+    [TestCase(" (-0.5+0j)  (1.5-2j)\n (0+0j)  (0+0.25j)\n (0.5+0j)  (-3+0j)")]
+    public void Every_dialect_gives_the_same_samples(string text) => AssertExpected(Read(text));
+
+    [TestCase("t,re,im\n0,1,0\n\n1,NaN,0", ":4: re: In row 2")]
+    [TestCase("t,re,im\n0,1,0\n1,1,", ":3: im: In row 2, the cell is empty")]
+    [TestCase("t,re,im\n0,x,y\n1,1,0\n2,1,0", ":2: re: In row 1, 'x'")]
+    [TestCase("t,re,im\n#N/A,1,0\n1,1,0\n2,1,0", ":2: t: In row 1, '#N/A'")]
+    [TestCase("t,re,im\n0,(1.5),0\n1,1,0", ":2: re: In row 1")]
+    [TestCase("0,NaN,NaN\n1,1,0\n2,1,0", ":1: ")]
+    [TestCase("0,,\n1,1,0\n2,1,0", ":1: ")]
+    [TestCase("t,re,im\n0,1,0\n1,1", ":3: In row 2, the number of cells is 2")]
+    [TestCase("t,re,im\n0,5,1,0", "decimal commas")]
+    [TestCase("t;re;im\n0.5;1,000;0", "one decimal mark")]
+    [TestCase("t,re,im\n0,1,0\n1,1,0\n3,1,0\n4,1,0", ":4: t: In row 3, the spacing is uneven: a step of 2, not 1")]
+    [TestCase("t,re,im\n0,1,0\n1,1,0\n1,1,0", ":4: t: In row 3, 1 follows 1")]
+    [TestCase("t,re,im\n0,1,0", "too few samples")]
+    [TestCase("t,abs,phase\n0,1,0\n1,1,0", ":1: re: There is no such column")]
+    [TestCase("# t abs phase\n0 1 0\n1 1 0", ":1: re: There is no such column")]
+    [TestCase("t (ps),re,im\n0,1,0\n1,1,0", ":1: t: There is no such column")]
+    [TestCase("t (ps) re im\n0 1 0\n1 1 0", ":2: In row 1")]
+    [TestCase("t [ps]  Re(q)  Im(q)\n0 1 0\n1 1 0", ":1: ")]
+    [TestCase("t,re,im,re\n0,1,0,1\n1,1,0,1", "Two columns")]
+    [TestCase("t,power\n0,1\n1,1", "im: There is no such column")]
+    [TestCase("0,1\n1,1", "im: There is no such column")]
+    [TestCase("0,0,1,0\n1,1,1,0", "4 columns and no header")]
+    [TestCase("", "empty")]
+    public void A_doubtful_file_is_refused_with_its_row(string text, string message) =>
+        Assert.That(() => Read(text), Throws.TypeOf<InputException>().With.Message.Contains(message));
+
+    [TestCase("G6", 65536, 1e-10)]
+    [TestCase("G5", 1024, 1)]
+    [TestCase("F6", 4096, 0.01)]
+    public void Rounded_times_give_the_grid_but_a_missing_row_is_noticed(string format, int count, double scale)
+    {
+        double step = 50 * scale / count;
+        IEnumerable<double> times = Enumerable.Range(0, count).Select(n => (n - count / 2 + 0.5) * step);
+        List<string> rows = [.. times.Select(t => $"{t.ToString(format, CultureInfo.InvariantCulture)},1,0")];
+        Assert.That(Read(string.Join('\n', rows)).Step, Is.EqualTo(step).Within(1e-4).Percent);
+        rows.RemoveAt(count / 2);
+        Assert.That(() => Read(string.Join('\n', rows)), Throws.TypeOf<InputException>().With.Message.Contains($"row {count / 2 + 1},"));
+    }
+
+    [Test]
+    public void Jitter_in_times_with_all_their_digits_is_not_taken_for_rounding() => Assert.That(
+        () => Read(string.Join('\n', Enumerable.Range(0, 4096).Select(n => FormattableString.Invariant($"{n + 0.01 * Math.Sin(n)},1,0")))),
+        Throws.TypeOf<InputException>().With.Message.Contains("uneven"));
+
+    [Test]
+    public void Too_many_samples_are_refused() => Assert.That(
+        () => Read(new string('\n', 2 * WaveformFile.MaxSamples)), Throws.TypeOf<InputException>().With.Message.Contains("limit"));
+
+    [Test]
+    public void Parquet_from_DuckDB_is_read([Values("DOUBLE", "FLOAT", "DECIMAL(4,2)", "DECIMAL(18,3)", "DECIMAL(25,5)")] string type) =>
+        AssertExpected(ReadQuery($"SELECT 'x' AS note, im::{type} AS Im, t::{type} AS t, re::{type} AS re "
+            + "FROM (VALUES (-0.5, 1.5, -2), (0, 0, 0.25), (0.5, -3, 0)) v(t, re, im)"));
+
+    [Test]
+    public void Parquet_is_read_across_row_groups() => Assert.That(
+        ReadQuery("SELECT i AS t, i / 2 AS re, 0 AS im FROM range(5000) r(i)").Samples,
+        Is.EqualTo(Enumerable.Range(0, 5000).Select(n => new Complex(n / 2.0, 0))));
+
+    [TestCase("SELECT i AS t, nullif(i, 2)::DOUBLE AS re, 0 AS im FROM range(5) r(i)", "re: In row 3")]
+    [TestCase("SELECT i AS t, 'a' AS re, 0 AS im FROM range(5) r(i)", "Cast it")]
+    [TestCase("SELECT i AS t, [1.0] AS re, 0 AS im FROM range(5) r(i)", "Cast it")]
+    [TestCase("SELECT i AS t, 1 AS re FROM range(5) r(i)", "im: There is no such column")]
+    public void Unfit_Parquet_is_refused(string query, string message) =>
+        Assert.That(() => ReadQuery(query), Throws.TypeOf<InputException>().With.Message.Contains(message));
+
+    [TestCase("w.parquet", "cannot be read as Parquet")]
+    [TestCase("w.mat", "extension")]
+    public void A_file_of_another_format_is_refused(string name, string message) =>
+        Assert.That(() => Read("t,re,im\n0,1,0\n1,1,0", name), Throws.TypeOf<InputException>().With.Message.Contains(message));
+
+    private static void AssertExpected(Waveform waveform)
+    {
+        using IDisposable all = Assert.EnterMultipleScope();
+        Assert.That((waveform.Start, waveform.Step), Is.EqualTo((-0.5, 0.5)));
+        Assert.That(waveform.Samples, Is.EqualTo(Expected));
+    }
+
+    private static Waveform Read(string text, string name = "w.csv")
+    {
+        using var file = new ScratchFile(name);
+        File.WriteAllText(file.Path, text);
+        return WaveformFile.Read(file.Path);
+    }
+
+    private static Waveform ReadQuery(string query)
+    {
+        using var file = new ScratchFile("w.parquet");
+        using var connection = new DuckDBConnection("DataSource=:memory:");
+        connection.Open();
+        using DuckDBCommand command = connection.CreateCommand();
+        command.CommandText = $"COPY ({query}) TO '{file.Path}' (ROW_GROUP_SIZE 2048)";
+        command.ExecuteNonQuery();
+        return WaveformFile.Read(file.Path);
+    }
+}
