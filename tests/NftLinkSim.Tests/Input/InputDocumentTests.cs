@@ -135,6 +135,7 @@ internal sealed class InputDocumentTests
         using IDisposable all = Assert.EnterMultipleScope();
         Assert.That(() => InputDocument.Load(file.Path), Throws.TypeOf<InputException>().With.Message.Contains("4 MiB"));
         Assert.That(Problems(Chain(12, 10)), Has.One.Contains("limit of 200000"));
+        Assert.That(Problems(Chain(3, 10).Replace("x", new string('1', 100_000))), Has.One.Contains("limit of 200000"));
         Assert.That(Problems(Chain(100, 1)), Has.One.Contains("64 levels"));
         Assert.That(Problems("a: " + new string('[', 100_000)), Has.One.Contains("64 levels"));
         Assert.That(Problems(string.Concat(Enumerable.Range(0, 5000).Select(i => $"k{i}: 1\n"))), Has.Length.EqualTo(101));

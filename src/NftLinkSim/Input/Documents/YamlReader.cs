@@ -9,6 +9,9 @@ internal sealed class YamlReader
     public const int MaxDepth = 64;
     public const int MaxNodes = 200_000;
 
+    // A long value counts as several, or aliases could multiply its length unchecked.
+    private const int CharactersPerNode = 64;
+
     private readonly Parser _parser;
     private readonly Func<long, Place> _placeOfLine;
     private readonly List<InputProblem> _problems;
@@ -90,7 +93,7 @@ internal sealed class YamlReader
 
         (int nodesBefore, int deepestBefore) = (_nodes, _deepest);
         _deepest = 0;
-        Count(1, depth, place);
+        Count(1 + (start is Scalar { Value.Length: var length } ? length / CharactersPerNode : 0), depth, place);
         InputNode node = start switch
         {
             Scalar scalar => new ScalarNode(place, scalar.Value, scalar.Style != ScalarStyle.Plain),
