@@ -122,6 +122,11 @@ internal sealed class ResultFolder : IDisposable
 
     private void RequireOwn(long bursts, Func<long, string> resolved)
     {
+        if (string.IsNullOrWhiteSpace(_path))
+        {
+            throw Refusal("The name of the output folder is empty.", "Give --out a folder.");
+        }
+
         if (File.Exists(_path))
         {
             throw Refusal("This is a file, not a folder.", "Give --out a folder.");
