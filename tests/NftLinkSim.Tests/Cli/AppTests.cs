@@ -6,8 +6,8 @@ namespace NftLinkSim.Tests.Cli;
 
 public class AppTests
 {
-    private ScratchFolder _scratch;
-    private string _scenario;
+    private ScratchFolder _scratch = null!;
+    private string _scenario = null!;
 
     [SetUp]
     public void Create()

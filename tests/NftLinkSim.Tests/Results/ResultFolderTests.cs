@@ -5,7 +5,7 @@ namespace NftLinkSim.Tests.Results;
 
 public class ResultFolderTests
 {
-    private ScratchFolder _scratch;
+    private ScratchFolder _scratch = null!;
 
     [SetUp]
     public void Create() => _scratch = new ScratchFolder();

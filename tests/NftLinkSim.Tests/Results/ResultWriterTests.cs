@@ -7,8 +7,8 @@ namespace NftLinkSim.Tests.Results;
 public class ResultWriterTests
 {
     private const int Bursts = 20_001;
-    private ScratchFolder _scratch;
-    private PointResult _point;
+    private ScratchFolder _scratch = null!;
+    private PointResult _point = null!;
 
     private string Folder => _scratch["out"];
 
