@@ -1,0 +1,151 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace NftLinkSim.Transforms;
+
+/// <summary>
+/// A(ξ) over one whole period of the real axis, from one FFT of its coefficients. The number of times that it goes round 0 is the number
+/// of roots above the axis (the argument principle), and its magnitude gives the energy of the radiation (the trace formula).
+/// </summary>
+internal sealed unsafe class AxisScan
+{
+    // The grid is displaced by this part of its step, so that it misses a root at a round value of ξ.
+    private const double Displacement = 0.3819660112501051;
+
+    private readonly Split _values;
+    private readonly List<(int Cell, int Turns)> _crossings = [];
+
+    public AxisScan(Scratch scratch, Sweep sweep)
+    {
+        KickTrain train = sweep.Train;
+        var fft = Fft.For(train.Count * (train.Count <= 1 << 18 ? 4 : 2));
+        Spacing = Math.PI / (fft.Length * train.Step);
+        First = (Displacement - fft.Length / 2) * Spacing;
+        Tracker = new PhaseTracker(sweep, Spacing);
+        _values = scratch.Take(fft.Length + 1);
+        using (var inner = Scratch.Open())
+        {
+            // With its parts swapped, the forward FFT evaluates at w = e^(+2πin/L): in the order of rising ξ.
+            Split padded = inner.Take(fft.Length), values = _values;
+            Pointwise.Twist(train.ToPolynomials(inner).A, 0, 2 * train.Step * First, padded.Slice(0, train.Count));
+            padded.Slice(train.Count).Clear();
+            fft.Forward(new Split(padded.Im, padded.Re, padded.Length));
+            fft.ToNaturalOrder(padded, values);
+            values[fft.Length] = values[0];
+        }
+
+        FindCrossings();
+        Count = _crossings.Sum(crossing => crossing.Turns);
+    }
+
+    /// <summary>The number of roots in the upper half-plane.</summary>
+    public int Count { get; }
+
+    /// <summary>The lowest ξ of the grid.</summary>
+    public double First { get; }
+
+    public double Spacing { get; }
+
+    public double Period => Spacing * Cells;
+
+    public PhaseTracker Tracker { get; }
+
+    private int Cells => _values.Length - 1;
+
+    /// <summary>−(1/π)∫ln|A|²dξ, and the difference that every second point makes to it.</summary>
+    public (double Energy, double Error) Radiation()
+    {
+        using var scratch = Scratch.Open();
+        double* logarithms = scratch.TakeReal(Cells / 4);
+        Simd.For(Cells / 4, new LogProducts(_values, Cells / 4, logarithms));
+        double even = 0, odd = 0;
+        for (int n = 0; n < Cells / 4; n += 2)
+        {
+            (even, odd) = (even + logarithms[n], odd + logarithms[n + 1]);
+        }
+
+        return (-(even + odd) * Spacing / Math.PI, Math.Abs(even - odd) * Spacing / Math.PI);
+    }
+
+    /// <summary>
+    /// A first guess for each root. A lone root ξ + iη takes A through the negative real axis at ξ, turning at the rate 2/η.
+    /// </summary>
+    public List<Complex> Seeds(double ceiling)
+    {
+        List<Complex> seeds = [];
+        int turns = 0;
+        foreach ((int cell, int change) in _crossings)
+        {
+            for (turns += change; seeds.Count < Math.Min(turns, Count);)
+            {
+                double height = 2 * Spacing / Math.Abs((_values[cell + 1] / _values[cell]).Phase);
+                seeds.Add(new Complex(First + (cell + 0.5) * Spacing, Math.Min(height, ceiling) * (1 + 0.01 * (seeds.Count % 7))));
+            }
+        }
+
+        return seeds;
+    }
+
+    /// <summary>The grid point at or below ξ, and arg A there, continuous from the grid's start.</summary>
+    public (double Xi, double Phase) PhaseNear(double xi)
+    {
+        int index = Math.Clamp((int)Math.Floor((xi - First) / Spacing), 0, Cells);
+        int turns = _crossings.TakeWhile(crossing => crossing.Cell < index).Sum(crossing => crossing.Turns);
+        return (First + index * Spacing, _values[index].Phase + Math.Tau * turns);
+    }
+
+    /// <summary>Lists the cells in which A crosses the negative real axis. Where it moves fast, the tracker has a closer look.</summary>
+    [MethodImpl(Simd.Hot)]
+    private void FindCrossings()
+    {
+        List<int> doubtful = [];
+        double* re = _values.Re, im = _values.Im;
+        for (int n = 0; n < Cells; n++)
+        {
+            double dx = re[n + 1] - re[n], dy = im[n + 1] - im[n];
+            if (4 * (dx * dx + dy * dy) > re[n] * re[n] + im[n] * im[n])
+            {
+                doubtful.Add(n);
+            }
+            else if (re[n] < 0 && double.IsNegative(im[n]) != double.IsNegative(im[n + 1]))
+            {
+                _crossings.Add((n, double.IsNegative(im[n]) ? -1 : 1));
+            }
+        }
+
+        if (doubtful.Count > 0)
+        {
+            FollowClosely(doubtful);
+        }
+    }
+
+    private void FollowClosely(List<int> cells)
+    {
+        double[] changes = Tracker.Follow([.. cells.Select(n => ((Complex)(First + n * Spacing), (Complex)(First + (n + 1) * Spacing)))]);
+        foreach ((int n, double change) in cells.Zip(changes))
+        {
+            if ((int)Math.Round((_values[n].Phase + change - _values[n + 1].Phase) / Math.Tau) is not 0 and int turns)
+            {
+                _crossings.Add((n, turns));
+            }
+        }
+
+        _crossings.Sort();
+    }
+
+    /// <summary>ln ∏|A|² over the four points a quarter of the period apart: one logarithm for four.</summary>
+    private readonly struct LogProducts(Split values, int quarter, double* logarithms) : IKernel
+    {
+        [MethodImpl(Simd.Hot)]
+        public void Run<T>(int start, int end)
+            where T : unmanaged, ILanes<T>
+        {
+            for (nint n = start; n < end; n += T.Count)
+            {
+                T product = values.Load<T>(n).Norm * values.Load<T>(n + quarter).Norm;
+                product *= values.Load<T>(n + 2 * quarter).Norm * values.Load<T>(n + 3 * quarter).Norm;
+                T.Store(logarithms + n, T.Log(T.Max(product, T.All(1e-300))));
+            }
+        }
+    }
+}

@@ -1,0 +1,79 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace NftLinkSim.Transforms;
+
+/// <summary>A root of a with ln b and ln a′ there, and the estimated errors of the root and of those logarithms.</summary>
+internal readonly record struct RootEstimate(Complex Root, Complex LogB, Complex LogSlope, double Error, double LogError)
+{
+    /// <summary>Solves for each root on both trains of a discretisation, and combines the two.</summary>
+    [MethodImpl(Simd.Hot)]
+    public static RootEstimate[] From(Discretization signal, Sweep fine, Sweep coarse, Complex[] roots)
+    {
+        RootEstimate[] best = Polish(fine, roots), rough = Polish(coarse, roots);
+        for (int k = 0; k < roots.Length; k++)
+        {
+            Complex shift = best[k].Root - rough[k].Root;
+            Complex logB = Principal(best[k].LogB - rough[k].LogB), logSlope = Principal(best[k].LogSlope - rough[k].LogSlope);
+
+            // If the coarse root is lost, or might be a neighbour's, the expansion in h does not hold yet.
+            double room = Math.Min(Gap(roots, k), Math.Abs(roots[k].Imaginary) + 1 / (fine.Train.Step * fine.Train.Count)) / 2;
+            bool paired = shift.Magnitude + rough[k].Error < room && double.IsFinite(logB.Real);
+            best[k] = paired
+                ? new RootEstimate(
+                    best[k].Root + signal.Correction * shift,
+                    best[k].LogB + signal.Correction * logB,
+                    best[k].LogSlope + signal.Correction * logSlope,
+                    signal.Weight * shift.Magnitude + best[k].Error,
+                    signal.Weight * (logB.Magnitude + logSlope.Magnitude))
+                : best[k] with { Error = room, LogError = 1 };
+        }
+
+        return best;
+    }
+
+    /// <summary>The distance from one root to the nearest other.</summary>
+    [MethodImpl(Simd.Hot)]
+    public static double Gap(ReadOnlySpan<Complex> roots, int k)
+    {
+        double least = double.PositiveInfinity;
+        for (int j = 0; j < roots.Length; j++)
+        {
+            Complex gap = roots[j] - roots[k];
+            least = j == k ? least : Math.Min(least, gap.Real * gap.Real + gap.Imaginary * gap.Imaginary);
+        }
+
+        return Math.Sqrt(least);
+    }
+
+    private static Complex Principal(Complex logarithm) => new(logarithm.Real, Math.IEEERemainder(logarithm.Imaginary, Math.Tau));
+
+    /// <summary>Plain Newton steps, which may cross the real axis. The error is the size of the last one.</summary>
+    [MethodImpl(Simd.Hot)]
+    private static RootEstimate[] Polish(Sweep sweep, Complex[] starts)
+    {
+        int count = starts.Length;
+        Complex[] roots = [.. starts], values = new Complex[count], slopes = new Complex[count], logarithms = new Complex[count];
+        double floor = 1 / (sweep.Train.Step * sweep.Train.Count);
+        bool moving = count > 0;
+        for (int iteration = 0; moving && iteration < 8; iteration++)
+        {
+            sweep.Evaluate(roots, values, slopes);
+            moving = false;
+            for (int k = 0; k < count; k++)
+            {
+                roots[k] -= values[k] /= slopes[k];
+                moving |= values[k].Magnitude > 1e-11 * (Math.Abs(roots[k].Imaginary) + floor);
+            }
+        }
+
+        sweep.LogNormingConstants(roots, logarithms);
+        var estimates = new RootEstimate[count];
+        for (int k = 0; k < count; k++)
+        {
+            estimates[k] = new(roots[k], logarithms[k], Complex.Log(slopes[k]) + sweep.Train.LogFactor(roots[k]), values[k].Magnitude, 0);
+        }
+
+        return estimates;
+    }
+}

@@ -1,0 +1,111 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace NftLinkSim.Transforms;
+
+/// <summary>
+/// Recovers the samples Q of a <see cref="Section"/> from the coefficients of A and B, last sample first, in O(D log²D): Algorithm 1
+/// of Wahls and Poor (ISIT 2015), with the corrections of docs/paper.md. The last n samples depend on the lowest n coefficients
+/// alone, and the very last is Q = −κ·conj(b₀/a₀).
+/// </summary>
+internal static unsafe class LayerPeeling
+{
+    /// <summary>Finds the last <c>samples.Length</c> samples, in time order, from at least as many coefficients.</summary>
+    public static void Peel(Split a, Split b, double kappa, Split samples)
+    {
+        using var scratch = Scratch.Open();
+        int count = samples.Length, length = BinaryFft.LengthFor(count);
+        Section coefficients = Section.Take(scratch, length);
+        Split padded = scratch.Take(length);
+        a.Slice(0, count).PadTo(coefficients.A);
+        b.Slice(0, count).PadTo(coefficients.B);
+        Peel(coefficients, count, kappa, padded, default);
+        padded.Slice(length - count).CopyTo(samples);
+    }
+
+    /// <param name="coefficients">2ᵐ coefficients; overwritten.</param>
+    /// <param name="wanted">How many of the last samples are needed.</param>
+    /// <param name="kappa">κ.</param>
+    /// <param name="samples">Receives the samples.</param>
+    /// <param name="section">Receives their section, unless it is empty.</param>
+    [MethodImpl(Simd.Hot)]
+    private static void Peel(Section coefficients, int wanted, double kappa, Split samples, Section section)
+    {
+        int length = coefficients.Length, half = length / 2;
+        if (length == Section.LeafLength)
+        {
+            Simd.For(length, new Leaf(coefficients, kappa, samples));
+            if (section.Length > 0)
+            {
+                section.Build(samples, kappa);
+            }
+
+            return;
+        }
+
+        if (wanted <= half)
+        {
+            Peel(coefficients.Slice(0, half), wanted, kappa, samples.Slice(half), default);
+            return;
+        }
+
+        using var scratch = Scratch.Open();
+        Section later = Section.Take(scratch, length), lower = Section.Take(scratch, half);
+        coefficients.A.Slice(0, half).CopyTo(lower.A);
+        coefficients.B.Slice(0, half).CopyTo(lower.B);
+        Peel(lower, half, kappa, samples.Slice(half), later.Slice(0, half));
+        later.Extend();
+
+        // The products wrap around the grid, but not into the halves that are kept.
+        BinaryFft.Forward(coefficients.A);
+        BinaryFft.Forward(coefficients.B);
+        Simd.For(length, new Strip(later, kappa, coefficients));
+        BinaryFft.Inverse(coefficients.A);
+        BinaryFft.Inverse(coefficients.B);
+        var rest = new Section(coefficients.A.Slice(0, half), coefficients.B.Slice(half));
+        Peel(rest, wanted - half, kappa, samples.Slice(0, half), section.Length > 0 ? section.Slice(0, half) : default);
+        if (section.Length > 0)
+        {
+            section.Extend();
+            section.Append(later, kappa);
+        }
+    }
+
+    /// <summary>Takes a section off: a ← A*a + κB*b, wⁿb ← Ab − Ba; divided by the length for the inverse FFT.</summary>
+    private readonly struct Strip(Section section, double kappa, Section values) : IKernel
+    {
+        [MethodImpl(Simd.Hot)]
+        public void Run<T>(int start, int end)
+            where T : unmanaged, ILanes<T>
+        {
+            (Section matrix, Section column, T sign, T scale) = (section, values, T.All(kappa), T.All(1.0 / values.Length));
+            for (nint n = start; n < end; n += T.Count)
+            {
+                ComplexLanes<T> upper = matrix.A.Load<T>(n), lower = matrix.B.Load<T>(n);
+                ComplexLanes<T> a = column.A.Load<T>(n) * scale, b = column.B.Load<T>(n) * scale;
+                column.A.Store(n, ComplexLanes<T>.MulConj(a, upper) + ComplexLanes<T>.MulConj(b, lower) * sign);
+                column.B.Store(n, upper * b - lower * a);
+            }
+        }
+    }
+
+    /// <summary>One sample at a time. Only the ratio of a and b matters, so they are not normalised.</summary>
+    private readonly struct Leaf(Section coefficients, double kappa, Split samples) : IKernel
+    {
+        [MethodImpl(Simd.Hot)]
+        public void Run<T>(int start, int end)
+            where T : unmanaged, ILanes<T>
+        {
+            const int Length = Section.LeafLength, Room = Length + Simd.MaxWidth;
+            double* storage = stackalloc double[2 * Room];
+            (Split a, Split b, Split q) = (coefficients.A, new Split(storage, storage + Room, Length), samples);
+            coefficients.B.CopyTo(b);
+            for (int n = 0; n < Length; n++)
+            {
+                Complex ratio = a[0] * Complex.Conjugate(b[n]) * (kappa / (a.Re[0] * a.Re[0] + a.Im[0] * a.Im[0]));
+                q[Length - 1 - n] = -ratio;
+                Section.Rotate<T>(a, b.Slice(n), Length - n, ratio.Real, ratio.Imaginary, kappa);
+            }
+        }
+    }
+}

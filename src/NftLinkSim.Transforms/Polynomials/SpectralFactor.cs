@@ -1,0 +1,90 @@
+using System.Runtime.CompilerServices;
+
+namespace NftLinkSim.Transforms;
+
+/// <summary>
+/// Spectral factorisation by the cepstrum: the polynomial f in w with no root inside the unit circle, f(0) > 0, and
+/// |f|² = offset + gain·|p|² on the circle. ln f is the causal part of ln|f|².
+/// </summary>
+internal static unsafe class SpectralFactor
+{
+    // The roots of a truncated low-pass lie on the circle, next to the D-th roots of unity. The trapezoid rule for ln|p| then errs by
+    // ln|2·sin(πs)| on a grid displaced by s of its step, which vanishes at s = 1/6.
+    private const double Displacement = 1.0 / 6;
+
+    /// <param name="p">The coefficients of p.</param>
+    /// <param name="offset">The constant in |f|².</param>
+    /// <param name="gain">The factor of |p|².</param>
+    /// <param name="oversampling">How many times finer than p's own grid the logarithm is sampled.</param>
+    /// <param name="factor">Receives as many coefficients of f.</param>
+    public static void Find(Split p, double offset, double gain, int oversampling, Split factor)
+    {
+        using var scratch = Scratch.Open();
+        Split cepstrum = scratch.Take(p.Length);
+        Map(p, oversampling, values => Simd.For(values.Length, new Logarithm(values, offset, gain)), cepstrum);
+        cepstrum[0] = cepstrum.Re[0] / 2;
+        Map(cepstrum, oversampling, values => Simd.For(values.Length, new Exponential(values)), factor);
+    }
+
+    /// <summary>max |p| on the circle.</summary>
+    public static double Peak(Split p, int oversampling)
+    {
+        double peak = 0;
+        Map(p, oversampling, values => peak = Math.Max(peak, Pointwise.Peak(values)), default);
+        return peak;
+    }
+
+    /// <summary>
+    /// The lowest coefficients of a function of p's values on the circle. The fine grid is taken as several coarse ones, each turned
+    /// a little, so that the memory does not grow with the oversampling.
+    /// </summary>
+    private static void Map(Split p, int oversampling, Action<Split> function, Split result)
+    {
+        using var scratch = Scratch.Open();
+        Split values = scratch.Take(BinaryFft.LengthFor(p.Length));
+        double points = (double)oversampling * values.Length;
+        result.Clear();
+        for (int grid = 0; grid < oversampling; grid++)
+        {
+            double turn = Math.Tau * (grid + Displacement) / points;
+            Pointwise.Twist(p, 0, turn, values.Slice(0, p.Length));
+            values.Slice(p.Length).Clear();
+            BinaryFft.Forward(values);
+            function(values);
+            if (result.Length > 0)
+            {
+                BinaryFft.Inverse(values);
+                Pointwise.Twist(values, 0, -turn, values);
+                Pointwise.ScaleAdd(values, 1 / points, result, result);
+            }
+        }
+    }
+
+    private readonly struct Logarithm(Split values, double offset, double gain) : IKernel
+    {
+        [MethodImpl(Simd.Hot)]
+        public void Run<T>(int start, int end)
+            where T : unmanaged, ILanes<T>
+        {
+            for (nint n = start; n < end; n += T.Count)
+            {
+                T power = T.MulAdd(values.Load<T>(n).Norm, T.All(gain), T.All(offset));
+                values.Store(n, new ComplexLanes<T>(T.Log(T.Max(power, T.All(1e-40))), default));
+            }
+        }
+    }
+
+    private readonly struct Exponential(Split values) : IKernel
+    {
+        [MethodImpl(Simd.Hot)]
+        public void Run<T>(int start, int end)
+            where T : unmanaged, ILanes<T>
+        {
+            for (nint n = start; n < end; n += T.Count)
+            {
+                ComplexLanes<T> exponent = values.Load<T>(n);
+                values.Store(n, ComplexLanes<T>.Cis(exponent.Im) * T.Exp(exponent.Re));
+            }
+        }
+    }
+}

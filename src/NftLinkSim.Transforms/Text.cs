@@ -1,0 +1,17 @@
+using System.Globalization;
+using System.Numerics;
+
+namespace NftLinkSim.Transforms;
+
+/// <summary>Numbers in messages, the same under any locale.</summary>
+internal static class Text
+{
+    public static string Of(double value, int digits = 3) =>
+        value.ToString(Math.Abs(value) is 0 or (>= 1e-3 and < 1e3) ? $"G{digits}" : Math.Abs(value) is >= 1e3 and < 1e9 ? "0" : "0.#e0", CultureInfo.InvariantCulture);
+
+    public static string Of(Complex value)
+    {
+        double re = Math.Abs(value.Real) < 1e-6 * Math.Abs(value.Imaginary) ? 0 : value.Real;
+        return re == 0 ? $"{Of(value.Imaginary, 5)}i" : $"{Of(re, 5)}{(value.Imaginary < 0 ? '-' : '+')}{Of(Math.Abs(value.Imaginary), 5)}i";
+    }
+}

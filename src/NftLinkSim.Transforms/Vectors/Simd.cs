@@ -1,0 +1,66 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
+
+namespace NftLinkSim.Transforms;
+
+/// <summary>A loop over a range of indices, a vector at a time.</summary>
+internal interface IKernel
+{
+    /// <summary>Works on [start, end), whose length is a multiple of the lane count.</summary>
+    void Run<T>(int start, int end)
+        where T : unmanaged, ILanes<T>;
+}
+
+/// <summary>Runs kernels at the widest vector width that this processor accelerates.</summary>
+internal static class Simd
+{
+    public const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
+
+    /// <summary>Compiled with full optimisation at the first call, so that no frame runs in the JIT's slow first tier.</summary>
+    public const MethodImplOptions Hot = MethodImplOptions.AggressiveOptimization;
+
+    /// <summary>The most lanes at any width.</summary>
+    public const int MaxWidth = 8;
+
+    /// <summary>The number of lanes in use.</summary>
+    public static int Width
+    {
+        [MethodImpl(Inline)]
+        get => Vector512.IsHardwareAccelerated && Avx512F.IsSupported ? 8
+            : Vector256.IsHardwareAccelerated && Avx.IsSupported ? 4
+            : Vector128.IsHardwareAccelerated ? 2
+            : 1;
+    }
+
+    /// <summary>The least multiple of <see cref="MaxWidth"/> that holds this many values.</summary>
+    public static int Pad(int count) => (count + MaxWidth - 1) & -MaxWidth;
+
+    /// <summary>Runs a kernel on [0, count): whole vectors first, and what is left one value at a time.</summary>
+    [MethodImpl(Hot)]
+    public static void For<TKernel>(int count, TKernel kernel)
+        where TKernel : struct, IKernel
+    {
+        int whole = Width == 1 ? 0 : count & -Width;
+        if (whole > 0)
+        {
+            if (Width == 8)
+            {
+                kernel.Run<Lanes512>(0, whole);
+            }
+            else if (Width == 4)
+            {
+                kernel.Run<Lanes256>(0, whole);
+            }
+            else
+            {
+                kernel.Run<Lanes128>(0, whole);
+            }
+        }
+
+        if (whole < count)
+        {
+            kernel.Run<Lanes64>(whole, count);
+        }
+    }
+}
