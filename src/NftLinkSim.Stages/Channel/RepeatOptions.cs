@@ -7,7 +7,7 @@ namespace NftLinkSim.Stages;
 public sealed record RepeatOptions : StageOptions
 {
     /// <summary>The number of times.</summary>
-    [Description("The number of times."), Limits(Min = 0, Max = 100_000)]
+    [Description("The number of times."), Limits(Min = 0, Max = 10_000)]
     public required int Count { get; init; }
 
     /// <summary>The stages to repeat, in the order of travel.</summary>

@@ -1,18 +1,17 @@
 using System.Numerics;
 using NftLinkSim.Abstractions;
+using NftLinkSim.Transforms;
 
 namespace NftLinkSim.Stages;
 
 /// <summary>The checks that every modulator with an <c>eigenvalues</c> key makes.</summary>
 internal static class EigenvalueAlphabet
 {
-    private const int MaxEigenvalues = 1024;
-
-    public static IEnumerable<OptionProblem> Validate(IReadOnlyList<Complex> eigenvalues)
+    public static IEnumerable<OptionProblem> Validate(IReadOnlyList<Complex> eigenvalues, int most = 1024)
     {
-        if (eigenvalues.Count is 0 or > MaxEigenvalues)
+        if (eigenvalues.Count == 0 || eigenvalues.Count > most)
         {
-            yield return new("eigenvalues", $"There are {eigenvalues.Count} eigenvalues.", $"List 1 to {MaxEigenvalues}, such as [0.3i, 0.6i].");
+            yield return new("eigenvalues", $"There are {eigenvalues.Count} eigenvalues.", $"List 1 to {most}, such as [0.3i, 0.6i].");
             yield break;
         }
 
@@ -39,6 +38,33 @@ internal static class EigenvalueAlphabet
                 link.Sections.FirstOrDefault(section => section.Beta2.SecondsSquaredPerMeter > 0)?.DispersionKey ?? "type",
                 "Solitons need anomalous dispersion, and this fibre has β₂ > 0.",
                 "Make beta2 negative (-21.7 ps^2/km) or dispersion positive (17 ps/nm/km).");
+        }
+    }
+
+    /// <summary>Refuses eigenvalues that are too fast or too high for the samples: |λ|h must stay below 1.</summary>
+    public static void RequireBandwidth(IReadOnlyList<Complex> eigenvalues, TimeGrid grid, string samplesKey)
+    {
+        Complex largest = eigenvalues.MaxBy(Complex.Abs);
+        if (largest.Magnitude * grid.Step >= 1)
+        {
+            throw new OptionException(samplesKey, $"The samples are too far apart for the eigenvalue {Text.Of(largest)}.",
+                $"Take {SignalChecks.SamplesFor(grid, 4 * largest.Magnitude * grid.Step)} samples or more.");
+        }
+    }
+
+    /// <summary>Refuses a grid on which the inverse NFT does not give the eigenvalues asked for.</summary>
+    public static void RequireFit(InverseReport report)
+    {
+        if (report.Warnings is [var warning, ..])
+        {
+            string key = warning.Kind switch
+            {
+                NftWarningKind.WindowTooShort => "/signal.window",
+                NftWarningKind.TooFewSamples => "/signal.samples",
+                _ => "eigenvalues",
+            };
+            int end = warning.Message.IndexOf(". ", StringComparison.Ordinal) + 1;
+            throw new OptionException(key, warning.Message[..end], warning.Message[end..].TrimStart());
         }
     }
 }

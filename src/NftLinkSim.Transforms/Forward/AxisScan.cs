@@ -14,6 +14,7 @@ internal sealed unsafe class AxisScan
 
     private readonly Split _values;
     private readonly List<(int Cell, int Turns)> _crossings = [];
+    private int _doubtfulCells;
 
     public AxisScan(Scratch scratch, Sweep sweep)
     {
@@ -52,7 +53,10 @@ internal sealed unsafe class AxisScan
 
     private int Cells => _values.Length - 1;
 
-    /// <summary>−(1/π)∫ln|A|²dξ, and the difference that every second point makes to it.</summary>
+    /// <summary>
+    /// −(1/π)∫ln|A|²dξ and its error: the difference that every second point makes, and up to a cell's width, of either sign, for
+    /// each root so near the axis that the grid does not resolve it.
+    /// </summary>
     public (double Energy, double Error) Radiation()
     {
         using var scratch = Scratch.Open();
@@ -64,7 +68,7 @@ internal sealed unsafe class AxisScan
             (even, odd) = (even + logarithms[n], odd + logarithms[n + 1]);
         }
 
-        return (-(even + odd) * Spacing / Math.PI, Math.Abs(even - odd) * Spacing / Math.PI);
+        return (-(even + odd) * Spacing / Math.PI, (Math.Abs(even - odd) + Math.Sqrt(_doubtfulCells)) * Spacing / Math.PI);
     }
 
     /// <summary>
@@ -113,6 +117,7 @@ internal sealed unsafe class AxisScan
             }
         }
 
+        _doubtfulCells = doubtful.Count;
         if (doubtful.Count > 0)
         {
             FollowClosely(doubtful);

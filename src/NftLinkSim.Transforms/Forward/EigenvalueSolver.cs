@@ -44,7 +44,7 @@ internal static class EigenvalueSolver
 
         // The impulses obey a trace formula of their own exactly, with (2/h)·Σ½ln(1 + |Q|²) for the energy.
         double imbalance = 2 * KickTrain.LogNorm(signal.Fine.Kicks) / signal.Fine.Step - 4 * roots.Sum(root => root.Imaginary) - radiation;
-        double tolerance = 4 * quadratureError + (onAxis.Count > 0 ? axis.Spacing : 0) + 1e-6 * signal.Energy + 1e-12 / signal.Fine.Step;
+        double tolerance = 4 * quadratureError + 1e-6 * signal.Energy + 1e-12 / signal.Fine.Step;
         bool complete = missing == 0 && !axis.Tracker.GaveUp && Math.Abs(imbalance) <= tolerance;
         if (!complete)
         {

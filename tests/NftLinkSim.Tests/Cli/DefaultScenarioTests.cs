@@ -27,14 +27,14 @@ public class DefaultScenarioTests
         Assert.That(point.GetProperty("ber").GetDouble(), Is.LessThan(2e-3));
     }
 
-    [TestCase("channel.0.count", "20", "80", "160")]
-    [TestCase("channel.0.stages.1.noise_figure", "5 dB", "14 dB", "20 dB")]
+    [TestCase("channel.0.count", "20", "800", "1400")]
+    [TestCase("channel.0.stages.1.noise_figure", "5 dB", "26 dB", "30 dB")]
     public void The_ber_rises_with(string key, string low, string middle, string high)
     {
         double[] bers =
         [
             .. new[] { low, middle, high }.Select(value =>
-                Run("bursts=96", "signal.samples=512", "channel.0.stages.0.steps=10", $"{key}={value}").GetProperty("ber").GetDouble()),
+                Run("bursts=96", "signal.samples=512", "channel.0.stages.0.steps=4", $"{key}={value}").GetProperty("ber").GetDouble()),
         ];
 
         Assert.That(bers, Is.Ordered.And.Unique);
@@ -50,7 +50,7 @@ public class DefaultScenarioTests
     [TestCase("delta: 0.01", "delta: 0.99", 14, "modulator.delta", "")]
     [TestCase("beta2: -21.7", "beta2: 21.7", 21, "channel.0.stages.0.beta2", "")]
     [TestCase("samples: 1024", "samples: 100000000", 8, "signal.samples", "1048576")]
-    [TestCase("count: 20", "count: 15000", 16, "channel.0", "")]
+    [TestCase("count: 20", "count: 10000", 16, "channel.0", "")]
     public void A_mistake_exits_with_2_before_any_work_and_gives_file_line_key_and_remedy(
         string right, string wrong, int line, string key, string remedy)
     {

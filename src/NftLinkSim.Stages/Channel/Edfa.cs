@@ -1,0 +1,39 @@
+using NftLinkSim.Abstractions;
+using NftLinkSim.Transforms;
+
+namespace NftLinkSim.Stages;
+
+[Stage("edfa", "A lumped amplifier with spontaneous emission.")]
+internal sealed class Edfa : IChannelStage
+{
+    private readonly Decibels _gain;
+    private readonly Power _noise;
+
+    public Edfa(EdfaOptions options, SignalGrid grid, StagePlace place)
+    {
+        _gain = options.Gain ?? place.Upstream.LossSinceAmplifier;
+        if (_gain.Value < -1e-9)
+        {
+            throw new OptionException("gain", $"The link has gained {Text.Of(-_gain.Value)} dB since the last amplifier, so there is no loss to make up.",
+                "Give the gain, or remove the amplifier.");
+        }
+
+        if (options is { Noise: true, NoiseFigure: { } figure })
+        {
+            // S = (GF − 1)hν/2 in one polarisation, over the whole simulated band.
+            double density = Math.Max(0, _gain.Ratio * figure.Ratio - 1) * PhysicalConstants.Planck * grid.CarrierFrequency.Hertz / 2;
+            _noise = new Power(density * grid.SampleRate.Hertz);
+        }
+    }
+
+    public IReadOnlyList<ChannelSection> Sections => [new ChannelSection { Gain = _gain, IsAmplifier = true }];
+
+    public void Apply(Field field, FrameContext context)
+    {
+        field.Scale(Math.Sqrt(_gain.Ratio));
+        if (_noise.Watts > 0)
+        {
+            context.Random.AddNoise(field, _noise);
+        }
+    }
+}

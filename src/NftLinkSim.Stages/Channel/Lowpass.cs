@@ -1,0 +1,13 @@
+using NftLinkSim.Abstractions;
+
+namespace NftLinkSim.Stages;
+
+[Stage("lowpass", "An ideal filter centred on the carrier.")]
+internal sealed class Lowpass(LowpassOptions options, SignalGrid grid) : IChannelStage
+{
+    private FrequencyResponse? _filter;
+
+    // The margin keeps a frequency that lies exactly on the edge from being decided by rounding.
+    public void Apply(Field field, FrameContext context) =>
+        (_filter ??= new(grid, omega => (Math.Abs(omega) <= Math.PI * options.Bandwidth.Hertz * (1 + 1e-12) ? 1 : 0, 0))).Apply(field);
+}

@@ -1,0 +1,26 @@
+using NftLinkSim.Abstractions;
+using NftLinkSim.Input;
+using NftLinkSim.Planning;
+using NftLinkSim.Running;
+
+namespace NftLinkSim.Tests.Stages;
+
+/// <summary>A laboratory bench: samples in physical units through channel stages written as in a scenario.</summary>
+internal static class Bench
+{
+    /// <summary>The midpoints of a window centred on 0.</summary>
+    public static double[] Times(int count, double window) => [.. Enumerable.Range(0, count).Select(n => window * ((n + 0.5) / count - 0.5))];
+
+    public static Propagation Send(string stages, Complex[] samples, double interval, long seed = 1, double wavelength = 1550e-9)
+    {
+        var (channel, _, _) = ScenarioFile.ReadChannel(InputDocument.Parse($"channel: [{stages}]", "bench.yaml"), StageCatalog.BuiltIn);
+        SignalGrid grid = Propagation.GridFor(samples.Length, new Duration(interval), new Length(wavelength));
+        return Propagation.Run(new ChannelPlan(channel, grid, StageCatalog.BuiltIn), seed, samples);
+    }
+
+    /// <summary>The relative L2 distance.</summary>
+    public static double Error(IEnumerable<Complex> actual, IEnumerable<Complex> expected) =>
+        Math.Sqrt(MeanPower(actual.Zip(expected, Complex.Subtract)) / MeanPower(expected));
+
+    public static double MeanPower(IEnumerable<Complex> samples) => samples.Average(sample => sample.Magnitude * sample.Magnitude);
+}
