@@ -1,0 +1,13 @@
+namespace NftLinkSim.Benchmarks;
+
+/// <summary>Prints a Markdown table, a row at a time.</summary>
+internal static class Table
+{
+    public static void Head(params string[] titles)
+    {
+        Row(titles);
+        Row([.. titles.Select(_ => "---:")]);
+    }
+
+    public static void Row(params string[] cells) => Console.WriteLine($"| {string.Join(" | ", cells)} |");
+}
