@@ -4,6 +4,7 @@ var benchmarks = new Dictionary<string, Action<Fftw?>>
 {
     ["inverse-scaling"] = _ => InverseScaling.Run(),
     ["fft"] = FftBenchmark.Run,
+    ["split-step"] = SplitStepBenchmark.Run,
 };
 
 List<string> names = [.. args];

@@ -12,7 +12,7 @@ internal static class EigenvalueCheck
     private const int Probes = 8;
 
     // An eigenvalue that has moved by this share of its height, or of the way to its neighbour, is in the wrong place.
-    private const double Limit = 0.1;
+    private const double Limit = 0.05;
 
     /// <summary>Returns the largest Newton step |a/a′| at the eigenvalues most at risk, and warns if it is large.</summary>
     public static double Run(Split samples, TimeGrid grid, ReadOnlySpan<Complex> eigenvalues, List<NftWarning> warnings)

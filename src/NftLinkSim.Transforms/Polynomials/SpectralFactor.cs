@@ -23,6 +23,12 @@ internal static unsafe class SpectralFactor
         Split cepstrum = scratch.Take(p.Length);
         Map(p, oversampling, values => Simd.For(values.Length, new Logarithm(values, offset, gain)), cepstrum);
         cepstrum[0] = cepstrum.Re[0] / 2;
+        if (!new ReadOnlySpan<double>(p.Im, p.Length).ContainsAnyExcept(0))
+        {
+            // A real p has a real cepstrum: the imaginary part is only the error of the displaced grid.
+            new Span<double>(cepstrum.Im, p.Length).Clear();
+        }
+
         Map(cepstrum, oversampling, values => Simd.For(values.Length, new Exponential(values)), factor);
     }
 

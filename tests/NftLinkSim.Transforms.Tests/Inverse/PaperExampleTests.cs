@@ -45,9 +45,7 @@ public class PaperExampleTests
         Synthesis run = Four(512);
         Complex[] found = [.. s_four.Select(lambda => run.Discrete.At(lambda).B * Math.Exp(lambda.Imaginary * run.Grid.Step))];
         Assert.That(found.Select(b => b.Real), Is.EqualTo(new[] { 6.88e-5, 1.05e-4, 2.04e-4, 6.93e-4 }).Within(0.5).Percent);
-
-        // The exact factor is real. The cepstrum's displaced grid turns it by an angle of order 1/oversampling.
-        Assert.That(found.Select(b => b.Phase), Is.All.EqualTo(0).Within(1.0 / 256));
+        Assert.That(found.Select(b => b.Imaginary), Is.All.EqualTo(0).Within(1e-9));
     }
 
     [TestCase(512, 0.02)]
