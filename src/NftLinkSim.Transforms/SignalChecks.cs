@@ -5,7 +5,7 @@ namespace NftLinkSim.Transforms;
 /// <summary>What can be seen from the samples alone of whether the grid holds a signal.</summary>
 internal static unsafe class SignalChecks
 {
-    private const double EdgeLimit = 1e-3;
+    public const double EdgeLimit = 1e-3;
     private const double OuterBandLimit = 1e-5;
     private const double AngleLimit = 0.7;
 

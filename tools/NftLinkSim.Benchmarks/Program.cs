@@ -3,6 +3,7 @@ using NftLinkSim.Benchmarks;
 var benchmarks = new Dictionary<string, Action<Fftw?>>
 {
     ["inverse-scaling"] = _ => InverseScaling.Run(),
+    ["crossover"] = _ => Crossover.Run(),
     ["fft"] = FftBenchmark.Run,
     ["split-step"] = SplitStepBenchmark.Run,
 };

@@ -36,7 +36,7 @@ internal sealed class InftCommand : ToolCommand
             var (grid, samples, report) = spectrum.Synthesize();
             WaveformFile.Write(target, new Waveform(grid[0], grid.Step, samples));
             environment.Warn(report.Warnings.Select(warning => warning.Message));
-            environment.Error.WriteLine($"{grid.Count} samples are in {target}; the eigenvalues are off by about {Figure.Of(report.EigenvalueError)}");
+            environment.Error.WriteLine($"{grid.Count} samples are in {target}; the eigenvalues are off by about {Figure.Of(report.EigenvalueError ?? 0)}");
         }
         catch (OptionException error)
         {

@@ -15,6 +15,26 @@ public sealed class ForwardNft(TimeGrid grid)
     /// <summary>What the signal is between its samples.</summary>
     public ForwardScheme Scheme { get; init; }
 
+    /// <summary>The sign of the nonlinearity.</summary>
+    public Medium Medium { get; init; }
+
+    /// <summary>Finds a, b and b/a at M points within the grid's band |ξ| ≤ π/(2·step), in O(D log²D + M log M).</summary>
+    public ContinuousSpectrum Continuous(ReadOnlySpan<Complex> samples, XiGrid xi)
+    {
+        ArgumentNullException.ThrowIfNull(xi);
+        double band = Math.PI / (2 * Grid.Step), reach = Math.Max(-xi.First, xi.Last);
+        if (reach > band * (1 + 1e-6))
+        {
+            throw new ArgumentException(
+                $"The samples say nothing beyond |ξ| = {Text.Of(band, 6)}. Take a narrower range, or {SignalChecks.SamplesFor(Grid, reach / band)} samples.",
+                nameof(xi));
+        }
+
+        using var scratch = Scratch.Open();
+        var signal = new Discretization(scratch, Grid, samples, Scheme, Medium.Kappa());
+        return ContinuousSolver.Solve(scratch, Grid, signal, xi, Medium.Kappa(), Inspect(signal));
+    }
+
     /// <summary>Finds all K eigenvalues with their norming constants and residues, in O(D log²D + KD).</summary>
     /// <param name="samples">q on the grid.</param>
     /// <param name="guesses">Where to look first. They only save time: eigenvalues that they miss are found too.</param>
@@ -22,8 +42,10 @@ public sealed class ForwardNft(TimeGrid grid)
     {
         Guard.Finite(guesses);
         using var scratch = Scratch.Open();
-        var signal = new Discretization(scratch, Grid, samples, Scheme, kappa: 1);
-        return EigenvalueSolver.Solve(scratch, Grid, signal, guesses, Inspect(signal));
+        var signal = new Discretization(scratch, Grid, samples, Scheme, Medium.Kappa());
+        return Medium == Medium.Focusing
+            ? EigenvalueSolver.Solve(scratch, Grid, signal, guesses, Inspect(signal))
+            : new DiscreteSpectrum { Energy = signal.Energy, RadiationEnergy = signal.Energy, IsComplete = true, Warnings = Inspect(signal) };
     }
 
     private List<NftWarning> Inspect(Discretization signal)

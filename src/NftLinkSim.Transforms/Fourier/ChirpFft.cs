@@ -1,10 +1,17 @@
 namespace NftLinkSim.Transforms;
 
 /// <summary>The DFT of a length that does not split well, as a chirp-z transform. Its spectrum is in natural order.</summary>
-internal sealed unsafe class ChirpFft(int length) : Fft(length)
+internal sealed unsafe class ChirpFft : Fft
 {
-    // n² is reduced modulo 2N in integers, so that the phases keep every digit.
-    private readonly ChirpZ _transform = new(length, length, n => (double)(n * n % (2L * length)) / (2L * length));
+    private readonly SplitArray _tables;
+    private readonly ChirpZ _transform;
+
+    public ChirpFft(int length)
+        : base(length)
+    {
+        _tables = new SplitArray(ChirpZ.StorageLength(length, length));
+        _transform = new ChirpZ(length, length, period: length, _tables.View);
+    }
 
     public override void Forward(Split x) => _transform.Evaluate(x, x);
 

@@ -21,7 +21,7 @@ internal static unsafe class SpectralFactor
     {
         using var scratch = Scratch.Open();
         Split cepstrum = scratch.Take(p.Length);
-        Map(p, oversampling, values => Simd.For(values.Length, new Logarithm(values, offset, gain)), cepstrum);
+        Map(p, oversampling, values => Pointwise.LogPower(values, offset, gain), cepstrum);
         cepstrum[0] = cepstrum.Re[0] / 2;
         if (!new ReadOnlySpan<double>(p.Im, p.Length).ContainsAnyExcept(0))
         {
@@ -62,20 +62,6 @@ internal static unsafe class SpectralFactor
                 BinaryFft.Inverse(values);
                 Pointwise.Twist(values, 0, -turn, values);
                 Pointwise.ScaleAdd(values, 1 / points, result, result);
-            }
-        }
-    }
-
-    private readonly struct Logarithm(Split values, double offset, double gain) : IKernel
-    {
-        [MethodImpl(Simd.Hot)]
-        public void Run<T>(int start, int end)
-            where T : unmanaged, ILanes<T>
-        {
-            for (nint n = start; n < end; n += T.Count)
-            {
-                T power = T.MulAdd(values.Load<T>(n).Norm, T.All(gain), T.All(offset));
-                values.Store(n, new ComplexLanes<T>(T.Log(T.Max(power, T.All(1e-40))), default));
             }
         }
     }

@@ -25,6 +25,9 @@ internal static unsafe class Pointwise
     /// <summary>In place, from angles in the real parts and magnitudes in the imaginary parts.</summary>
     public static void FromPolar(Split values) => Simd.For(values.Length, new Polar(values));
 
+    /// <summary>x → ln(offset + gain·|x|²), in place; at least ln 1e-40.</summary>
+    public static void LogPower(Split values, double offset, double gain) => Simd.For(values.Length, new Logarithm(values, offset, gain));
+
     /// <summary>Σ|x|².</summary>
     public static double Energy(Split x)
     {
@@ -136,6 +139,20 @@ internal static unsafe class Pointwise
             for (nint n = start; n < end; n += T.Count)
             {
                 values.Store(n, ComplexLanes<T>.Cis(T.Load(values.Re + n)) * T.Load(values.Im + n));
+            }
+        }
+    }
+
+    private readonly struct Logarithm(Split values, double offset, double gain) : IKernel
+    {
+        [MethodImpl(Simd.Hot)]
+        public void Run<T>(int start, int end)
+            where T : unmanaged, ILanes<T>
+        {
+            for (nint n = start; n < end; n += T.Count)
+            {
+                T power = T.MulAdd(values.Load<T>(n).Norm, T.All(gain), T.All(offset));
+                values.Store(n, new ComplexLanes<T>(T.Log(T.Max(power, T.All(1e-40))), default));
             }
         }
     }

@@ -1,0 +1,119 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace NftLinkSim.Transforms;
+
+/// <summary>The continuous spectrum: a product tree for the polynomials, and a chirp-z transform for their values.</summary>
+internal static unsafe class ContinuousSolver
+{
+    private const double ErrorLimit = 1e-3;
+
+    public static ContinuousSpectrum Solve(Scratch scratch, TimeGrid grid, Discretization signal, XiGrid xi, double kappa, List<NftWarning> warnings)
+    {
+        Section fine = Section.Take(scratch, xi.Count), change = Section.Take(scratch, xi.Count);
+        double inside, outside, largest;
+        using (var inner = Scratch.Open())
+        {
+            Evaluate(signal.Fine, signal.Fine.ToPolynomials(inner), xi, fine);
+        }
+
+        using (var inner = Scratch.Open())
+        {
+            Section polynomials = signal.Coarse.ToPolynomials(inner);
+            (inside, outside, largest) = Radiation(polynomials.A, signal.Coarse.Step, xi, kappa);
+            Evaluate(signal.Coarse, polynomials, xi, change);
+        }
+
+        // Products by FFT round relative to the largest value on the circle, which when defocusing grows as e^(∫|q|dt).
+        double rounding = 1e-15 * largest * Math.Sqrt(signal.Fine.Count);
+        double error = Math.Max(Extrapolate(signal, fine.A, change.A), Extrapolate(signal, fine.B, change.B));
+        (int lowest, double least) = Smallest(fine.A);
+        if (!(rounding < ErrorLimit * Math.Max(1, least)))
+        {
+            warnings.Add(new(NftWarningKind.PrecisionLost,
+                $"|a| reaches {Text.Of(largest, 2)}, so that rounding swamps its smaller values. The signal is too strong for double precision."));
+        }
+        else if (error > ErrorLimit * Math.Max(1, Pointwise.Peak(fine.A)) && !warnings.Exists(warning => warning.Kind == NftWarningKind.TooFewSamples))
+        {
+            warnings.Add(new(NftWarningKind.TooFewSamples,
+                $"a and b are uncertain by {Text.Of(error, 2)}. Take {SignalChecks.SamplesFor(grid, 2)} samples or more, or a narrower range of ξ."));
+        }
+
+        if (kappa > 0 && least < Math.Min(ErrorLimit, 1e-6 + 3 * error + SignalChecks.Edge(signal.Samples)))
+        {
+            warnings.Add(new(NftWarningKind.RootOnRealAxis,
+                $"a({Text.Of(xi[lowest])}) is 0 within its error. a and b hold there, but b/a has a pole and its value means nothing."));
+        }
+
+        return new ContinuousSpectrum(xi)
+        {
+            A = fine.A.ToArray(),
+            B = fine.B.ToArray(),
+            Error = error + rounding,
+            RadiationShare = inside + outside > 1e-12 * signal.Energy ? Math.Clamp(inside / (inside + outside), 0, 1) : 1,
+            IsComplete = outside <= 1e-4 * signal.Energy + 1e-13 / grid.Step,
+            Warnings = warnings,
+        };
+    }
+
+    /// <summary>a and b from the coefficients of A and B, which are overwritten.</summary>
+    private static void Evaluate(KickTrain train, Section polynomials, XiGrid xi, Section values)
+    {
+        using var scratch = Scratch.Open();
+        var transform = new ChirpZ(scratch, train.Count, xi.Count, -Math.PI / (xi.Step * train.Step));
+        Evaluate(polynomials.A, values.A, -train.Delay, -train.Phase);
+        Evaluate(polynomials.B, values.B, train.Delay - 2 * train.Last, train.Phase);
+
+        void Evaluate(Split coefficients, Split result, double delay, double phase)
+        {
+            Pointwise.Twist(coefficients, 0, 2 * xi.First * train.Step, coefficients);
+            transform.Evaluate(coefficients, result);
+            Pointwise.Twist(result, phase + xi.First * delay, xi.Step * delay, result);
+        }
+    }
+
+    /// <summary>Improves the fine values by their difference from the coarse ones, and returns their largest error.</summary>
+    private static double Extrapolate(Discretization signal, Split fine, Split coarse)
+    {
+        Pointwise.ScaleAdd(coarse, -1, fine, coarse);
+        Pointwise.ScaleAdd(coarse, signal.Correction, fine, fine);
+        return signal.Weight * Pointwise.Peak(coarse);
+    }
+
+    /// <summary>−(κ/π)∫ln|A|²dξ within the range and outside it, and max|A|.</summary>
+    [MethodImpl(Simd.Hot)]
+    private static (double Inside, double Outside, double Largest) Radiation(Split coefficients, double step, XiGrid xi, double kappa)
+    {
+        using var scratch = Scratch.Open();
+        var fft = Fft.For(coefficients.Length);
+        Split values = scratch.Take(fft.Length);
+        coefficients.CopyTo(values);
+        fft.Forward(values);
+        double spacing = Math.PI / (fft.Length * step), inside = 0, outside = 0, largest = Pointwise.Peak(values);
+        Pointwise.LogPower(values, 0, 1);
+        ReadOnlySpan<int> bins = fft.Bins;
+        (double low, double high) = (xi.First - spacing / 2, xi.Last + spacing / 2);
+        for (int n = 0; n < bins.Length; n++)
+        {
+            double place = -spacing * Fft.Signed(bins[n], bins.Length);
+            (place >= low && place <= high ? ref inside : ref outside) += values.Re[n];
+        }
+
+        return (-kappa * inside * spacing / Math.PI, -kappa * outside * spacing / Math.PI, largest);
+    }
+
+    [MethodImpl(Simd.Hot)]
+    private static (int Index, double Magnitude) Smallest(Split values)
+    {
+        (int index, double least) = (0, double.PositiveInfinity);
+        for (int n = 0; n < values.Length; n++)
+        {
+            if (values.Re[n] * values.Re[n] + values.Im[n] * values.Im[n] is var norm && norm < least)
+            {
+                (index, least) = (n, norm);
+            }
+        }
+
+        return (index, Math.Sqrt(least));
+    }
+}

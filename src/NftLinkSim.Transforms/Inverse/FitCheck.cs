@@ -1,0 +1,86 @@
+namespace NftLinkSim.Transforms;
+
+/// <summary>
+/// Says whether a grid holds a synthesised signal, and what would. The trace formula gives the energy that the samples must have, so a
+/// soliton that lies wholly outside the window is missed too.
+/// </summary>
+internal static class FitCheck
+{
+    private const double EnergyLimit = 1e-4;
+    private const double SignalErrorLimit = 1e-3;
+
+    // A suggested window has its edges at this share of the peak, well below the one that draws a warning.
+    private const double SuggestedEdge = 1e-5;
+
+    public static List<NftWarning> Run(Split samples, TimeGrid grid, SolitonSet solitons, Radiation? radiation, double signalError)
+    {
+        List<NftWarning> warnings = [];
+        double expected = solitons.Energy + (radiation?.Energy() ?? 0), energy = Pointwise.Energy(samples) * grid.Step;
+        double missing = expected == 0 ? 0 : 1 - energy / expected, peak = Pointwise.Peak(samples);
+        double edge = peak == 0 ? 0 : SignalChecks.Edge(samples) / peak;
+        double bandwidth = radiation?.Bandwidth(SuggestedEdge * 10) ?? 0, band = Math.PI / (2 * grid.Step);
+        if (bandwidth > band)
+        {
+            warnings.Add(new(NftWarningKind.TooFewSamples, $"The spectrum reaches |ξ| = {Text.Of(bandwidth)}, and the grid only {Text.Of(band)}. "
+                + $"Take {SignalChecks.SamplesFor(grid, 2 * bandwidth / band)} samples or more."));
+        }
+
+        if (edge > SignalChecks.EdgeLimit || !(Math.Abs(missing) <= EnergyLimit))
+        {
+            Window(grid, solitons, radiation, missing, edge, warnings);
+        }
+
+        if (!warnings.Exists(warning => warning.Kind == NftWarningKind.TooFewSamples) && double.IsFinite(energy))
+        {
+            SignalChecks.Resolution(samples, grid, warnings);
+        }
+
+        if (radiation?.Defect > 1e-6)
+        {
+            warnings.Add(new(NftWarningKind.PrecisionLost,
+                $"|b| comes so near 1 that |a|² + |b|² is off by {Text.Of(radiation.Defect, 2)}. Scale b down a little."));
+        }
+
+        if (warnings.Count == 0 && !(signalError <= SignalErrorLimit))
+        {
+            warnings.Add(new(NftWarningKind.TooFewSamples, $"The samples are uncertain by {Text.Of(100 * signalError, 2)} %. "
+                + $"Take {SignalChecks.SamplesFor(grid, 2 * Math.Pow(Math.Min(1, signalError) / SignalErrorLimit, 0.25))} samples or more."));
+        }
+
+        if (warnings.Count == 0 && !(Math.Abs(missing) <= EnergyLimit))
+        {
+            warnings.Add(new(NftWarningKind.PrecisionLost, $"The signal's energy is off by {Text.Of(100 * Math.Abs(missing), 2)} %. "
+                + "Take more samples and more points of ξ; if that does not help, the spectrum is too ill-conditioned for double precision."));
+        }
+
+        return warnings;
+    }
+
+    private static void Window(TimeGrid grid, SolitonSet solitons, Radiation? radiation, double missing, double edge, List<NftWarning> warnings)
+    {
+        (double start, double end) = solitons.Count > 0 ? solitons.Extent(SuggestedEdge * solitons.Eigenvalues[^1].Imaginary) : (grid.End, grid.Start);
+        if (radiation is not null)
+        {
+            (double from, double to) = radiation.Extent((grid.Start + grid.End) / 2, SuggestedEdge * 10);
+            if (to - from > 0.99 * radiation.Period)
+            {
+                warnings.Add(new(NftWarningKind.WindowTooShort,
+                    $"The radiation does not die away within π/Δξ = {Text.Of(radiation.Period)} around the window's centre. Give the spectrum "
+                    + "at more points, over a range at whose ends it is 0, and widen the window."));
+                return;
+            }
+
+            (start, end) = (Math.Min(start, from), Math.Max(end, to));
+        }
+
+        if (start < grid.Start || end > grid.End || edge > SignalChecks.EdgeLimit)
+        {
+            // Solitons displace the radiation, so the extents of the parts may both fit where their sum does not.
+            double margin = start < grid.Start || end > grid.End ? 0 : grid.Length / 2;
+            (start, end) = (Math.Floor(Math.Min(start, grid.Start) - margin), Math.Ceiling(Math.Max(end, grid.End) + margin));
+            warnings.Add(new(NftWarningKind.WindowTooShort,
+                $"The window misses {Text.Of(100 * Math.Clamp(missing, 0, 1), 2)} % of the energy, and at its edge the signal is "
+                + $"{Text.Of(100 * edge, 2)} % of its peak. The window [{Text.Of(start, 6)}, {Text.Of(end, 6)}] would hold it."));
+        }
+    }
+}

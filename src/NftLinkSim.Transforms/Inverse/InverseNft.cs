@@ -1,0 +1,80 @@
+using System.Numerics;
+
+namespace NftLinkSim.Transforms;
+
+/// <summary>
+/// The inverse NFT with the whole spectrum prescribed: solitons with their norming constants or residues, radiation, or both, in the
+/// conventions of <see cref="ForwardNft"/>. Any number of threads may share a plan.
+/// </summary>
+/// <param name="grid">Where the samples lie.</param>
+public sealed class InverseNft(TimeGrid grid)
+{
+    // From this many eigenvalues on, fast Darboux takes less time than Darboux: the `crossover` benchmark.
+    internal const int Crossover = 48;
+
+    /// <summary>Where the samples lie.</summary>
+    public TimeGrid Grid { get; } = grid ?? throw new ArgumentNullException(nameof(grid));
+
+    /// <summary>The sign of the nonlinearity.</summary>
+    public Medium Medium { get; init; }
+
+    /// <summary>How solitons are made.</summary>
+    public SolitonMethod Method { get; init; }
+
+    /// <summary>The largest <see cref="InverseReport.SignalError"/> at which <see cref="SolitonMethod.Auto"/> accepts fast Darboux.</summary>
+    public double Tolerance { get; init; } = 1e-6;
+
+    /// <summary>Writes the samples of the signal with this spectrum, and says how well the grid holds it.</summary>
+    /// <exception cref="ArgumentException">No signal has this spectrum.</exception>
+    public InverseReport Synthesize(DiscretePart discrete, ContinuousPart continuous, Span<Complex> samples)
+    {
+        Guard.Length(samples.Length, Grid.Count, nameof(samples));
+        Guard.Eigenvalues(discrete.Eigenvalues, Grid);
+        RequireCompatible(discrete.Eigenvalues, Method, continuous.Xi is not null);
+        using var scratch = Scratch.Open();
+        Split q = scratch.Take(Grid.Count);
+        var solitons = new SolitonSet(discrete);
+        Radiation? radiation = continuous.Xi is { } xi ? new Radiation(scratch, xi, continuous, discrete.Eigenvalues, Medium.Kappa()) : null;
+        (SolitonMethod method, double? error) = radiation is null ? MultiSoliton(solitons, q) : (SolitonMethod.Darboux, radiation.Synthesize(Grid, q));
+        if (radiation is not null && solitons.Count > 0)
+        {
+            error += Dressing.Apply(solitons, discrete.AreResidues, Grid, radiation.Bandwidth(0.1), q);
+        }
+
+        q.CopyTo(samples);
+        return new InverseReport
+        {
+            Method = solitons.Count > 0 ? method : null,
+            SignalError = error,
+            Warnings = FitCheck.Run(q, Grid, solitons, radiation, error ?? 0),
+        };
+    }
+
+    private (SolitonMethod, double?) MultiSoliton(SolitonSet solitons, Split samples)
+    {
+        if (Method == SolitonMethod.FastDarboux || (Method == SolitonMethod.Auto && solitons.Count >= Crossover))
+        {
+            double error = FastDarboux.Synthesize(solitons, Grid, samples);
+            if (Method == SolitonMethod.FastDarboux || error <= Tolerance)
+            {
+                return (SolitonMethod.FastDarboux, error);
+            }
+        }
+
+        Darboux.Synthesize(solitons, Grid, samples);
+        return (SolitonMethod.Darboux, null);
+    }
+
+    private void RequireCompatible(ReadOnlySpan<Complex> eigenvalues, SolitonMethod method, bool hasRadiation)
+    {
+        if (!eigenvalues.IsEmpty && Medium == Medium.Defocusing)
+        {
+            throw new ArgumentException("A defocusing signal has no eigenvalues. Remove them, or make the medium focusing.", nameof(eigenvalues));
+        }
+
+        if (!eigenvalues.IsEmpty && hasRadiation && method == SolitonMethod.FastDarboux)
+        {
+            throw new ArgumentException("Fast Darboux cannot add solitons to radiation. Take the method auto or darboux.", nameof(method));
+        }
+    }
+}

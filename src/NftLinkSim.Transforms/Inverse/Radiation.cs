@@ -1,0 +1,187 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace NftLinkSim.Transforms;
+
+/// <summary>
+/// The signal without solitons that has a given continuous spectrum, in O(D log²D) and of fourth order. The coefficients of B are
+/// samples of the spectrum's Fourier transform. For b, A is the spectral factor of 1 − κ|B|². For b/a, A = 1 will do, because layer
+/// peeling sees only the quotient.
+/// </summary>
+internal sealed unsafe class Radiation
+{
+    private const int MaxOversampling = 256;
+    private const double UnitarityLimit = 1e-9;
+
+    private readonly XiGrid _xi;
+    private readonly Split _values;
+    private readonly bool _isReflection;
+    private readonly double _kappa;
+    private int _oversampling = 4;
+
+    /// <summary>Takes the spectrum into scratch memory. The solitons that will be added turn b/a, so it is turned back here.</summary>
+    [MethodImpl(Simd.Hot)]
+    public Radiation(Scratch scratch, XiGrid xi, ContinuousPart part, ReadOnlySpan<Complex> eigenvalues, double kappa)
+    {
+        (_xi, _isReflection, _kappa) = (xi, part.IsReflection, kappa);
+        Split values = _values = scratch.Take(xi.Count);
+        values.Fill(part.Values);
+        RequireBelowOne(Pointwise.Peak(values), "");
+        foreach (Complex lambda in _isReflection ? eigenvalues : [])
+        {
+            for (int n = 0; n < xi.Count; n++)
+            {
+                values[n] *= (xi[n] - lambda) / (xi[n] - Complex.Conjugate(lambda));
+            }
+        }
+    }
+
+    /// <summary>How far |A|² + κ|B|² stayed from 1. It is large only where |b| all but reaches 1.</summary>
+    public double Defect { get; private set; }
+
+    /// <summary>The longest signal that the spacing of ξ can describe.</summary>
+    public double Period => Math.PI / _xi.Step;
+
+    /// <summary>−(κ/π)∫ln|a|²dξ.</summary>
+    [MethodImpl(Simd.Hot)]
+    public double Energy()
+    {
+        // ln|a|² = ln(1 − κ|b|²) = −ln(1 + κ|b/a|²). A faint spectrum would be rounded away in the logarithm.
+        if (Pointwise.Peak(_values) < 1e-4)
+        {
+            return Pointwise.Energy(_values) / Period;
+        }
+
+        using var scratch = Scratch.Open();
+        Split logarithms = scratch.Take(_values.Length);
+        _values.CopyTo(logarithms);
+        double sign = _isReflection ? _kappa : -_kappa, sum = 0;
+        Pointwise.LogPower(logarithms, 1, sign);
+        for (int n = 0; n < logarithms.Length; n++)
+        {
+            sum += logarithms.Re[n];
+        }
+
+        return sign * sum / Period;
+    }
+
+    /// <summary>The largest |ξ| at which the spectrum is above a share of its peak.</summary>
+    public double Bandwidth(double share)
+    {
+        (int first, int last) = Support(_values, share);
+        return Math.Max(Math.Abs(_xi[first]), Math.Abs(_xi[last]));
+    }
+
+    /// <summary>The times between which the spectrum's Fourier transform is above a share of its peak, in the period around a time.</summary>
+    public (double Start, double End) Extent(double centre, double share)
+    {
+        using var scratch = Scratch.Open();
+        var grid = new TimeGrid(centre - Period / 2, centre + Period / 2, Math.Clamp(2 * _xi.Count, 64, TimeGrid.MaxCount));
+        Split pulse = scratch.Take(grid.Count);
+        Coefficients(grid.End, grid.Step, pulse);
+        (int latest, int earliest) = Support(pulse, share);
+        return (grid.End - (earliest + 1) * grid.Step, grid.End - latest * grid.Step);
+    }
+
+    /// <summary>Writes the samples, and returns their estimated relative error.</summary>
+    public double Synthesize(TimeGrid grid, Split samples) =>
+        Richardson.Extrapolate((refinement, result) => SecondOrder(grid, refinement, result), samples);
+
+    private static (int First, int Last) Support(Split values, double share)
+    {
+        (double level, int first, int last) = (share * Pointwise.Peak(values), 0, values.Length - 1);
+        while (first < last && values[first].Magnitude <= level)
+        {
+            first++;
+        }
+
+        while (last > first && values[last].Magnitude <= level)
+        {
+            last--;
+        }
+
+        return (first, last);
+    }
+
+    private void SecondOrder(TimeGrid grid, int refinement, Split samples)
+    {
+        using var scratch = Scratch.Open();
+        Section section = Section.Take(scratch, samples.Length);
+        double step = grid.Step / refinement;
+        Coefficients(grid.End, step, section.B);
+        if (_isReflection)
+        {
+            section.A.Clear();
+            section.A[0] = 1;
+        }
+        else
+        {
+            Factorize(section, check: refinement == 1);
+        }
+
+        LayerPeeling.Peel(section.A, section.B, _kappa, samples);
+        Kick.ToSamples(samples, step, _kappa);
+    }
+
+    /// <summary>Bₘ = (h/π)∫b(ξ)·e^(2iξt)dξ at t = end − (m + ½)h. The sum is periodic in t; the period around the middle is kept.</summary>
+    private void Coefficients(double end, double step, Split coefficients)
+    {
+        using var scratch = Scratch.Open();
+        double last = end - step / 2;
+        Split turned = scratch.Take(_xi.Count);
+        Pointwise.Twist(_values, 0, 2 * _xi.Step * last, turned);
+        new ChirpZ(scratch, _xi.Count, coefficients.Length, Period / step).Evaluate(turned, coefficients);
+        Pointwise.Twist(coefficients, 2 * _xi.First * last, -2 * _xi.First * step, coefficients);
+        Pointwise.Scale(coefficients, step / Period, coefficients);
+        int images = (int)Math.Max(0, Math.Round((coefficients.Length - Period / step) / 2));
+        coefficients.Slice(0, images).Clear();
+        coefficients.Slice(coefficients.Length - images).Clear();
+    }
+
+    /// <summary>The nearer |b| comes to 1, the finer ln|a| must be sampled. The coarse grid finds out how fine.</summary>
+    private void Factorize(Section section, bool check)
+    {
+        while (true)
+        {
+            SpectralFactor.Find(section.B, 1, -_kappa, _oversampling, section.A);
+            if (!check || (Defect = Unitarity(section)) <= UnitarityLimit || _oversampling >= MaxOversampling)
+            {
+                return;
+            }
+
+            _oversampling *= 4;
+        }
+    }
+
+    [MethodImpl(Simd.Hot)]
+    private double Unitarity(Section section)
+    {
+        using var scratch = Scratch.Open();
+        Section values = Section.Take(scratch, BinaryFft.LengthFor(2 * section.Length));
+        section.A.PadTo(values.A);
+        section.B.PadTo(values.B);
+        BinaryFft.Forward(values.A);
+        BinaryFft.Forward(values.B);
+        RequireBelowOne(Pointwise.Peak(values.B), " between its points, or once cut to the window");
+        double defect = 0;
+        for (int n = 0; n < values.Length; n++)
+        {
+            double a = values.A.Re[n] * values.A.Re[n] + values.A.Im[n] * values.A.Im[n];
+            double b = values.B.Re[n] * values.B.Re[n] + values.B.Im[n] * values.B.Im[n];
+            defect = double.MaxNative(defect, Math.Abs(a + _kappa * b - 1) / (1 + b));
+        }
+
+        return defect;
+    }
+
+    [System.Diagnostics.CodeAnalysis.SuppressMessage("Usage", "CA2208", Justification = "It is the name of the public method's parameter.")]
+    private void RequireBelowOne(double peak, string where)
+    {
+        if (peak >= 1 && _isReflection == _kappa < 0)
+        {
+            throw new ArgumentException(
+                $"{(_isReflection ? "|b/a|" : "|b|")} reaches {Text.Of(peak, 5)}{where}, and no {(_kappa > 0 ? "focusing" : "defocusing")} signal "
+                + $"has 1 or more. Scale it by less than {Text.Of(1 / peak, 5)}.", "continuous");
+        }
+    }
+}
