@@ -22,6 +22,7 @@ internal static class App
             new RunCommand(),
             new ValidateCommand(),
             new PropagateCommand(),
+            new NftCommand(),
             new InftCommand(),
         };
         ParseResult parsed = root.Parse(args.Count == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });

@@ -1,8 +1,8 @@
 using System.CommandLine;
-using NftLinkSim.Abstractions;
 using NftLinkSim.Cli.Display;
 using NftLinkSim.Input;
 using NftLinkSim.SpectrumFiles;
+using NftLinkSim.Transforms;
 using NftLinkSim.Waveforms;
 
 namespace NftLinkSim.Cli.Commands;
@@ -30,17 +30,31 @@ internal sealed class InftCommand : ToolCommand
         string target = arguments.GetRequiredValue(_out);
         var document = InputDocument.Load(arguments.GetRequiredValue(_spectrum));
         SpectrumFile spectrum = document.Bind<SpectrumFile>(environment.Catalog);
-        WaveformFile.CheckOutput(target);
+        string? table = (spectrum.Continuous?.B ?? spectrum.Continuous?.Reflection) is { } name
+            ? Path.Combine(Path.GetDirectoryName(document.Source) ?? "", name)
+            : null;
+        OutputFile.Check(target, document.Source, table);
         try
         {
-            var (grid, samples, report) = spectrum.Synthesize();
-            WaveformFile.Write(target, new Waveform(grid[0], grid.Step, samples));
-            environment.Warn(report.Warnings.Select(warning => warning.Message));
-            environment.Error.WriteLine($"{grid.Count} samples are in {target}; the eigenvalues are off by about {Figure.Of(report.EigenvalueError ?? 0)}");
+            if (table is not null && !Path.Exists(table))
+            {
+                throw new InputException(
+                    new InputProblem(spectrum.ContinuousKey, $"There is no file {table}.", "Give its path from the spectrum file's folder."));
+            }
+
+            (Waveform waveform, InverseReport report) = Synthesis.Of(spectrum, table is null ? null : WaveformFile.Read(table, "xi"));
+            WaveformFile.Write(target, waveform);
+            environment.Warn(report.Warnings.Select(warning => warning.Message).Distinct());
+            environment.Error.WriteLine($"{waveform.Samples.Length} samples are in {target}{Describe(report)}");
         }
-        catch (OptionException error)
+        catch (InputException error)
         {
-            throw document.Locate(new InputException(new InputProblem(error.Problem.Key, error.Problem.Problem, error.Problem.Remedy)));
+            throw document.Locate(error);
         }
     }
+
+    private static string Describe(InverseReport report) =>
+        (report.Method is { } method ? $"; the solitons are by {(method == SolitonMethod.FastDarboux ? "fast-darboux" : "darboux")}" : "")
+        + (report.SignalError is { } signal ? $"; the relative error is about {Figure.Of(signal)}" : "")
+        + (report.EigenvalueError is { } roots ? $"; the eigenvalues are off by about {Figure.Of(roots)}" : "");
 }

@@ -7,7 +7,18 @@ namespace NftLinkSim.SpectrumFiles;
 
 internal enum SynthesisMethod
 {
+    Auto,
+    Darboux,
+    FastDarboux,
     WahlsPoor,
+}
+
+/// <summary>The file that holds the continuous spectrum, under the name of what is in it.</summary>
+internal sealed record ContinuousSource
+{
+    public string? B { get; init; }
+
+    public string? Reflection { get; init; }
 }
 
 /// <summary>The keys of the YAML file that <c>inft</c> reads.</summary>
@@ -19,26 +30,84 @@ internal sealed record SpectrumFile : StageOptions
     [Limits(Min = 16, Max = 1 << 22)]
     public required int Samples { get; init; }
 
-    public required SynthesisMethod Method { get; init; }
+    public SynthesisMethod Method { get; init; }
 
-    public required IReadOnlyList<Complex> Eigenvalues { get; init; }
+    public Medium Medium { get; init; }
+
+    public IReadOnlyList<Complex> Eigenvalues { get; init; } = [];
+
+    public IReadOnlyList<Complex>? NormingConstants { get; init; }
+
+    public IReadOnlyList<Complex>? Residues { get; init; }
+
+    public ContinuousSource? Continuous { get; init; }
+
+    [Limits(Above = 0, Max = 1)]
+    public double? Tolerance { get; init; }
 
     [Limits(Min = 1e-8)]
-    public double Delta { get; init; } = 0.01;
+    public double? Delta { get; init; }
 
     [Limits(Above = 0)]
-    public double Cutoff { get; init; } = 10;
+    public double? Cutoff { get; init; }
 
-    public override IEnumerable<OptionProblem> Validate() => Window is [var start, var end] && start < end
-        ? EigenvalueAlphabet.Validate(Eigenvalues, most: 1 << 16)
+    public string ConstantsKey => Residues is null ? "norming_constants" : "residues";
+
+    public string ContinuousKey => Continuous?.Reflection is null ? "continuous.b" : "continuous.reflection";
+
+    public override IEnumerable<OptionProblem> Validate() =>
+        [.. CheckWindow(), .. CheckEigenvalues(), .. Method == SynthesisMethod.WahlsPoor ? CheckWahlsPoor() : CheckPrescribed()];
+
+    private IEnumerable<OptionProblem> CheckWindow() => Window is [var start, var end] && start < end
+        ? []
         : [new("window", "The window is not a start and a later end.", "Write it as [-25, 25].")];
 
-    /// <exception cref="OptionException">The grid cannot take the spectrum at all.</exception>
-    public (TimeGrid Grid, Complex[] Samples, InverseReport Report) Synthesize()
+    private IEnumerable<OptionProblem> CheckEigenvalues() => (Eigenvalues.Count, Continuous, Medium) switch
     {
-        var grid = new TimeGrid(Window[0], Window[1], Samples);
-        EigenvalueAlphabet.RequireBandwidth(Eigenvalues, grid, "samples");
-        var samples = new Complex[Samples];
-        return (grid, samples, WahlsPoorPlan.Create(grid, Delta, Cutoff).Synthesize([.. Eigenvalues], samples));
+        (0, null, _) => [new("eigenvalues", "The spectrum is empty.", "List eigenvalues, as in [0.5i], or add continuous: {b: FILE}.")],
+        (0, _, _) => [],
+        (_, _, Medium.Defocusing) =>
+            [new("eigenvalues", "A defocusing signal has no eigenvalues.", "Remove them, or make the medium focusing.")],
+        _ => EigenvalueAlphabet.Validate(Eigenvalues, most: 1 << 16),
+    };
+
+    private IEnumerable<OptionProblem> CheckWahlsPoor() =>
+        Given(("norming_constants", NormingConstants), ("residues", Residues), ("continuous", Continuous), ("tolerance", Tolerance))
+            .Select(key => new OptionProblem(key, "wahls-poor sets the eigenvalues only.", "Remove this key, or take the method auto."));
+
+    private IEnumerable<OptionProblem> CheckPrescribed()
+    {
+        foreach (string key in Given(("delta", Delta), ("cutoff", Cutoff)))
+        {
+            yield return new(key, "This key belongs to the method wahls-poor alone.", "Remove it, or write method: wahls-poor.");
+        }
+
+        if (Continuous is { } source && Given(("b", source.B), ("reflection", source.Reflection)).Count() != 1)
+        {
+            yield return new("continuous", "The continuous spectrum takes one file.", "Write either {b: FILE} or {reflection: FILE}.");
+        }
+        else if (Continuous is not null && string.IsNullOrWhiteSpace(Continuous.B ?? Continuous.Reflection))
+        {
+            yield return new(ContinuousKey, "The file's name is empty.", "Name a .csv or .parquet file with columns xi, re and im.");
+        }
+
+        IReadOnlyList<Complex>? constants = Residues ?? NormingConstants;
+        if (Residues is not null && NormingConstants is not null)
+        {
+            yield return new("residues", "Both norming_constants and residues are given, and each fixes the other.", "Keep one of them.");
+        }
+        else if (constants is null && Eigenvalues.Count > 0 && Medium == Medium.Focusing)
+        {
+            yield return new("eigenvalues", "The eigenvalues have neither norming_constants nor residues.",
+                "Add one of these lists, with a value for each eigenvalue, or write method: wahls-poor, which takes none.");
+        }
+        else if (constants is not null && constants.Count != Eigenvalues.Count)
+        {
+            yield return new(ConstantsKey, $"The number of values is {constants.Count}, and that of eigenvalues is {Eigenvalues.Count}.",
+                "Give one for each eigenvalue, in the same order.");
+        }
     }
+
+    private static IEnumerable<string> Given(params (string Key, object? Value)[] keys) =>
+        keys.Where(entry => entry.Value is not null).Select(entry => entry.Key);
 }

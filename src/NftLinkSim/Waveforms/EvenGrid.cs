@@ -10,13 +10,14 @@ internal static class EvenGrid
     private const double Negligible = 1e-3;
     private const double Intolerable = 0.2;
 
-    public static (double Start, double Step) Fit(SampleTable table)
+    public static (double Start, double Step) Fit(SampleTable table, int fewest = 2)
     {
         List<double> t = table.Positions;
         int n = t.Count;
-        if (n < 2)
+        if (n < fewest)
         {
-            throw new Place(table.Path).Error("", $"The file has too few samples: {n}.", "Give at least 2 rows.");
+            throw new Place(table.Path).Error("", $"The file has too few samples: {n}.",
+                $"Give at least {fewest} rows{(n > 0 ? $"; it ends at row {n}" : "")}.");
         }
 
         for (int i = 1; i < n; i++)

@@ -8,11 +8,11 @@ internal static class WaveformFile
     public const int MaxSamples = SignalOptions.MaxFrameSamples;
 
     /// <exception cref="InputException">The file is no waveform; the message names the row.</exception>
-    public static Waveform Read(string path, string axis = "t")
+    public static Waveform Read(string path, string axis = "t", int fewest = 2)
     {
         SampleTable table = IsParquet(path) ? Task.Run(() => ParquetSamples.ReadAsync(path, axis)).GetAwaiter().GetResult()
             : CsvSamples.Read(path, axis);
-        (double start, double step) = EvenGrid.Fit(table);
+        (double start, double step) = EvenGrid.Fit(table, fewest);
         return new Waveform(start, step, [.. table.Values]);
     }
 

@@ -1,0 +1,159 @@
+using System.CommandLine;
+using System.Numerics;
+using NftLinkSim.Abstractions;
+using NftLinkSim.Cli.Display;
+using NftLinkSim.Input;
+using NftLinkSim.SpectrumFiles;
+using NftLinkSim.Transforms;
+using NftLinkSim.Waveforms;
+
+namespace NftLinkSim.Cli.Commands;
+
+internal sealed class NftCommand : ToolCommand
+{
+    private readonly Argument<string> _waveform = new("WAVEFORM")
+    {
+        Description = "A .csv or .parquet file with normalised columns t, re and im.",
+    };
+
+    private readonly Option<string> _xi = new("--xi")
+    {
+        Description = "The points of the continuous spectrum, both ends included. By default they cover the signal's spectrum.",
+        HelpName = "MIN:MAX:COUNT",
+    };
+
+    private readonly Option<bool> _json = new("--json") { Description = "Print the whole spectrum as JSON, with every digit." };
+
+    private readonly Option<string> _out = new("--out")
+    {
+        Description = "A .csv or .parquet file for the continuous spectrum, with columns xi, re and im, as inft reads it.",
+        HelpName = "FILE",
+    };
+
+    private readonly Option<string> _values = new("--values")
+    {
+        Description = "What --out holds; b by default.",
+        HelpName = "b|a|reflection",
+    };
+
+    private readonly Option<bool> _defocusing = new("--defocusing") { Description = "Normal dispersion, which has no eigenvalues." };
+
+    private readonly Option<string> _scheme = new("--scheme")
+    {
+        Description = "fourth-order by default; second-order suits a signal with jumps.",
+        HelpName = "fourth-order|second-order",
+    };
+
+    private readonly Option<string[]> _guesses = new("--guess")
+    {
+        Description = "Where to look for an eigenvalue first, such as 0.2+0.5i. Repeat it for more; the others are found too.",
+        HelpName = "λ",
+    };
+
+    public NftCommand()
+        : base("nft", "Finds the nonlinear spectrum of your samples.", "nft pulse.csv --xi=-5:5:1001 --out b.csv")
+    {
+        Add(_waveform);
+        foreach (var option in (System.CommandLine.Option[])[_xi, _json, _out, _values, _defocusing, _scheme, _guesses])
+        {
+            Add(option);
+        }
+    }
+
+    private enum Coefficient
+    {
+        B,
+        A,
+        Reflection,
+    }
+
+    public override void Execute(ParseResult arguments, CommandEnvironment environment)
+    {
+        (string source, string? target) = (arguments.GetRequiredValue(_waveform), arguments.GetValue(_out));
+        XiGrid? xi = arguments.GetValue(_xi) is { } range ? ParseXi(range) : null;
+        var scheme = Parse<ForwardScheme>(_scheme.Name, arguments.GetValue(_scheme) ?? "fourth-order");
+        var coefficient = Parse<Coefficient>(_values.Name, arguments.GetValue(_values) ?? "b");
+        Complex[] guesses = [.. (arguments.GetValue(_guesses) ?? []).Select(ParseGuess)];
+        Medium medium = arguments.GetValue(_defocusing) ? Medium.Defocusing : Medium.Focusing;
+        if (medium == Medium.Defocusing && guesses.Length > 0)
+        {
+            throw new Place(_guesses.Name).Error("", "A defocusing signal has no eigenvalues.", "Leave out --guess or --defocusing.");
+        }
+
+        if (target is not null)
+        {
+            OutputFile.Check(target, source);
+        }
+        else if (arguments.GetValue(_values) is not null)
+        {
+            throw new Place(_values.Name).Error("", "This chooses what --out holds, and there is no --out.", "Add --out FILE.");
+        }
+
+        Waveform waveform = WaveformFile.Read(source, fewest: TimeGrid.MinCount);
+        var grid = TimeGrid.FromSamples(waveform.Start, waveform.Step, waveform.Samples.Length);
+        Analysis analysis;
+        try
+        {
+            analysis = Analysis.Of(new ForwardNft(grid) { Scheme = scheme, Medium = medium }, waveform.Samples, xi, guesses);
+        }
+        catch (ArgumentException error) when (error.ParamName is "xi" or "samples")
+        {
+            throw new InputException(Refusal.At("", error) with { Source = error.ParamName == "xi" ? _xi.Name : source });
+        }
+
+        environment.Output.WriteLine(arguments.GetValue(_json) ? AnalysisJson.Format(analysis) : SpectrumSummary.Format(analysis));
+        environment.Warn(analysis.Warnings);
+        if (target is not null)
+        {
+            Write(target, analysis.Continuous, coefficient, environment);
+        }
+    }
+
+    private static void Write(string target, ContinuousSpectrum spectrum, Coefficient coefficient, CommandEnvironment environment)
+    {
+        (string name, IReadOnlyList<Complex> values) = coefficient switch
+        {
+            Coefficient.A => ("a", spectrum.A),
+            Coefficient.Reflection => ("b/a", spectrum.Reflection),
+            _ => ("b", spectrum.B),
+        };
+        WaveformFile.Write(target, new Waveform(spectrum.Xi.First, spectrum.Xi.Step, [.. values]), "xi");
+        environment.Error.WriteLine($"{values.Count} points of {name} are in {target}");
+    }
+
+    private static T Parse<T>(string option, string text)
+    {
+        try
+        {
+            return (T)ScalarKind.For(typeof(T))!.Parse(text);
+        }
+        catch (OptionException error)
+        {
+            throw new Place(option).Error("", error.Problem.Problem, error.Problem.Remedy);
+        }
+    }
+
+    private Complex ParseGuess(string text) => Parse<Complex>(_guesses.Name, text) is { Imaginary: > 0 } guess && Complex.IsFinite(guess)
+        ? guess
+        : throw new Place(_guesses.Name).Error(
+            "", $"{Spelling.Quote(text)} is not in the upper half-plane.", "Give it a positive imaginary part, as in 0.5i.");
+
+    private XiGrid ParseXi(string text)
+    {
+        InputException Error(string problem) => new Place(_xi.Name).Error("", problem, "Write it as --xi=-5:5:1001.");
+        if (text.Split(':') is not [var min, var max, var points])
+        {
+            throw Error($"{Spelling.Quote(text)} is not MIN:MAX:COUNT.");
+        }
+
+        (double first, double last, int count) = (Parse<double>(_xi.Name, min), Parse<double>(_xi.Name, max), Parse<int>(_xi.Name, points));
+        if (count < 1 || count > TimeGrid.MaxCount)
+        {
+            throw Error($"COUNT must be from 1 to {TimeGrid.MaxCount}.");
+        }
+
+        return double.IsFinite(last - first) && (count == 1 ? first == last : first < last)
+            ? new XiGrid(first, last, count)
+            : throw Error("MIN and MAX must be finite, with MIN below MAX, or equal to it for one point.");
+    }
+}

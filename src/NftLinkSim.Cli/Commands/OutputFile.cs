@@ -1,0 +1,31 @@
+using NftLinkSim.Input;
+using NftLinkSim.Waveforms;
+
+namespace NftLinkSim.Cli.Commands;
+
+internal static class OutputFile
+{
+    /// <summary>Refuses an <c>--out</c> that cannot be written, or that is one of the inputs under any name.</summary>
+    public static void Check(string target, params string?[] inputs)
+    {
+        WaveformFile.CheckOutput(target);
+        StringComparison comparison = OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
+        if (inputs.FirstOrDefault(input => File.Exists(input) && Resolve(input).Equals(Resolve(target), comparison)) is { } same)
+        {
+            throw new Place("--out").Error("", $"This would overwrite the input {same}.", "Name another file.");
+        }
+    }
+
+    // Follows the symbolic links in every part of a path.
+    private static string Resolve(string path)
+    {
+        string full = Path.GetFullPath(path);
+        if (Path.GetDirectoryName(full) is not { } folder)
+        {
+            return full;
+        }
+
+        var entry = new FileInfo(Path.Combine(Resolve(folder), Path.GetFileName(full)));
+        return entry.LinkTarget is null ? entry.FullName : Resolve(entry.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
+    }
+}

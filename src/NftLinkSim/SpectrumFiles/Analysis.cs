@@ -1,0 +1,43 @@
+using System.Numerics;
+using NftLinkSim.Transforms;
+
+namespace NftLinkSim.SpectrumFiles;
+
+/// <summary>Both parts of a signal's nonlinear spectrum.</summary>
+internal sealed record Analysis(DiscreteSpectrum Discrete, ContinuousSpectrum Continuous)
+{
+    private const double Faint = 1e-6;
+    private const int FewestPoints = 257;
+
+    /// <summary>The reasons to distrust either part, each once.</summary>
+    public IReadOnlyList<string> Warnings => [.. Discrete.Warnings.Concat(Continuous.Warnings).Select(w => w.Message).Distinct()];
+
+    /// <summary>Transforms the samples. With no <paramref name="xi"/>, the points cover the signal's own spectrum.</summary>
+    public static Analysis Of(ForwardNft plan, Complex[] samples, XiGrid? xi, ReadOnlySpan<Complex> guesses)
+    {
+        // A range that the samples cannot give is refused before the search for eigenvalues.
+        ContinuousSpectrum? continuous = xi is null ? null : plan.Continuous(samples, xi);
+        DiscreteSpectrum discrete = plan.Discrete(samples, guesses);
+        return new Analysis(discrete, continuous ?? plan.Continuous(samples, Cover(plan, samples, discrete.Eigenvalues)));
+    }
+
+    private static XiGrid Cover(ForwardNft plan, Complex[] samples, IReadOnlyList<Complex> eigenvalues)
+    {
+        TimeGrid grid = plan.Grid;
+        double band = Math.PI / (2 * grid.Step);
+        ContinuousSpectrum survey = plan.Continuous(samples, new XiGrid(-band, band, Math.Min(grid.Count + 1, TimeGrid.MaxCount)));
+
+        // For a weak signal |b| ≤ ∫|q|dt. A soliton's linear spectrum, sech(π(ξ − Re λ)/(2 Im λ)), is below 1 % at 4 Im λ.
+        double floor = Faint * Math.Min(1, grid.Step * samples.Sum(Complex.Abs));
+        double[] marks =
+        [
+            .. Enumerable.Range(0, survey.Xi.Count).Where(m => survey.B[m].Magnitude > floor).Select(m => survey.Xi[m]).Concat(
+                eigenvalues.SelectMany(root => (double[])[root.Real - 4 * root.Imaginary, root.Real + 4 * root.Imaginary])).DefaultIfEmpty(),
+        ];
+        double first = Math.Max(-band, marks.Min() - 2 * survey.Xi.Step), last = Math.Min(band, marks.Max() + 2 * survey.Xi.Step);
+
+        // Points π/(4·length) apart hold a signal four windows long, which leaves room for the tails of 1/a.
+        double intervals = 2 * Math.Ceiling((last - first) * 2 * grid.Length / Math.PI);
+        return new XiGrid(first, last, (int)Math.Clamp(intervals + 1, FewestPoints, TimeGrid.MaxCount));
+    }
+}
