@@ -38,8 +38,8 @@ internal sealed class InftCommand : ToolCommand
         {
             if (table is not null && !Path.Exists(table))
             {
-                throw new InputException(
-                    new InputProblem(spectrum.ContinuousKey, $"There is no file {table}.", "Give its path from the spectrum file's folder."));
+                throw new InputException(new InputProblem(
+                    spectrum.ContinuousKey, $"There is no file {table}.", "Give its path from the spectrum file's folder."));
             }
 
             (Waveform waveform, InverseReport report) = Synthesis.Of(spectrum, table is null ? null : WaveformFile.Read(table, "xi"));

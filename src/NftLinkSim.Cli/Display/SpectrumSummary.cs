@@ -16,7 +16,7 @@ internal static class SpectrumSummary
     private static string Solitons(DiscreteSpectrum spectrum)
     {
         int count = spectrum.Eigenvalues.Count;
-        string title = $"Eigenvalues: {count} found, {spectrum.ExpectedCount} counted; {(spectrum.IsComplete ? "complete" : "NOT complete")}";
+        string title = $"Eigenvalues: {count} found, {spectrum.ExpectedCount} counted; {Verdict(spectrum.IsComplete)}";
         string[][] rows =
         [
             ["eigenvalue", "error", "norming constant", "residue", "relative error"],
@@ -35,10 +35,11 @@ internal static class SpectrumSummary
     {
         XiGrid xi = spectrum.Xi;
         int peak = Enumerable.Range(0, xi.Count).MaxBy(m => spectrum.B[m].Magnitude);
+        double where = Math.Abs(xi[peak]) < 1e-6 * xi.Step ? 0 : xi[peak];
         return Figure.Table(
-            $"Continuous spectrum: {(spectrum.IsComplete ? "complete" : "NOT complete")} (--json or --out gives its values)",
+            $"Continuous spectrum: {Verdict(spectrum.IsComplete)} (--json or --out gives its values)",
             ("ξ", $"{Figure.Of(xi.First)} to {Figure.Of(xi.Last)}, {xi.Count} points"),
-            ("largest |b|", $"{Figure.Of(spectrum.B[peak].Magnitude)} at ξ = {Figure.Of(Math.Abs(xi[peak]) < 1e-6 * xi.Step ? 0 : xi[peak])}"),
+            ("largest |b|", $"{Figure.Of(spectrum.B[peak].Magnitude)} at ξ = {Figure.Of(where)}"),
             ("error of a and b", Error(spectrum.Error)),
             ("radiation in range", $"{Figure.Of(100 * spectrum.RadiationShare)} %"));
     }
@@ -49,6 +50,8 @@ internal static class SpectrumSummary
         ("solitons", Of(spectrum.SolitonEnergy)),
         ("radiation", Of(spectrum.RadiationEnergy)),
         ("unaccounted", Error(spectrum.Energy - spectrum.SolitonEnergy - spectrum.RadiationEnergy)));
+
+    private static string Verdict(bool isComplete) => isComplete ? "complete" : "NOT complete";
 
     private static string Error(double value) => value == 0 ? "0" : value.ToString("0.0e0", CultureInfo.InvariantCulture);
 

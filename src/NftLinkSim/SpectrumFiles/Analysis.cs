@@ -31,9 +31,10 @@ internal sealed record Analysis(DiscreteSpectrum Discrete, ContinuousSpectrum Co
         double floor = Faint * Math.Min(1, grid.Step * samples.Sum(Complex.Abs));
         double[] marks =
         [
-            .. Enumerable.Range(0, survey.Xi.Count).Where(m => survey.B[m].Magnitude > floor).Select(m => survey.Xi[m]).Concat(
-                eigenvalues.SelectMany(root => (double[])[root.Real - 4 * root.Imaginary, root.Real + 4 * root.Imaginary])).DefaultIfEmpty(),
+            .. Enumerable.Range(0, survey.Xi.Count).Where(m => survey.B[m].Magnitude > floor).Select(m => survey.Xi[m]),
+            .. eigenvalues.SelectMany(root => (double[])[root.Real - 4 * root.Imaginary, root.Real + 4 * root.Imaginary]),
         ];
+        marks = marks.Length > 0 ? marks : [0];
         double first = Math.Max(-band, marks.Min() - 2 * survey.Xi.Step), last = Math.Min(band, marks.Max() + 2 * survey.Xi.Step);
 
         // Points π/(4·length) apart hold a signal four windows long, which leaves room for the tails of 1/a.

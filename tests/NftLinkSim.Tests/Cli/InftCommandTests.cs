@@ -18,7 +18,8 @@ internal sealed class InftCommandTests
         Waveform waveform = WaveformFile.Read(folder[name]);
         Assert.That(waveform.Start, Is.EqualTo(-25 + 25.0 / 3000).Within(1e-12));
         var found = new ForwardNft(TimeGrid.FromSamples(waveform.Start, waveform.Step, 3000)).Discrete(waveform.Samples).Eigenvalues;
-        Assert.That(found.Zip([new Complex(0.2, 0.5), new Complex(0, 0.25)], (x, y) => (x - y).Magnitude).ToArray(), Has.Length.EqualTo(2).And.All.LessThan(1e-4));
+        Assert.That(found.Zip([new Complex(0.2, 0.5), new Complex(0, 0.25)], (x, y) => (x - y).Magnitude).ToArray(),
+            Has.Length.EqualTo(2).And.All.LessThan(1e-4));
     }
 
     [TestCase("eigenvalues: [0.5i]\ndelta: 0.95", "s.yaml:5: delta: δ is too large")]
@@ -27,7 +28,8 @@ internal sealed class InftCommandTests
     public void A_bad_spectrum_is_refused_with_its_line_and_nothing_is_written(string lines, string message)
     {
         using var folder = new ScratchFolder();
-        Tool run = Tool.Run("inft", folder.Write("s.yaml", $"window: [-25, 25]\nsamples: 1024\nmethod: wahls-poor\n{lines}\n"), "--out", folder["p.csv"]);
+        string spectrum = folder.Write("s.yaml", $"window: [-25, 25]\nsamples: 1024\nmethod: wahls-poor\n{lines}\n");
+        Tool run = Tool.Run("inft", spectrum, "--out", folder["p.csv"]);
 
         Assert.That((run.ExitCode, File.Exists(folder["p.csv"])), Is.EqualTo((2, false)));
         Assert.That(run.Error, Does.Contain(message));

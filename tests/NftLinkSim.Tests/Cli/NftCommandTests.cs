@@ -21,7 +21,8 @@ internal sealed class NftCommandTests
         Assert.That(Distance(Values(json, "residues"), [-1.61806 * I]), Is.LessThan(1e-5));
         Complex[] b = [.. json.GetProperty("xi").EnumerateArray().Select(xi => SechB(xi.GetDouble()))];
         Assert.That(Distance(Values(json, "b"), b), Is.LessThan(1e-6));
-        Assert.That((b.Length, json.GetProperty("complete").GetBoolean(), json.GetProperty("warnings").GetArrayLength()), Is.EqualTo((81, true, 0)));
+        Assert.That((b.Length, json.GetProperty("complete").GetBoolean(), json.GetProperty("warnings").GetArrayLength()),
+            Is.EqualTo((81, true, 0)));
     }
 
     [Test]
@@ -89,7 +90,8 @@ internal sealed class NftCommandTests
         IEnumerable<string> rows = Enumerable.Range(0, 1024).Select(n => -20 + n * 40.0 / 1023)
             .Select(t => string.Create(CultureInfo.InvariantCulture, $"{t:G6},{1.25 / Math.Cosh(t)},0\n"));
 
-        Assert.That(Distance(Values(Json(folder.Write("q.csv", "t,re,im\n" + string.Concat(rows))), "eigenvalues"), [0.75 * I]), Is.LessThan(1e-6));
+        Assert.That(Distance(Values(Json(folder.Write("q.csv", "t,re,im\n" + string.Concat(rows))), "eigenvalues"), [0.75 * I]),
+            Is.LessThan(1e-6));
     }
 
     [TestCase("0,0,0\n1,NaN,0\n2,0,0\n3,0,0", "q.csv:3: re: In row 2")]
@@ -124,7 +126,8 @@ internal sealed class NftCommandTests
     public void Neither_command_overwrites_its_input()
     {
         using var folder = new ScratchFolder();
-        string wave = folder.Write("q.csv", "t,re,im\n0,0,0\n1,0,0\n2,0,0\n3,0,0\n"), table = folder.Write("b.csv", "xi,re,im\n0,0,0\n1,0,0\n");
+        string wave = folder.Write("q.csv", "t,re,im\n0,0,0\n1,0,0\n2,0,0\n3,0,0\n");
+        string table = folder.Write("b.csv", "xi,re,im\n0,0,0\n1,0,0\n");
         string spectrum = folder.Write("s.yaml", "window: [-1, 1]\nsamples: 64\ncontinuous: {b: ./b.csv}\n");
 
         Assert.That(Tool.Run("nft", wave, "--out", wave).Error, Does.Contain("would overwrite"));
