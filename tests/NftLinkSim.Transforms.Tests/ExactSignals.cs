@@ -12,13 +12,37 @@ internal static class ExactSignals
 
     public static Complex[] Sample(TimeGrid grid, Func<double, Complex> q) => [.. Enumerable.Range(0, grid.Count).Select(n => q(grid[n]))];
 
-    /// <summary>q = A·sech t·e^(−2i·Shift·t) (Satsuma and Yajima, 1974).</summary>
-    public sealed record Sech(double Amplitude, double Shift = 0)
+    public static Complex[] Sample(XiGrid xi, Func<double, Complex> f) => [.. Enumerable.Range(0, xi.Count).Select(n => f(xi[n]))];
+
+    /// <summary>q = A for |t| &lt; 1, solved by one matrix exponential.</summary>
+    public sealed record Rectangle(double Amplitude, double Kappa = 1)
+    {
+        /// <summary>The roots iη, with η = A·|cos θ| where 2A·sin θ + θ = kπ, by bisection.</summary>
+        public Complex[] Eigenvalues => [.. Enumerable.Range(1, (int)(2 * Amplitude / Math.PI + 0.5)).Select(k => new Complex(0,
+            Amplitude * Math.Cos(MathNet.Numerics.RootFinding.Bisection.FindRoot(
+                angle => 2 * Amplitude * Math.Sin(angle) + angle - k * Math.PI, 0, Math.PI / 2, 1e-13))))];
+
+        public Complex[] Samples(TimeGrid grid) => Sample(grid, t => Math.Abs(t) < 1 ? Amplitude : 0);
+
+        public Complex A(double xi) =>
+            Complex.Exp(new Complex(0, 2 * xi)) * (Complex.Cos(2 * Rate(xi)) - new Complex(0, xi) * Complex.Sin(2 * Rate(xi)) / Rate(xi));
+
+        public Complex B(double xi) => -Kappa * Amplitude * Complex.Sin(2 * Rate(xi)) / Rate(xi);
+
+        private Complex Rate(double xi) => Complex.Sqrt(xi * xi + Kappa * Amplitude * Amplitude);
+    }
+
+    /// <summary>q = A·sech t·e^(−2i·Shift·t) (Satsuma and Yajima, 1974). When defocusing, iA takes the place of A in a.</summary>
+    public sealed record Sech(double Amplitude, double Shift = 0, Medium Medium = Medium.Focusing)
     {
         public Complex[] Eigenvalues =>
             [.. Enumerable.Range(1, (int)Math.Ceiling(Amplitude - 0.5)).Select(k => new Complex(Shift, Amplitude + 0.5 - k))];
 
         public Complex[] NormingConstants => [.. Eigenvalues.Select((_, k) => k % 2 == 0 ? -Complex.One : Complex.One)];
+
+        /// <summary>bₖ/a′(λₖ). Near its pole, 1/Γ(x − n) = (−1)ⁿ·n!·x.</summary>
+        public Complex[] Residues => [.. Eigenvalues.Select((_, n) => -Complex.ImaginaryOne * SpecialFunctions.Gamma(2 * Amplitude - n)
+            / (Math.Pow(SpecialFunctions.Gamma(Amplitude - n), 2) * SpecialFunctions.Factorial(n)))];
 
         public Complex[] Samples(TimeGrid grid) =>
             Sample(grid, t => Complex.FromPolarCoordinates(Amplitude / Math.Cosh(t), -2 * Shift * t));
@@ -26,10 +50,12 @@ internal static class ExactSignals
         public Complex A(Complex lambda)
         {
             Complex s = 0.5 - Complex.ImaginaryOne * (lambda - Shift);
-            return Complex.Exp(2 * LogGamma(s) - LogGamma(s + Amplitude) - LogGamma(s - Amplitude));
+            Complex height = Medium == Medium.Focusing ? Amplitude : new Complex(0, Amplitude);
+            return Complex.Exp(2 * LogGamma(s) - LogGamma(s + height) - LogGamma(s - height));
         }
 
-        public Complex B(double xi) => -double.SinPi(Amplitude) * Trig.Sech(Math.PI * (xi - Shift));
+        public Complex B(double xi) =>
+            (Medium == Medium.Focusing ? -double.SinPi(Amplitude) : Math.Sinh(Math.PI * Amplitude)) * Trig.Sech(Math.PI * (xi - Shift));
 
         /// <summary>Stirling's series, after Γ(s) = Γ(s + 1)/s has moved s to where it is exact to rounding.</summary>
         private static Complex LogGamma(Complex s)

@@ -12,10 +12,28 @@ internal static class Numbers
 
     public static double Energy(IEnumerable<Complex> values) => values.Sum(x => x.Real * x.Real + x.Imaginary * x.Imaginary);
 
-    /// <summary>The relative L2 error.</summary>
-    public static double Error(Complex[] actual, Complex[] expected)
+    public static double Between(this Random random, double low, double high) => low + (high - low) * random.NextDouble();
+
+    /// <summary>The largest absolute error.</summary>
+    public static double Worst(IReadOnlyList<Complex> actual, IReadOnlyList<Complex> expected)
     {
-        Assert.That(actual, Has.Length.EqualTo(expected.Length));
+        Assert.That(actual.Count, Is.EqualTo(expected.Count));
+        return actual.Zip(expected, (x, y) => (x - y).Magnitude).Aggregate(0.0, Math.Max);
+    }
+
+    /// <summary>The order of convergence between each two errors, where each is at twice the samples of the one before.</summary>
+    public static double[] Orders(IEnumerable<double> errors)
+    {
+        double[] all = [.. errors];
+        return [.. all.Zip(all[1..], (coarse, fine) => Math.Log2(coarse / fine))];
+    }
+
+    public static NftWarningKind[] Kinds(this IEnumerable<NftWarning> warnings) => [.. warnings.Select(warning => warning.Kind)];
+
+    /// <summary>The relative L2 error.</summary>
+    public static double Error(IReadOnlyList<Complex> actual, IReadOnlyList<Complex> expected)
+    {
+        Assert.That(actual.Count, Is.EqualTo(expected.Count));
         return Math.Sqrt(Energy(actual.Zip(expected, (x, y) => x - y)) / Energy(expected));
     }
 

@@ -18,7 +18,7 @@ public sealed class DiscreteSpectrum
     /// <summary>rₖ = bₖ/a′(λₖ).</summary>
     public IReadOnlyList<Complex> Residues { get; internal init; } = [];
 
-    /// <summary>The estimated absolute error of each eigenvalue, from the same transform at half the resolution.</summary>
+    /// <summary>The estimated absolute error of each eigenvalue, from a transform at half the resolution and the cut-off tails.</summary>
     public IReadOnlyList<double> EigenvalueErrors { get; internal init; } = [];
 
     /// <summary>The estimated relative error of each norming constant and its residue.</summary>

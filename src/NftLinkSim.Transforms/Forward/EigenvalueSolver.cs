@@ -39,6 +39,7 @@ internal static class EigenvalueSolver
 
         SortByHeight(found);
         WarnOfDoubtfulRoots(found, grid, warnings);
+        found = found.ConvertAll(root => root.WithTails(grid, signal.Samples));
         (double radiation, double quadratureError) = axis.Radiation();
         double solitons = 4 * found.Sum(root => root.Root.Imaginary);
 
@@ -50,7 +51,8 @@ internal static class EigenvalueSolver
         {
             warnings.Add(new(NftWarningKind.Incomplete,
                 $"{found.Count} eigenvalues were found and {found.Count + missing} counted; {Text.Of(100 * imbalance / signal.Energy, 2)} % of the "
-                + "energy is not accounted for. The spectrum may be too ill-conditioned for double precision; try guesses or more samples."));
+                + "energy is not accounted for. Two eigenvalues may coincide, or the spectrum may be too ill-conditioned for double "
+                + "precision; try guesses or more samples."));
         }
 
         return new DiscreteSpectrum

@@ -11,6 +11,9 @@ internal readonly record struct RootEstimate(Complex Root, Complex LogB, Complex
     public static RootEstimate[] From(Discretization signal, Sweep fine, Sweep coarse, Complex[] roots)
     {
         RootEstimate[] best = Polish(fine, roots), rough = Polish(coarse, roots);
+
+        // Without extrapolation the weighted difference is the error itself, and needs a margin to bound it.
+        double weight = signal.Correction > 0 ? signal.Weight : 2 * signal.Weight;
         for (int k = 0; k < roots.Length; k++)
         {
             Complex shift = best[k].Root - rough[k].Root;
@@ -24,12 +27,25 @@ internal readonly record struct RootEstimate(Complex Root, Complex LogB, Complex
                     best[k].Root + signal.Correction * shift,
                     best[k].LogB + signal.Correction * logB,
                     best[k].LogSlope + signal.Correction * logSlope,
-                    signal.Weight * shift.Magnitude + best[k].Error,
-                    signal.Weight * (logB.Magnitude + logSlope.Magnitude))
+                    weight * shift.Magnitude + best[k].Error,
+                    weight * (logB.Magnitude + logSlope.Magnitude))
                 : best[k] with { Error = room, LogError = 1 };
         }
 
         return best;
+    }
+
+    /// <summary>
+    /// Adds the effect of the tails beyond the window, taken to stay as high as the edge samples. To first order, the right one moves
+    /// the root by (b/a′)∫q·e^(2iλt)dt, and the left one likewise with 1/b.
+    /// </summary>
+    public RootEstimate WithTails(TimeGrid grid, Split samples)
+    {
+        double rate = 2 * Root.Imaginary, reach = 1 / (rate + 1 / grid.Length), area = reach * SignalChecks.Edge(samples);
+        double left = Math.Exp(Math.Log(samples[0].Magnitude) - LogB.Real - LogSlope.Real + rate * grid.Start);
+        double right = Math.Exp(Math.Log(samples[grid.Count - 1].Magnitude) + LogB.Real - LogSlope.Real - rate * grid.End);
+        double shift = reach * (left + right), lever = 2 * Math.Max(-grid.Start, grid.End) + grid.Length;
+        return this with { Error = Error + shift, LogError = LogError + lever * shift + area * area };
     }
 
     /// <summary>The distance from one root to the nearest other.</summary>

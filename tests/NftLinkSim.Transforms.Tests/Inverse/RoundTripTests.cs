@@ -1,0 +1,136 @@
+using MathNet.Numerics.IntegralTransforms;
+using static NftLinkSim.Transforms.Tests.Numbers;
+
+namespace NftLinkSim.Transforms.Tests;
+
+public class RoundTripTests
+{
+    private static readonly TimeGrid Grid = new(-32, 32, 4096);
+
+    [Test]
+    public void Random_spectra_come_back([Range(1, 30)] int seed)
+    {
+        var random = new Random(seed);
+        var spectrum = RandomSpectrum.Draw(random, seed % 8, radiation: seed % 3 > 0);
+        var grid = new TimeGrid(random.Between(-40, -30), random.Between(30, 40), random.Next(4000, 6000));
+        (Complex[] q, InverseReport report) = spectrum.Synthesize(grid);
+        Assert.That(report.Warnings, Is.Empty);
+        AssertSpectrum(grid, q, spectrum, RandomSpectrum.Xi);
+    }
+
+    [Test]
+    public void A_delay_turns_b([Range(1, 4)] int seed)
+    {
+        (RandomSpectrum spectrum, Complex[] q, double time) = Draw(seed);
+        AssertSpectrum(new TimeGrid(Grid.Start + time, Grid.End + time, Grid.Count), q, spectrum.Delayed(time), RandomSpectrum.Xi);
+        Assert.That(Error(spectrum.Delayed(64 * Grid.Step).Synthesize(Grid).Samples[64..], q[..^64]), Is.LessThan(1e-8));
+    }
+
+    [Test]
+    public void A_carrier_moves_the_spectrum([Range(1, 4)] int seed)
+    {
+        (RandomSpectrum spectrum, Complex[] q, double shift) = Draw(seed);
+        AssertSpectrum(Grid, [.. q.Select((x, n) => x * Complex.Exp(new Complex(0, -2 * shift * Grid[n])))],
+            spectrum with { Eigenvalues = [.. spectrum.Eigenvalues.Select(lambda => lambda + shift)] },
+            new XiGrid(RandomSpectrum.Xi.First + shift, RandomSpectrum.Xi.Last + shift, RandomSpectrum.Xi.Count));
+    }
+
+    [Test]
+    public void A_dilation_scales_the_spectrum([Values(1e-6, 0.3, 7, 1e9)] double scale)
+    {
+        (RandomSpectrum spectrum, Complex[] q, _) = Draw(5);
+        AssertSpectrum(new TimeGrid(Grid.Start / scale, Grid.End / scale, Grid.Count), [.. q.Select(x => x * scale)],
+            spectrum with { Eigenvalues = [.. spectrum.Eigenvalues.Select(lambda => lambda * scale)] },
+            new XiGrid(RandomSpectrum.Xi.First * scale, RandomSpectrum.Xi.Last * scale, RandomSpectrum.Xi.Count));
+    }
+
+    [Test]
+    public void Propagation_turns_b_and_keeps_the_eigenvalues([Range(1, 2)] int seed)
+    {
+        (RandomSpectrum spectrum, Complex[] q, _) = Draw(seed);
+        Complex[] end = [.. SplitStep(q, 0.1, 200).Zip(SplitStep(q, 0.1, 100), (fine, coarse) => (4 * fine - coarse) / 3)];
+        AssertSpectrum(Grid, end, spectrum.Propagated(0.1), RandomSpectrum.Xi);
+    }
+
+    [Test]
+    public void Fast_Darboux_makes_64_solitons_and_all_are_found_again()
+    {
+        var grid = new TimeGrid(-32, 32, 16384);
+        Complex[] eigenvalues = Row(64), ones = [.. eigenvalues.Select(_ => Complex.One)];
+        Complex[] fast = Make(grid, eigenvalues, ones, SolitonMethod.FastDarboux), exact = Make(grid, eigenvalues, ones, SolitonMethod.Darboux);
+        DiscreteSpectrum found = new ForwardNft(grid).Discrete(fast);
+        double[] errors = [Error(fast, exact), Worst(found.Eigenvalues, eigenvalues), Worst(new ForwardNft(grid).Discrete(exact).Eigenvalues, eigenvalues)];
+        TestContext.Out.WriteLine($"signal {errors[0]:e1}, its λ {errors[1]:e1}, λ of the exact signal {errors[2]:e1}");
+        Assert.That(errors, Is.All.LessThan(1e-5));
+        Assert.That(errors[2], Is.LessThan(2.1e-6), "FNFT's error");
+        Assert.That(found.IsComplete);
+        Assert.That(found.Warnings, Is.Empty);
+    }
+
+    [Test]
+    public void Threads_that_share_plans_get_the_results_of_one_thread()
+    {
+        (InverseNft inverse, ForwardNft forward) = (new(Grid), new(Grid));
+        Complex[][] parallel = new Complex[16][];
+        Thread[] threads = [.. Enumerable.Range(0, parallel.Length).Select(seed => new Thread(() => parallel[seed] = Run(seed)))];
+        Array.ForEach(threads, thread => thread.Start());
+        Array.ForEach(threads, thread => thread.Join());
+        Assert.That(parallel.Select((result, seed) => Worst(result, Run(seed))), Is.All.Zero);
+
+        Complex[] Run(int seed)
+        {
+            var spectrum = RandomSpectrum.Draw(new Random(seed), 3, radiation: true);
+            var q = new Complex[Grid.Count];
+            inverse.Synthesize(
+                DiscretePart.FromNormingConstants(spectrum.Eigenvalues, spectrum.Constants), ContinuousPart.FromB(RandomSpectrum.Xi, spectrum.B), q);
+            return [.. q, .. forward.Discrete(q).Residues, .. forward.Continuous(q, RandomSpectrum.Xi).B];
+        }
+    }
+
+    private static Complex[] Row(int count) => [.. Enumerable.Range(0, count).Select(k => new Complex(k - (count - 1) / 2.0, 0.5))];
+
+    private static Complex[] Make(TimeGrid grid, Complex[] eigenvalues, Complex[] constants, SolitonMethod method)
+    {
+        var q = new Complex[grid.Count];
+        new InverseNft(grid) { Method = method }.Synthesize(DiscretePart.FromNormingConstants(eigenvalues, constants), default, q);
+        return q;
+    }
+
+    private static (RandomSpectrum Spectrum, Complex[] Samples, double Amount) Draw(int seed)
+    {
+        var random = new Random(seed);
+        var spectrum = RandomSpectrum.Draw(random, 3, radiation: true);
+        return (spectrum, spectrum.Synthesize(Grid).Samples, random.Between(-5, 5));
+    }
+
+    private static void AssertSpectrum(TimeGrid grid, Complex[] q, RandomSpectrum expected, XiGrid xi)
+    {
+        var plan = new ForwardNft(grid);
+        (DiscreteSpectrum discrete, ContinuousSpectrum continuous) = (plan.Discrete(q), plan.Continuous(q, xi));
+        Assert.That(Worst(discrete.Eigenvalues, expected.Eigenvalues), Is.LessThan(1e-7 * xi.Last));
+        Assert.That(discrete.NormingConstants.Zip(expected.Constants, (x, y) => (x / y - 1).Magnitude).ToArray(), Is.Empty.Or.All.LessThan(1e-5));
+        Assert.That(Worst(continuous.B, expected.B ?? new Complex[xi.Count]), Is.LessThan(1e-5));
+        Assert.That(discrete.Warnings.Concat(continuous.Warnings), Is.Empty);
+        Assert.That(discrete.IsComplete && continuous.IsComplete);
+    }
+
+    /// <summary>i·q_x + q_tt + 2|q|²q = 0 by Strang splitting, on another library's FFT.</summary>
+    private static Complex[] SplitStep(Complex[] start, double distance, int steps)
+    {
+        Complex[] q = [.. start];
+        Complex[] dispersion = [.. Fourier.FrequencyScale(q.Length, Math.Tau / Grid.Step).Select(w => Complex.Exp(new(0, -w * w * distance / steps)))];
+        for (int step = 0; ; step++)
+        {
+            double length = (step == 0 || step == steps ? 0.5 : 1) * distance / steps;
+            q = [.. q.Select(x => x * Complex.FromPolarCoordinates(1, 2 * length * x.Magnitude * x.Magnitude))];
+            if (step == steps)
+            {
+                return q;
+            }
+
+            Fourier.Forward(q);
+            q = [.. q.Zip(dispersion, Complex.Multiply)];
+            Fourier.Inverse(q);
+        }
+    }
+}
