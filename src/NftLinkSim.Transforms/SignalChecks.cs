@@ -6,8 +6,8 @@ namespace NftLinkSim.Transforms;
 internal static unsafe class SignalChecks
 {
     public const double EdgeLimit = 1e-3;
+    public const double AngleLimit = 0.7;
     private const double OuterBandLimit = 1e-5;
-    private const double AngleLimit = 0.7;
 
     /// <summary>The larger |q| of the first and the last sample.</summary>
     public static double Edge(Split samples) => Math.Max(samples[0].Magnitude, samples[samples.Length - 1].Magnitude);
@@ -23,18 +23,18 @@ internal static unsafe class SignalChecks
     }
 
     /// <summary>Warns if one sample turns the solution by a large angle, or if the spectrum reaches the edge of the band.</summary>
-    public static void Resolution(Split samples, TimeGrid grid, List<NftWarning> warnings)
+    public static void Resolution(Split samples, TimeGrid grid, List<NftWarning> warnings, double leastFactor = 2)
     {
-        double angle = grid.Step * Pointwise.Peak(samples);
+        double angle = grid.Step * Pointwise.Peak(samples), factor = Math.Max(leastFactor, 2 * angle / AngleLimit);
         if (angle > AngleLimit)
         {
             warnings.Add(new(NftWarningKind.TooFewSamples,
-                $"The step times the peak is {Text.Of(angle, 2)}, which is too coarse. Take {SamplesFor(grid, 2 * angle / AngleLimit)} samples or more."));
+                $"The step times the peak is {Text.Of(angle, 2)}, which is too coarse. Take {SamplesFor(grid, factor)} samples or more."));
         }
         else if (OuterBandShare(samples) is > OuterBandLimit and double share)
         {
             warnings.Add(new(NftWarningKind.TooFewSamples,
-                $"{Text.Of(100 * share, 2)} % of the energy is in the outer tenth of the band. Take {SamplesFor(grid, 2)} samples or more."));
+                $"{Text.Of(100 * share, 2)} % of the energy is in the outer tenth of the band. Take {SamplesFor(grid, factor)} samples or more."));
         }
     }
 

@@ -19,6 +19,25 @@ internal static unsafe class FastDarboux
         return Measure(solitons, grid, samples);
     }
 
+    /// <summary>Raises the samples of <see cref="Synthesize"/> to sixth order, at twice its cost, and returns their error.</summary>
+    public static double Refine(SolitonSet solitons, TimeGrid grid, Split samples)
+    {
+        Richardson.Extrapolate(FourthOrder, samples, order: 4);
+        return Measure(solitons, grid, samples);
+
+        void FourthOrder(int refinement, Split result)
+        {
+            if (refinement == 1)
+            {
+                samples.CopyTo(result);
+            }
+            else
+            {
+                Richardson.Extrapolate((further, finer) => SecondOrder(solitons, grid, refinement * further, finer), result);
+            }
+        }
+    }
+
     [MethodImpl(Simd.Hot)]
     private static void SecondOrder(SolitonSet solitons, TimeGrid grid, int refinement, Split samples)
     {

@@ -6,8 +6,8 @@ namespace NftLinkSim.Transforms;
 /// </summary>
 internal static class FitCheck
 {
+    public const double SignalErrorLimit = 1e-3;
     private const double EnergyLimit = 1e-4;
-    private const double SignalErrorLimit = 1e-3;
 
     // A suggested window has its edges at this share of the peak, well below the one that draws a warning.
     private const double SuggestedEdge = 1e-5;
@@ -19,10 +19,15 @@ internal static class FitCheck
         double missing = expected == 0 ? 0 : 1 - energy / expected, peak = Pointwise.Peak(samples);
         double edge = peak == 0 ? 0 : SignalChecks.Edge(samples) / peak;
         double bandwidth = radiation?.Bandwidth(SuggestedEdge * 10) ?? 0, band = Math.PI / (2 * grid.Step);
+
+        // Every remedy names one count, which answers all the checks. A soliton's spectrum has died away 4·Im λ from its centre.
+        double reach = solitons.Eigenvalues.Select(lambda => Math.Abs(lambda.Real) + 4 * lambda.Imaginary).Append(bandwidth).Max();
+        double angle = double.IsFinite(peak) ? grid.Step * peak : 0;
+        double factor = 2 * Math.Max(Math.Max(1, reach / band), angle / SignalChecks.AngleLimit);
         if (bandwidth > band)
         {
             warnings.Add(new(NftWarningKind.TooFewSamples, $"The spectrum reaches |ξ| = {Text.Of(bandwidth)}, and the grid only {Text.Of(band)}. "
-                + $"Take {SignalChecks.SamplesFor(grid, 2 * bandwidth / band)} samples or more."));
+                + $"Take {SignalChecks.SamplesFor(grid, factor)} samples or more."));
         }
 
         if (edge > SignalChecks.EdgeLimit || !(Math.Abs(missing) <= EnergyLimit))
@@ -32,7 +37,7 @@ internal static class FitCheck
 
         if (!warnings.Exists(warning => warning.Kind == NftWarningKind.TooFewSamples) && double.IsFinite(energy))
         {
-            SignalChecks.Resolution(samples, grid, warnings);
+            SignalChecks.Resolution(samples, grid, warnings, factor);
         }
 
         if (radiation?.Defect > 1e-6)

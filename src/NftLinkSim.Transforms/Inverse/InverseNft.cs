@@ -21,7 +21,10 @@ public sealed class InverseNft(TimeGrid grid)
     /// <summary>How solitons are made.</summary>
     public SolitonMethod Method { get; init; }
 
-    /// <summary>The largest <see cref="InverseReport.SignalError"/> at which <see cref="SolitonMethod.Auto"/> accepts fast Darboux.</summary>
+    /// <summary>
+    /// The largest <see cref="InverseReport.SignalError"/> at which fast Darboux of fourth order is accepted. Above it,
+    /// <see cref="SolitonMethod.Auto"/> takes Darboux, and <see cref="SolitonMethod.FastDarboux"/> goes on to sixth order in three times the time.
+    /// </summary>
     public double Tolerance { get; init; } = 1e-6;
 
     /// <summary>Writes the samples of the signal with this spectrum, and says how well the grid holds it.</summary>
@@ -46,7 +49,12 @@ public sealed class InverseNft(TimeGrid grid)
         {
             Method = solitons.Count > 0 ? method : null,
             SignalError = error,
-            Warnings = FitCheck.Run(q, Grid, solitons, radiation, error ?? 0),
+
+            // Wrong samples say nothing about the grid, and more of them do not help where layer peeling is ill-conditioned.
+            Warnings = method == SolitonMethod.FastDarboux && !(error <= FitCheck.SignalErrorLimit)
+                ? [new(NftWarningKind.PrecisionLost, $"Fast Darboux is off by {Text.Of(100 * (error ?? 0), 2)} % of the peak: the samples are too few "
+                    + "for it, or the solitons overlap too much. Take the method auto or darboux.")]
+                : FitCheck.Run(q, Grid, solitons, radiation, error ?? 0),
         };
     }
 
@@ -57,7 +65,7 @@ public sealed class InverseNft(TimeGrid grid)
             double error = FastDarboux.Synthesize(solitons, Grid, samples);
             if (Method == SolitonMethod.FastDarboux || error <= Tolerance)
             {
-                return (SolitonMethod.FastDarboux, error);
+                return (SolitonMethod.FastDarboux, error <= Tolerance ? error : FastDarboux.Refine(solitons, Grid, samples));
             }
         }
 

@@ -6,18 +6,18 @@ namespace NftLinkSim.Transforms;
 internal static unsafe class Richardson
 {
     /// <summary>
-    /// Writes the extrapolated samples, from a second-order method run on a grid and on one twice as fine. Returns the estimated relative
-    /// error: the square of the one that was removed.
+    /// Writes the extrapolated samples, from a method run on a grid and on one twice as fine. Returns the estimated relative error for
+    /// a method of second order: the square of the one that was removed.
     /// </summary>
     [MethodImpl(Simd.Hot)]
-    public static double Extrapolate(Action<int, Split> secondOrder, Split samples)
+    public static double Extrapolate(Action<int, Split> method, Split samples, int order = 2)
     {
         using var scratch = Scratch.Open();
         int count = samples.Length;
         Split padded = scratch.Take(2 * count + 2 * Interpolation.Taps), coarse = scratch.Take(count);
         padded.Clear();
-        secondOrder(1, coarse);
-        secondOrder(2, padded.Slice(Interpolation.Taps, 2 * count));
+        method(1, coarse);
+        method(2, padded.Slice(Interpolation.Taps, 2 * count));
 
         // Each coarse sample lies midway between two fine ones.
         double* places = scratch.TakeReal(count);
@@ -28,7 +28,7 @@ internal static unsafe class Richardson
 
         Interpolation.Evaluate(padded, places, samples);
         Pointwise.ScaleAdd(coarse, -1, samples, coarse);
-        Pointwise.ScaleAdd(coarse, 1.0 / 3, samples, samples);
+        Pointwise.ScaleAdd(coarse, 1.0 / ((1 << order) - 1), samples, samples);
         return Pointwise.Energy(coarse) is not 0 and double change ? 16.0 / 9 * change / Pointwise.Energy(samples) : 0;
     }
 }

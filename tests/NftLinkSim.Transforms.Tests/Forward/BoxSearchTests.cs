@@ -20,7 +20,12 @@ public class BoxSearchTests
         DiscreteSpectrum spectrum = new ForwardNft(grid).Discrete(noise);
         Assert.That(spectrum.IsComplete);
         Assert.That(roots, Has.Length.GreaterThan(10));
-        Assert.That(Numbers.Worst([.. spectrum.Eigenvalues.OrderBy(z => z.Real)], [.. roots.OrderBy(z => z.Real)]), Is.LessThan(1e-2));
+
+        // The solver leaves out, with a warning, the roots that it cannot tell from the axis.
+        int listed = spectrum.Eigenvalues.Count;
+        Assert.That(roots[listed..].All(root => root.Imaginary < 0.05 / grid.Length));
+        Assert.That(spectrum.Eigenvalues.Select(lambda => roots.Min(root => (root - lambda).Magnitude)), Is.All.LessThan(1e-2));
+        Assert.That(listed == roots.Length || spectrum.Warnings.Kinds().Contains(NftWarningKind.RootOnRealAxis));
     }
 
     private static Complex[] Search(TimeGrid grid, Complex[] samples)

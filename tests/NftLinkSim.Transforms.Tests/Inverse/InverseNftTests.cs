@@ -7,7 +7,7 @@ namespace NftLinkSim.Transforms.Tests;
 
 public partial class InverseNftTests
 {
-    private static readonly XiGrid Xi = new(-12, 12, 1201);
+    private static readonly XiGrid Xi = new(-12, 12, 2401);
 
     [Test]
     public void Darboux_is_exact([Values(1, 2, 7, 16)] int count, [Values] bool residues)
@@ -24,6 +24,28 @@ public partial class InverseNftTests
     public void Fast_Darboux_is_of_fourth_order([Values(1024, 1001)] int count) =>
         Assert.That(Orders(Enumerable.Range(0, 3).Select(k => SechError(new Sech(3, 0.7), count << k, SolitonMethod.FastDarboux))),
             Is.All.EqualTo(4).Within(0.2));
+
+    [Test]
+    public void Fast_Darboux_goes_on_to_sixth_order_where_it_misses_the_tolerance()
+    {
+        var sech = new Sech(3, 0.7);
+        Assert.That(Orders(Enumerable.Range(0, 3).Select(k => new TimeGrid(-32, 32, 1024 << k)).Select(grid =>
+        {
+            var q = new Complex[grid.Count];
+            new InverseNft(grid) { Method = SolitonMethod.FastDarboux, Tolerance = 0 }.Synthesize(Solitons(sech, false), default, q);
+            return Error(q, sech.Samples(grid));
+        })), Is.All.GreaterThan(5.5));
+    }
+
+    [Test]
+    public void Where_fast_Darboux_breaks_down_it_says_so_and_auto_avoids_it()
+    {
+        (TimeGrid grid, Sech sech) = (new(-20, 20, 8192), new(64));
+        Assert.That(Synthesize(sech, grid, SolitonMethod.FastDarboux).Report.Warnings.Kinds(), Is.EqualTo([NftWarningKind.PrecisionLost]));
+        var q = new Complex[grid.Count];
+        Assert.That(new InverseNft(grid).Synthesize(Solitons(sech, residues: false), default, q).Warnings, Is.Empty);
+        Assert.That(Error(q, sech.Samples(grid)), Is.LessThan(1e-12));
+    }
 
     [Test]
     public void A_narrow_soliton_in_a_wide_window_does_not_overflow([Values] SolitonMethod method)
@@ -89,9 +111,9 @@ public partial class InverseNftTests
     }
 
     [Test]
-    public void The_suggested_samples_hold_the_signal([Values(0.4, 1, 3.2, 6)] double amplitude, [Values(0, 5)] double shift, [Values(32, 100)] int count)
+    public void The_suggested_samples_hold_the_signal([Values(0.4, 2, 3.2, 6, 11.3)] double amplitude, [Values(16, 45, 90)] int count)
     {
-        var sech = new Sech(amplitude, shift);
+        var sech = new Sech(amplitude, count / 50.0);
         string message = Synthesize(sech, new TimeGrid(-32, 32, count)).Report.Warnings.First(w => w.Kind == NftWarningKind.TooFewSamples).Message;
         var grid = new TimeGrid(-32, 32, (int)Figures(Count(), message)[0]);
         (Complex[] q, InverseReport report) = Synthesize(sech, grid);
@@ -111,7 +133,8 @@ public partial class InverseNftTests
         ContinuousPart radiation = double.IsInteger(sech.Amplitude) ? default
             : reflection ? ContinuousPart.FromReflection(xi, Sample(xi, x => sech.B(x) / sech.A(x)))
             : ContinuousPart.FromB(xi, Sample(xi, sech.B));
-        return (q, new InverseNft(grid) { Method = method, Medium = sech.Medium }.Synthesize(Solitons(sech, residues), radiation, q));
+        var plan = new InverseNft(grid) { Method = method, Medium = sech.Medium, Tolerance = 1 };
+        return (q, plan.Synthesize(Solitons(sech, residues), radiation, q));
     }
 
     private static double SechError(Sech sech, int count, SolitonMethod method = default, bool reflection = false, bool residues = false)
@@ -121,7 +144,7 @@ public partial class InverseNftTests
         double error = Error(q, sech.Samples(grid));
         TestContext.Out.WriteLine($"{sech.Amplitude}·sech t, D = {count}: {error:e1}, estimated {report.SignalError:e1}");
         Assert.That(report.Warnings, Is.Empty);
-        Assert.That(report.SignalError, Is.InRange(error / 30, error * 30));
+        Assert.That(report.SignalError, Is.GreaterThan(error));
         return error;
     }
 

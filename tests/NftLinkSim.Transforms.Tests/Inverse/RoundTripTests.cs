@@ -53,18 +53,49 @@ public class RoundTripTests
     }
 
     [Test]
-    public void Fast_Darboux_makes_64_solitons_and_all_are_found_again()
+    public void Fast_Darboux_makes_64_solitons_and_all_are_found_again([Values] bool inPhase)
     {
         var grid = new TimeGrid(-32, 32, 16384);
-        Complex[] eigenvalues = Row(64), ones = [.. eigenvalues.Select(_ => Complex.One)];
-        Complex[] fast = Make(grid, eigenvalues, ones, SolitonMethod.FastDarboux), exact = Make(grid, eigenvalues, ones, SolitonMethod.Darboux);
+        Complex[] eigenvalues = Row(64), b = [.. Numbers.Random(64, 1).Select(z => inPhase ? 1 : z / z.Magnitude)];
+        Complex[] fast = Make(grid, eigenvalues, b, SolitonMethod.FastDarboux), exact = Make(grid, eigenvalues, b, SolitonMethod.Darboux);
         DiscreteSpectrum found = new ForwardNft(grid).Discrete(fast);
-        double[] errors = [Error(fast, exact), Worst(found.Eigenvalues, eigenvalues), Worst(new ForwardNft(grid).Discrete(exact).Eigenvalues, eigenvalues)];
+        double[] errors = [Error(fast, exact), Miss(found), Miss(new ForwardNft(grid).Discrete(exact))];
         TestContext.Out.WriteLine($"signal {errors[0]:e1}, its λ {errors[1]:e1}, λ of the exact signal {errors[2]:e1}");
         Assert.That(errors, Is.All.LessThan(1e-5));
         Assert.That(errors[2], Is.LessThan(2.1e-6), "FNFT's error");
         Assert.That(found.IsComplete);
         Assert.That(found.Warnings, Is.Empty);
+
+        double Miss(DiscreteSpectrum spectrum) => Worst([.. spectrum.Eigenvalues.OrderBy(lambda => lambda.Real)], eigenvalues);
+    }
+
+    [Test]
+    public void A_million_samples_take_less_than_a_gigabyte([Values("discrete", "continuous", "solitons", "both")] string job)
+    {
+        (TimeGrid grid, XiGrid xi, ExactSignals.Sech sech) = (new(-32, 32, 1 << 20), new(-10, 10, 4096), new(job == "solitons" ? 2 : 2.2));
+        (Complex[] exact, Complex[] b) = (sech.Samples(grid), ExactSignals.Sample(xi, sech.B));
+
+        // A new thread has no working memory yet, so all that it allocates bounds what it holds at once.
+        (double error, long bytes) = Task.Factory.StartNew(() => (Run(), GC.GetAllocatedBytesForCurrentThread()),
+            CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default).Result;
+        GC.Collect();
+        TestContext.Out.WriteLine($"{job}: {bytes / 1e6:f0} MB");
+        Assert.That(error, Is.LessThan(1e-8));
+        Assert.That(bytes, Is.InRange(1e7, 1e9));
+
+        double Run()
+        {
+            if (job is "discrete" or "continuous")
+            {
+                var forward = new ForwardNft(grid);
+                return job == "discrete" ? Worst(forward.Discrete(exact).Eigenvalues, sech.Eigenvalues) : Error(forward.Continuous(exact, xi).B, b);
+            }
+
+            var q = new Complex[grid.Count];
+            new InverseNft(grid) { Method = job == "both" ? SolitonMethod.Auto : SolitonMethod.FastDarboux }.Synthesize(
+                DiscretePart.FromNormingConstants(sech.Eigenvalues, sech.NormingConstants), job == "both" ? ContinuousPart.FromB(xi, b) : default, q);
+            return Error(q, exact);
+        }
     }
 
     [Test]
