@@ -110,9 +110,9 @@ internal static unsafe class FastDarboux
         return factors;
     }
 
-    /// <summary>Half of the probes are spread evenly in time, and half evenly in energy.</summary>
+    /// <summary>The largest difference from Darboux, over the peak, at probes spread half evenly in time and half in energy.</summary>
     [MethodImpl(Simd.Hot)]
-    private static double Measure(SolitonSet solitons, TimeGrid grid, Split samples)
+    public static double Measure(SolitonSet solitons, TimeGrid grid, Split samples)
     {
         using var scratch = Scratch.Open();
         Split differences = scratch.Take(Probes);

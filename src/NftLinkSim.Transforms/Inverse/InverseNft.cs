@@ -12,6 +12,10 @@ public sealed class InverseNft(TimeGrid grid)
     // From this many eigenvalues on, fast Darboux takes less time than Darboux: the `crossover` benchmark.
     internal const int Crossover = 48;
 
+    // Darboux's rounding is measured from this many eigenvalues on, and draws a warning above this share of the peak.
+    private const int ManySolitons = 32;
+    private const double RoundingLimit = 1e-6;
+
     /// <summary>Where the samples lie.</summary>
     public TimeGrid Grid { get; } = grid ?? throw new ArgumentNullException(nameof(grid));
 
@@ -23,7 +27,8 @@ public sealed class InverseNft(TimeGrid grid)
 
     /// <summary>
     /// The largest <see cref="InverseReport.SignalError"/> at which fast Darboux of fourth order is accepted. Above it,
-    /// <see cref="SolitonMethod.Auto"/> takes Darboux, and <see cref="SolitonMethod.FastDarboux"/> goes on to sixth order in three times the time.
+    /// <see cref="SolitonMethod.Auto"/> takes Darboux, and <see cref="SolitonMethod.FastDarboux"/> goes on to sixth order, which
+    /// triples its work.
     /// </summary>
     public double Tolerance { get; init; } = 1e-6;
 
@@ -49,14 +54,20 @@ public sealed class InverseNft(TimeGrid grid)
         {
             Method = solitons.Count > 0 ? method : null,
             SignalError = error,
-
-            // Wrong samples say nothing about the grid, and more of them do not help where layer peeling is ill-conditioned.
-            Warnings = method == SolitonMethod.FastDarboux && !(error <= FitCheck.SignalErrorLimit)
-                ? [new(NftWarningKind.PrecisionLost, $"Fast Darboux is off by {Text.Of(100 * (error ?? 0), 2)} % of the peak: the samples are too few "
-                    + "for it, or the solitons overlap too much. Take the method auto or darboux.")]
-                : FitCheck.Run(q, Grid, solitons, radiation, error ?? 0),
+            Warnings = (radiation is null ? Breakdown(method, error ?? 0) : null) ?? FitCheck.Run(q, Grid, solitons, radiation, error ?? 0),
         };
     }
+
+    /// <summary>Wrong samples say nothing about the grid, so this warning stands alone.</summary>
+    private static List<NftWarning>? Breakdown(SolitonMethod method, double error) => method switch
+    {
+        SolitonMethod.FastDarboux when !(error <= FitCheck.SignalErrorLimit) => [new(NftWarningKind.PrecisionLost,
+            $"Fast Darboux is off by {Text.Of(100 * error, 2)} % of the peak: the samples are too few for it, or the solitons overlap "
+            + "too much. Take the method auto or darboux.")],
+        SolitonMethod.Darboux when !(error <= RoundingLimit) => [new(NftWarningKind.PrecisionLost,
+            $"Rounding changes the samples by {Text.Of(100 * error, 2)} % of the peak. Take fewer eigenvalues, or spread them out.")],
+        _ => null,
+    };
 
     private (SolitonMethod, double?) MultiSoliton(SolitonSet solitons, Split samples)
     {
@@ -70,7 +81,19 @@ public sealed class InverseNft(TimeGrid grid)
         }
 
         Darboux.Synthesize(solitons, Grid, samples);
-        return (SolitonMethod.Darboux, null);
+        return (SolitonMethod.Darboux, solitons.Count >= ManySolitons ? Rounding(solitons, samples) : null);
+    }
+
+    /// <summary>Darboux's rounding error, if it is notable: a nudge to ln bₖ barely moves the signal, but rounds differently.</summary>
+    private double? Rounding(SolitonSet solitons, Split samples)
+    {
+        for (int k = 0; k < solitons.Count; k++)
+        {
+            solitons.LogB[k] += new Complex(1e-11, 1e-11);
+        }
+
+        double error = FastDarboux.Measure(solitons, Grid, samples);
+        return error < 1e-9 ? null : error;
     }
 
     private void RequireCompatible(ReadOnlySpan<Complex> eigenvalues, SolitonMethod method, bool hasRadiation)

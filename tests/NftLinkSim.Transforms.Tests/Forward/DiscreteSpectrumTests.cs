@@ -87,7 +87,8 @@ public class DiscreteSpectrumTests
             var sech = new Sech(random.Next(6) + random.Between(0.55, 1.45), random.Between(-3, 3));
             DiscreteSpectrum spectrum = Solve(sech, random.Between(8, 30), random.Next(900, 2000));
             AssertWithinEstimates(spectrum, sech.Eigenvalues);
-            Assert.That(spectrum.NormingConstants.Select((b, k) => (b - sech.NormingConstants[k]).Magnitude / spectrum.NormingConstantErrors[k]),
+            Assert.That(spectrum.NormingConstants.Select((b,
+                k) => (b - sech.NormingConstants[k]).Magnitude / spectrum.NormingConstantErrors[k]),
                 Is.All.LessThan(1));
             Assert.That(spectrum.Warnings, Is.Empty);
         }
@@ -145,7 +146,8 @@ public class DiscreteSpectrumTests
     private static void AssertWithinEstimates(DiscreteSpectrum spectrum, Complex[] expected)
     {
         Assert.That(spectrum.Eigenvalues, Has.Count.EqualTo(expected.Length));
-        Assert.That(expected.Select((lambda, k) => (lambda - spectrum.Eigenvalues[k]).Magnitude / spectrum.EigenvalueErrors[k]), Is.All.LessThan(1));
+        Assert.That(expected.Select((lambda, k) => (lambda - spectrum.Eigenvalues[k]).Magnitude / spectrum.EigenvalueErrors[k]),
+            Is.All.LessThan(1));
         Assert.That(spectrum.IsComplete);
     }
 }

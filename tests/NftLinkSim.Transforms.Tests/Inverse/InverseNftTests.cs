@@ -48,6 +48,18 @@ public partial class InverseNftTests
     }
 
     [Test]
+    public void Darboux_says_when_rounding_spoils_it([Values(100, 120, 132, 136, 144, 200)] int count)
+    {
+        (TimeGrid grid, Sech sech) = (new(-32, 32, 16384), new(count));
+        var q = new Complex[grid.Count];
+        InverseReport report = new InverseNft(grid).Synthesize(Solitons(sech, residues: false), default, q);
+        double error = Worst(q, sech.Samples(grid)) / count;
+        TestContext.Out.WriteLine($"K = {count}: {error:e1}, estimated {report.SignalError:e1}");
+        Assert.That(error < 1e-5 || report.Warnings.Kinds() is [NftWarningKind.PrecisionLost]);
+        Assert.That(error > 1e-7 || report.Warnings.Count == 0);
+    }
+
+    [Test]
     public void A_narrow_soliton_in_a_wide_window_does_not_overflow([Values] SolitonMethod method)
     {
         var grid = new TimeGrid(-40, 40, 32768);
@@ -65,9 +77,11 @@ public partial class InverseNftTests
     public void Radiation_is_no_worse_than_in_FNFT() => Assert.That(SechError(new Sech(0.4), 4096), Is.LessThan(4.4e-6));
 
     [Test]
-    public void Solitons_with_radiation_are_of_fourth_order_or_more([Values(1.25, 3.2)] double amplitude, [Values] bool reflection, [Values] bool residues)
+    public void Solitons_with_radiation_are_of_fourth_order_or_more(
+        [Values(1.25, 3.2)] double amplitude, [Values] bool reflection, [Values] bool residues)
     {
-        double[] errors = [.. Enumerable.Range(0, 2).Select(k => SechError(new Sech(amplitude, 1), 1024 << k, default, reflection, residues))];
+        double[] errors =
+            [.. Enumerable.Range(0, 2).Select(k => SechError(new Sech(amplitude, 1), 1024 << k, default, reflection, residues))];
         Assert.That(Orders(errors), Is.All.GreaterThan(3.8));
         Assert.That(errors[^1], Is.LessThan(1e-6));
     }
@@ -77,7 +91,8 @@ public partial class InverseNftTests
     {
         (TimeGrid grid, Sech sech) = (new(-32, 32, 2048), new(1.25));
         var q = new Complex[grid.Count];
-        new InverseNft(grid).Synthesize(DiscretePart.FromResidues([new(0, 0.75)], [new(0, -1.61806)]), ContinuousPart.FromB(Xi, Sample(Xi, sech.B)), q);
+        new InverseNft(grid).Synthesize(DiscretePart.FromResidues([new(0, 0.75)], [new(0, -1.61806)]),
+            ContinuousPart.FromB(Xi, Sample(Xi, sech.B)), q);
         Assert.That(Error(q, sech.Samples(grid)), Is.LessThan(1e-5));
     }
 
@@ -94,7 +109,8 @@ public partial class InverseNftTests
         Refused(() => focusing.Synthesize(DiscretePart.FromResidues([-i], [1]), default, q), "eigenvalue");
         Refused(() => focusing.Synthesize(DiscretePart.FromResidues([i, i], [1, 2]), default, q), "eigenvalue");
 
-        static void Refused(Action action, string text) => Assert.That(() => action(), Throws.InstanceOf<ArgumentException>().With.Message.Contains(text));
+        static void Refused(Action action, string text) =>
+            Assert.That(() => action(), Throws.InstanceOf<ArgumentException>().With.Message.Contains(text));
     }
 
     [Test]
@@ -102,7 +118,8 @@ public partial class InverseNftTests
     {
         var random = new Random(seed);
         var spectrum = RandomSpectrum.Draw(random, seed % 4, radiation: seed % 4 == 0 || seed > 12).Delayed(random.Between(-25, 25));
-        string message = spectrum.Synthesize(new TimeGrid(-3, 3, 1024)).Report.Warnings.Single(w => w.Kind == NftWarningKind.WindowTooShort).Message;
+        string message = spectrum.Synthesize(new TimeGrid(-3, 3, 1024)).Report.Warnings
+            .Single(w => w.Kind == NftWarningKind.WindowTooShort).Message;
         double[] window = Figures(Window(), message);
         var grid = new TimeGrid(window[0], window[1], 4096);
         (Complex[] q, InverseReport report) = spectrum.Synthesize(grid);
@@ -114,7 +131,8 @@ public partial class InverseNftTests
     public void The_suggested_samples_hold_the_signal([Values(0.4, 2, 3.2, 6, 11.3)] double amplitude, [Values(16, 45, 90)] int count)
     {
         var sech = new Sech(amplitude, count / 50.0);
-        string message = Synthesize(sech, new TimeGrid(-32, 32, count)).Report.Warnings.First(w => w.Kind == NftWarningKind.TooFewSamples).Message;
+        string message = Synthesize(sech, new TimeGrid(-32, 32,
+            count)).Report.Warnings.First(w => w.Kind == NftWarningKind.TooFewSamples).Message;
         var grid = new TimeGrid(-32, 32, (int)Figures(Count(), message)[0]);
         (Complex[] q, InverseReport report) = Synthesize(sech, grid);
         Assert.That(report.Warnings, Is.Empty, message);
@@ -151,7 +169,8 @@ public partial class InverseNftTests
     private static double[] Figures(Regex pattern, string message)
     {
         Assert.That(message, Does.Match(pattern));
-        return [.. pattern.Match(message).Groups.Values.Skip(1).Select(group => double.Parse(group.Value.Replace('−', '-'), CultureInfo.InvariantCulture))];
+        return [.. pattern.Match(message).Groups.Values.Skip(1)
+            .Select(group => double.Parse(group.Value.Replace('−', '-'), CultureInfo.InvariantCulture))];
     }
 
     [GeneratedRegex(@"\[(\S+), (\S+)\] would hold it")]

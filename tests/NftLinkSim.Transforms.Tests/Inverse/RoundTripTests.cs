@@ -88,12 +88,14 @@ public class RoundTripTests
             if (job is "discrete" or "continuous")
             {
                 var forward = new ForwardNft(grid);
-                return job == "discrete" ? Worst(forward.Discrete(exact).Eigenvalues, sech.Eigenvalues) : Error(forward.Continuous(exact, xi).B, b);
+                return job == "discrete" ? Worst(forward.Discrete(exact).Eigenvalues, sech.Eigenvalues) : Error(forward.Continuous(exact,
+                    xi).B, b);
             }
 
             var q = new Complex[grid.Count];
             new InverseNft(grid) { Method = job == "both" ? SolitonMethod.Auto : SolitonMethod.FastDarboux }.Synthesize(
-                DiscretePart.FromNormingConstants(sech.Eigenvalues, sech.NormingConstants), job == "both" ? ContinuousPart.FromB(xi, b) : default, q);
+                DiscretePart.FromNormingConstants(sech.Eigenvalues, sech.NormingConstants),
+                    job == "both" ? ContinuousPart.FromB(xi, b) : default, q);
             return Error(q, exact);
         }
     }
@@ -113,7 +115,8 @@ public class RoundTripTests
             var spectrum = RandomSpectrum.Draw(new Random(seed), 3, radiation: true);
             var q = new Complex[Grid.Count];
             inverse.Synthesize(
-                DiscretePart.FromNormingConstants(spectrum.Eigenvalues, spectrum.Constants), ContinuousPart.FromB(RandomSpectrum.Xi, spectrum.B), q);
+                DiscretePart.FromNormingConstants(spectrum.Eigenvalues, spectrum.Constants),
+                    ContinuousPart.FromB(RandomSpectrum.Xi, spectrum.B), q);
             return [.. q, .. forward.Discrete(q).Residues, .. forward.Continuous(q, RandomSpectrum.Xi).B];
         }
     }
@@ -139,7 +142,8 @@ public class RoundTripTests
         var plan = new ForwardNft(grid);
         (DiscreteSpectrum discrete, ContinuousSpectrum continuous) = (plan.Discrete(q), plan.Continuous(q, xi));
         Assert.That(Worst(discrete.Eigenvalues, expected.Eigenvalues), Is.LessThan(1e-7 * xi.Last));
-        Assert.That(discrete.NormingConstants.Zip(expected.Constants, (x, y) => (x / y - 1).Magnitude).ToArray(), Is.Empty.Or.All.LessThan(1e-5));
+        Assert.That(discrete.NormingConstants.Zip(expected.Constants, (x, y) => (x / y - 1).Magnitude).ToArray(),
+            Is.Empty.Or.All.LessThan(1e-5));
         Assert.That(Worst(continuous.B, expected.B ?? new Complex[xi.Count]), Is.LessThan(1e-5));
         Assert.That(discrete.Warnings.Concat(continuous.Warnings), Is.Empty);
         Assert.That(discrete.IsComplete && continuous.IsComplete);
@@ -149,7 +153,8 @@ public class RoundTripTests
     private static Complex[] SplitStep(Complex[] start, double distance, int steps)
     {
         Complex[] q = [.. start];
-        Complex[] dispersion = [.. Fourier.FrequencyScale(q.Length, Math.Tau / Grid.Step).Select(w => Complex.Exp(new(0, -w * w * distance / steps)))];
+        Complex[] dispersion =
+            [.. Fourier.FrequencyScale(q.Length, Math.Tau / Grid.Step).Select(w => Complex.Exp(new(0, -w * w * distance / steps)))];
         for (int step = 0; ; step++)
         {
             double length = (step == 0 || step == steps ? 0.5 : 1) * distance / steps;
