@@ -6,8 +6,12 @@ namespace NftLinkSim.Transforms;
 /// <summary>Numbers in messages, the same under any locale.</summary>
 internal static class Text
 {
-    public static string Of(double value, int digits = 3) =>
-        value.ToString(Math.Abs(value) is 0 or (>= 1e-3 and < 1e3) ? $"G{digits}" : Math.Abs(value) is >= 1e3 and < 1e9 ? "0" : "0.#e0", CultureInfo.InvariantCulture);
+    public static string Of(double value, int digits = 3)
+    {
+        double size = Math.Abs(value);
+        string format = size != 0 && size is < 1e-3 or >= 1e9 ? "0.#e0" : size >= Math.Pow(10, digits) - 0.5 ? "0" : $"G{digits}";
+        return value.ToString(format, CultureInfo.InvariantCulture);
+    }
 
     public static string Of(Complex value)
     {

@@ -13,7 +13,10 @@ internal static class BoxSearch
         // Starting from a square keeps every edge as far from the axis, where A varies fast, as it is long.
         var boxes = new Stack<(Box Box, int Count)>();
         boxes.Push((new Box(axis.First, axis.First + axis.Period, 0, Math.Max(axis.Period, ceiling)), axis.Count));
-        while (!roots.IsComplete && !axis.Tracker.GaveUp && boxes.TryPop(out var next))
+
+        // A root takes some tens of boxes. Where rounding has swamped A, the counts are noise and the halving would not end.
+        int budget = 256 + 32 * axis.Count;
+        while (!roots.IsComplete && !axis.Tracker.GaveUp && budget-- > 0 && boxes.TryPop(out var next))
         {
             (Box box, int count) = next;
             if (count > roots.Roots.Count(box.Holds) && box.Top < 2 * ceiling)

@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
 namespace NftLinkSim.Transforms;
 
 /// <summary>
@@ -17,6 +20,9 @@ internal readonly unsafe ref struct Scratch
 
     private Scratch(Arena arena) => (_arena, _mark) = (arena, arena.Top);
 
+    /// <summary>The most memory that this thread has held at once.</summary>
+    public static long PeakBytes => (t_arena?.PeakLength ?? 0) * sizeof(double);
+
     public static Scratch Open() => new(t_arena ??= new Arena());
 
     public Split Take(int length)
@@ -26,51 +32,68 @@ internal readonly unsafe ref struct Scratch
         return new Split(start, start + stride, length);
     }
 
+    [MethodImpl(Simd.Hot)]
     public double* TakeReal(int length)
     {
         length = Simd.Pad(length);
-        List<double[]> chunks = _arena.Chunks;
+        List<Chunk> chunks = _arena.Chunks;
         (int chunk, int used) = _arena.Top;
-        while (chunk < chunks.Count && (long)used + length + Simd.MaxWidth > chunks[chunk].Length)
+        while (chunk < chunks.Count && (long)used + length > chunks[chunk].Length)
         {
             (chunk, used) = (chunk + 1, 0);
         }
 
         if (chunk == chunks.Count)
         {
-            chunks.Add(GC.AllocateUninitializedArray<double>(Math.Max(ChunkLength, length) + Simd.MaxWidth, pinned: true));
+            chunks.Add(new Chunk(Math.Max(ChunkLength, length)));
+            _arena.PeakLength = Math.Max(_arena.PeakLength, chunks.Sum(held => (long)held.Length));
         }
 
         _arena.Top = (chunk, used + length);
-        return SplitArray.Align(chunks[chunk]) + used;
+        return chunks[chunk].Start + used;
     }
 
+    [MethodImpl(Simd.Hot)]
     public void Dispose()
     {
         _arena.Top = _mark;
-        if (_mark == (0, 0) && _arena.Chunks.Count > 1)
+        if (_arena.Chunks.Count > _mark.Chunk + 1)
         {
-            _arena.Trim();
+            _arena.Trim(KeptLength, inUse: _mark == (0, 0) ? 0 : _mark.Chunk + 1);
         }
+    }
+
+    /// <summary>Native memory, which goes back to the system at once and not at some later collection.</summary>
+    private readonly struct Chunk(int length)
+    {
+        public readonly double* Start = (double*)NativeMemory.AlignedAlloc((nuint)length * sizeof(double), 64);
+        public readonly int Length = length;
     }
 
     private sealed class Arena
     {
-        public List<double[]> Chunks { get; } = [];
+        ~Arena() => Trim(0, 0);
+
+        public List<Chunk> Chunks { get; } = [];
 
         public (int Chunk, int Used) Top { get; set; }
 
-        /// <summary>Lets go of what one very large transform needed: a thread keeps 128 MB at most.</summary>
-        public void Trim()
+        public long PeakLength { get; set; }
+
+        /// <summary>Frees the unused chunks beyond a total length, so that a thread does not keep what one very large transform needed.</summary>
+        [MethodImpl(Simd.Hot)]
+        public void Trim(long kept, int inUse)
         {
             long total = 0;
-            for (int chunk = 0; chunk < Chunks.Count; chunk++)
+            foreach (Chunk chunk in Chunks)
             {
-                total += Chunks[chunk].Length;
-                if (total > KeptLength)
-                {
-                    Chunks.RemoveRange(chunk, Chunks.Count - chunk);
-                }
+                total += chunk.Length;
+            }
+
+            for (; total > kept && Chunks.Count > inUse; Chunks.RemoveAt(Chunks.Count - 1))
+            {
+                total -= Chunks[^1].Length;
+                NativeMemory.AlignedFree(Chunks[^1].Start);
             }
         }
     }

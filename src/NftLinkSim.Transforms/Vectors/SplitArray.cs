@@ -22,14 +22,12 @@ internal sealed unsafe class SplitArray
     {
         get
         {
-            double* start = Align(_storage);
+            // The first cache line within the pinned array.
+            double* start = (double*)(((nint)Unsafe.AsPointer(ref _storage[0]) + 63) & -64);
             return new Split(start, start + Stride(Length), Length);
         }
     }
 
     /// <summary>The distance between the parts. The gap keeps arrays of 2ⁿ values from competing for the same cache sets.</summary>
     public static int Stride(int length) => Simd.Pad(length) + (length >= 512 ? 17 * Simd.MaxWidth : 0);
-
-    /// <summary>The first cache line within a pinned array.</summary>
-    public static double* Align(double[] pinned) => (double*)(((nint)Unsafe.AsPointer(ref pinned[0]) + 63) & -64);
 }

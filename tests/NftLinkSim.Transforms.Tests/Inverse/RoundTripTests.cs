@@ -76,7 +76,7 @@ public class RoundTripTests
         (Complex[] exact, Complex[] b) = (sech.Samples(grid), ExactSignals.Sample(xi, sech.B));
 
         // A new thread has no working memory yet, so all that it allocates bounds what it holds at once.
-        (double error, long bytes) = Task.Factory.StartNew(() => (Run(), GC.GetAllocatedBytesForCurrentThread()),
+        (double error, long bytes) = Task.Factory.StartNew(() => (Run(), GC.GetAllocatedBytesForCurrentThread() + Scratch.PeakBytes),
             CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default).Result;
         GC.Collect();
         TestContext.Out.WriteLine($"{job}: {bytes / 1e6:f0} MB");
