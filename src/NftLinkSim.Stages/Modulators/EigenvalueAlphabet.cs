@@ -53,9 +53,9 @@ internal static class EigenvalueAlphabet
     }
 
     /// <summary>Refuses a grid on which the inverse NFT does not give the eigenvalues asked for.</summary>
-    public static void RequireFit(InverseReport report)
+    public static void RequireFit(IReadOnlyList<NftWarning> warnings)
     {
-        if (report.Warnings is [var warning, ..])
+        if (warnings is [var warning, ..])
         {
             string key = warning.Kind switch
             {

@@ -26,7 +26,7 @@ internal sealed class EigenvalueKeying : INftModulator
 
         // The burst with every eigenvalue is the longest and the highest.
         Pulse fullest = Synthesize(_eigenvalues);
-        EigenvalueAlphabet.RequireFit(fullest.Report);
+        EigenvalueAlphabet.RequireFit(fullest.Report.Warnings);
         _shift = Centre(fullest.Samples) - grid.SamplesPerBurst / 2;
     }
 

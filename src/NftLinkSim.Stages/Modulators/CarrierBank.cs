@@ -1,0 +1,127 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using MathNet.Numerics.LinearAlgebra;
+using NftLinkSim.Abstractions;
+using NftLinkSim.Transforms;
+
+namespace NftLinkSim.Stages;
+
+/// <summary>
+/// Carriers on the axis of ξ: u(ξ) = Σsₖ·W(ξ − ξₖ), where W is the Fourier transform of a pulse of finite length, and is 1 at its own
+/// carrier and 0 at all others. The symbols come back by least squares, which collects all of a carrier's energy and not only its centre.
+/// </summary>
+internal sealed class CarrierBank
+{
+    // Beyond the outermost carriers the spectrum is kept for one spacing, and then faded out over this many.
+    private const double Fade = 3;
+
+    private readonly double[][] _shapes;
+    private readonly double[][] _duals;
+
+    public CarrierBank(MulticarrierOptions options, SignalGrid grid)
+    {
+        double spread = options.Shape switch
+        {
+            CarrierShape.Sinc => 1,
+            CarrierShape.RaisedCosine => 1 + options.RollOff,
+            _ => FlatTopTerms.Length,
+        };
+        double spacing = options.Spacing ?? Math.PI * spread / (grid.Window - options.Guard.GetValueOrDefault());
+        double outermost = (options.Carriers - 1) / 2.0, reach = (outermost + 1 + Fade) * spacing;
+        Duration = Math.PI * spread / spacing;
+        RequireFit(options, grid, reach);
+
+        // Twice as fine as the window needs, for the part of the spectrum that the barrier or the fibre spreads beyond it.
+        int half = (int)Math.Ceiling(reach * 2 * grid.Window / Math.PI);
+        Xi = new XiGrid(-reach, reach, 2 * half + 1);
+        Matrix<double> shapes = Matrix<double>.Build.Dense(options.Carriers, Xi.Count, (k, n) =>
+            Shape(options, Xi[n] / spacing + outermost - k)
+            * Math.Pow(double.CosPi(Math.Clamp((Math.Abs(Xi[n]) / spacing - outermost - 1) / Fade, 0, 1) / 2), 2));
+        _shapes = shapes.ToRowArrays();
+        _duals = shapes.TransposeAndMultiply(shapes).Cholesky().Solve(shapes).ToRowArrays();
+    }
+
+    public XiGrid Xi { get; }
+
+    /// <summary>The length of the pulse, in T₀.</summary>
+    public double Duration { get; }
+
+    /// <summary>The largest |u| that symbols of magnitude 1 can add up to.</summary>
+    public double WorstPeak => Enumerable.Range(0, Xi.Count).Max(n => _shapes.Sum(shape => Math.Abs(shape[n])));
+
+    /// <summary>The cosine terms of the usual five-term flat-top window.</summary>
+    private static ReadOnlySpan<double> FlatTopTerms => [0.21557895, 0.41663158, 0.277263158, 0.083578947, 0.006947368];
+
+    [MethodImpl(Simd.Hot)]
+    public Complex[] Combine(ReadOnlySpan<Complex> symbols)
+    {
+        var values = new Complex[Xi.Count];
+        for (int k = 0; k < symbols.Length; k++)
+        {
+            (double[] shape, Complex symbol) = (_shapes[k], symbols[k]);
+            for (int n = 0; n < values.Length; n++)
+            {
+                values[n] += shape[n] * symbol;
+            }
+        }
+
+        return values;
+    }
+
+    [MethodImpl(Simd.Hot)]
+    public void Separate(ReadOnlySpan<Complex> values, Span<Complex> symbols)
+    {
+        for (int k = 0; k < symbols.Length; k++)
+        {
+            (double[] dual, Complex sum) = (_duals[k], 0);
+            for (int n = 0; n < values.Length; n++)
+            {
+                sum += dual[n] * values[n];
+            }
+
+            symbols[k] = sum;
+        }
+    }
+
+    private static double Sinc(double x) => x == 0 ? 1 : double.SinPi(x) / (Math.PI * x);
+
+    /// <summary>W at a distance of x spacings.</summary>
+    private static double Shape(MulticarrierOptions options, double x)
+    {
+        if (options.Shape != CarrierShape.FlatTop)
+        {
+            // cos(πρx)/(1 − 4ρ²x²), written without its 0/0.
+            double y = options.Shape == CarrierShape.Sinc ? 0 : options.RollOff * x;
+            return Sinc(x) * Math.PI / 4 * (Sinc(y + 0.5) + Sinc(y - 0.5));
+        }
+
+        double bins = FlatTopTerms.Length * x, sum = 0;
+        for (int term = 0; term < FlatTopTerms.Length; term++)
+        {
+            sum += FlatTopTerms[term] * (Sinc(bins - term) + Sinc(bins + term)) / 2;
+        }
+
+        return sum / FlatTopTerms[0];
+    }
+
+    private void RequireFit(MulticarrierOptions options, SignalGrid grid, double reach)
+    {
+        if (options.Guard >= grid.Window)
+        {
+            throw new OptionException("guard", "The guard interval fills the whole window.", $"Keep it below signal.window, {Text.Of(grid.Window)}.");
+        }
+
+        if (Duration > grid.Window * (1 + 1e-9))
+        {
+            throw new OptionException("spacing", $"Carriers this close last {Text.Of(Duration)} T₀, longer than the window.",
+                $"Take a spacing above {Text.Of(options.Spacing.GetValueOrDefault() * Duration / grid.Window)}, or a longer signal.window.");
+        }
+
+        double fill = reach * 2 * grid.Step / Math.PI;
+        if (fill > 0.8)
+        {
+            throw new OptionException("/signal.samples", $"The carriers reach |ξ| = {Text.Of(reach)}, too near the grid's limit of {Text.Of(reach / fill)}.",
+                $"Take {SignalChecks.SamplesFor(grid.BurstTimes(), 2 * fill)} samples or more.");
+        }
+    }
+}

@@ -1,0 +1,62 @@
+using System.ComponentModel;
+using NftLinkSim.Abstractions;
+
+namespace NftLinkSim.Stages;
+
+/// <summary>What the modulators of the continuous spectrum share.</summary>
+public abstract record MulticarrierOptions : StageOptions
+{
+    /// <summary>The number of carriers, centred on ξ = 0; one symbol each.</summary>
+    [Description("The number of carriers, centred on ξ = 0; one symbol each."), Limits(Min = 1, Max = 512)]
+    public required int Carriers { get; init; }
+
+    /// <summary>The shape of a carrier.</summary>
+    [Description("The shape of a carrier.")]
+    public CarrierShape Shape { get; init; }
+
+    /// <summary>The roll-off of raised-cosine carriers.</summary>
+    [Description("The roll-off of raised-cosine carriers."), Limits(Min = 0, Max = 1)]
+    public double RollOff { get; init; } = 0.25;
+
+    /// <summary>The distance between carriers, in ξ. Give this or guard.</summary>
+    [Description("The distance between carriers, in ξ. Give this or guard."), Limits(Above = 0)]
+    public double? Spacing { get; init; }
+
+    /// <summary>The part of the window left empty, in T₀; the carriers are as close as the rest allows. Give this or spacing.</summary>
+    [Description("The part of the window left empty, in T₀; the carriers are as close as the rest allows. Give this or spacing."), Limits(Min = 0)]
+    public double? Guard { get; init; }
+
+    /// <summary>The alphabet, such as qpsk, 8-psk, 16-qam or 32-apsk.</summary>
+    [Description(Constellations.Description)]
+    public string Constellation { get; init; } = "16-qam";
+
+    /// <summary>The mean launch power.</summary>
+    [Description("The mean launch power."), Limits(Min = 1e-18, Max = 1e3)]
+    public required Power Power { get; init; }
+
+    /// <summary>The share of the link's dispersion undone before launch; 0.5 halves the guard needed.</summary>
+    [Description("The share of the link's dispersion undone before launch; 0.5 halves the guard needed."), Limits(Min = 0, Max = 1)]
+    public double Precompensation { get; init; }
+
+    /// <summary>How the spectrum is kept below 1 where it must be.</summary>
+    [Description("How the spectrum is kept below 1 where it must be.")]
+    public BarrierHandling Barrier { get; init; }
+
+    private protected MulticarrierOptions()
+    {
+    }
+
+    /// <inheritdoc/>
+    public override IEnumerable<OptionProblem> Validate() => Constellations.Validate(Constellation).Concat((Spacing, Guard) switch
+    {
+        (null, null) => [new("guard", "Nothing sets the spacing of the carriers.", "Add guard, in T₀, or spacing, in ξ.")],
+        (not null, not null) => [new("guard", "spacing and guard each follow from the other.", "Keep one of them.")],
+        _ => [],
+    });
+}
+
+/// <summary>The <c>b-modulation</c> modulator: carriers on b(ξ).</summary>
+public sealed record BModulationOptions : MulticarrierOptions;
+
+/// <summary>The <c>reflection</c> modulator: carriers on b(ξ)/a(ξ).</summary>
+public sealed record ReflectionOptions : MulticarrierOptions;

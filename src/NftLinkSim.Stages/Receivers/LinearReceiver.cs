@@ -1,0 +1,59 @@
+using NftLinkSim.Abstractions;
+
+namespace NftLinkSim.Stages;
+
+[Stage("linear", "Undoes the dispersion, or the whole fibre by digital back-propagation, and applies the modulator's matched filter.")]
+internal sealed class LinearReceiver : IReceiver
+{
+    private readonly ILinearModulator _modulator;
+    private readonly SymbolEqualizer _equalizer;
+    private readonly List<Action<Field>> _steps = [];
+
+    public LinearReceiver(LinearReceiverOptions options, SignalGrid grid, Link link, ILinearModulator modulator)
+    {
+        (_modulator, TrainingBursts) = (modulator, options.TrainingBursts);
+        _equalizer = new SymbolEqualizer(modulator.Constellation, options.TrackPhase);
+        if (options.Compensation == Compensation.BackPropagation)
+        {
+            _steps.AddRange(link.Sections.Reverse().Select(section => Backwards(section, grid, options.Step)));
+            return;
+        }
+
+        _steps.Add(field => field.Scale(1 / Math.Sqrt(link.NetGain.Ratio)));
+        if (options.Compensation == Compensation.Dispersion)
+        {
+            double third = link.Sections.Sum(section => section.Beta3.SecondsCubedPerMeter * section.Length.Meters);
+            _steps.Add(FrequencyResponse.Dispersion(grid, -link.AccumulatedDispersion, -third).Apply);
+        }
+    }
+
+    public int TrainingBursts { get; }
+
+    public void Train(IReadOnlyList<Burst> sent, IReadOnlyList<Burst> received) => _equalizer.Train(sent, received, shared: true);
+
+    public void Receive(Field field, IReadOnlyList<Burst> bursts, FrameContext context)
+    {
+        _steps.ForEach(step => step(field));
+        _modulator.Demodulate(field, bursts);
+        _equalizer.Apply(bursts);
+    }
+
+    /// <summary>A section undone: its lumped gain first, and then its fibre with every coefficient negated.</summary>
+    private static Action<Field> Backwards(ChannelSection section, SignalGrid grid, Length step)
+    {
+        var mirror = new ChannelSection
+        {
+            Length = section.Length,
+            Beta2 = new(-section.Beta2.SecondsSquaredPerMeter),
+            Beta3 = new(-section.Beta3.SecondsCubedPerMeter),
+            Gamma = new(-section.Gamma.PerWattMeter),
+            Loss = new(-section.Loss.DecibelsPerMeter),
+        };
+        SplitStep? fiber = section.Length.Meters > 0 ? new(grid, mirror, (int)Math.Ceiling(section.Length.Meters / step.Meters * (1 - 1e-12))) : null;
+        return field =>
+        {
+            field.Scale(1 / Math.Sqrt(section.Gain.Ratio));
+            fiber?.Run(field);
+        };
+    }
+}
