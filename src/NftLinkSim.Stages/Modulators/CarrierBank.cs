@@ -15,6 +15,9 @@ internal sealed class CarrierBank
     // Beyond the outermost carriers the spectrum is kept for one spacing, and then faded out over this many.
     private const double Fade = 3;
 
+    // A link's filters are cut close to the outermost carriers, so the fit reads only this many spacings beyond them.
+    private const double Trusted = 0.25;
+
     private readonly double[][] _shapes;
     private readonly double[][] _duals;
 
@@ -38,7 +41,8 @@ internal sealed class CarrierBank
             Shape(options, Xi[n] / spacing + outermost - k)
             * Math.Pow(double.CosPi(Math.Clamp((Math.Abs(Xi[n]) / spacing - outermost - 1) / Fade, 0, 1) / 2), 2));
         _shapes = shapes.ToRowArrays();
-        _duals = shapes.TransposeAndMultiply(shapes).Cholesky().Solve(shapes).ToRowArrays();
+        Matrix<double> used = shapes.MapIndexed((_, n, value) => Math.Abs(Xi[n]) <= (outermost + Trusted) * spacing ? value : 0);
+        _duals = used.TransposeAndMultiply(used).Cholesky().Solve(used).ToRowArrays();
     }
 
     public XiGrid Xi { get; }
