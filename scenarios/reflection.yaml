@@ -13,7 +13,7 @@ modulator:
   shape: sinc
   guard: 10                 # leaves 2 ns for the carriers
   constellation: 16-qam
-  power: -14 dBm
+  power: -13 dBm
   precompensation: 0.5
 channel:
   - {type: lowpass, bandwidth: 34 GHz}

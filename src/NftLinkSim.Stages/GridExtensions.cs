@@ -1,4 +1,3 @@
-using System.Numerics;
 using NftLinkSim.Abstractions;
 using NftLinkSim.Transforms;
 
@@ -12,7 +11,4 @@ internal static class GridExtensions
 
     public static Medium Medium(this Normalization normalization) =>
         normalization.IsFocusing ? Transforms.Medium.Focusing : Transforms.Medium.Defocusing;
-
-    /// <summary>The share of an expected ∫|q|²dt that the samples lack.</summary>
-    public static double MissingEnergy(this Complex[] samples, TimeGrid grid, double expected) => 1 - samples.Sum(PowerMap.Norm) * grid.Step / expected;
 }

@@ -20,17 +20,20 @@ internal abstract class Multicarrier : INftModulator
     // The nearest that |v| may come to its barrier: 1 − |v|² stays above this.
     private const double BarrierMargin = 1e-4;
 
-    // A strong spectrum rings beyond the window. A power at which bursts lose this share of their energy is out of reach.
-    private const double LostEnergyLimit = 0.01;
+    // A strong spectrum rings beyond the window. These bound the EVM of bursts read straight back: one refuses, the other warns.
+    private const double RefusedEvm = -25;
+    private const double QuietEvm = -40;
 
     private readonly bool _onReflection;
     private readonly CarrierBank _bank;
     private readonly PowerMap _map;
     private readonly InverseNft _inverse;
+    private readonly ForwardNft _forward;
     private readonly Complex[] _precompensation;
     private readonly Complex[] _samples;
     private readonly double _amplitude;
     private readonly double _scale;
+    private readonly double _floor;
 
     protected Multicarrier(MulticarrierOptions options, SignalGrid grid, Normalization normalization, bool onReflection)
     {
@@ -38,10 +41,16 @@ internal abstract class Multicarrier : INftModulator
         (_onReflection, _amplitude, _samples) = (onReflection, normalization.LaunchAmplitude, new Complex[grid.SamplesPerBurst]);
         (_bank, _map) = (new CarrierBank(options, grid), new PowerMap(bounded, bounded && options.Barrier == BarrierHandling.Compress));
         _inverse = new InverseNft(grid.BurstTimes()) { Medium = normalization.Medium() };
+        _forward = new ForwardNft(_inverse.Grid) { Medium = _inverse.Medium };
         (Constellation, SymbolsPerBurst) = (Constellations.Parse(options.Constellation), options.Carriers);
         Request = new SpectrumRequest { Xi = [.. Enumerable.Range(0, _bank.Xi.Count).Select(n => _bank.Xi[n])] };
-        _precompensation = [.. Request.Xi.Select(xi => Complex.FromPolarCoordinates(1, -4 * xi * xi * normalization.Distance * options.Precompensation))];
-        _scale = FindScale(options.Power, normalization.PowerScale.Watts / grid.Window);
+
+        // A burst on b/a has a tail to the left and none to the right, so it moves right as far as its dispersion leaves room.
+        (double guard, double ahead) = (grid.Window - _bank.Duration, normalization.Distance * options.Precompensation);
+        double spread = 4 * _bank.Xi.Last * Math.Max(Math.Abs(ahead), Math.Abs(normalization.Distance - ahead));
+        double delay = onReflection ? Math.Max(0, 0.35 * guard - spread) : 0;
+        _precompensation = [.. Request.Xi.Select(xi => Complex.FromPolarCoordinates(1, -4 * xi * xi * ahead - 2 * xi * delay))];
+        (_scale, _floor) = FindScale(options.Power, normalization.PowerScale.Watts / grid.Window);
     }
 
     public Constellation Constellation { get; }
@@ -52,6 +61,12 @@ internal abstract class Multicarrier : INftModulator
 
     public void Modulate(IReadOnlyList<Burst> bursts, Field field, FrameContext context)
     {
+        if (_floor > QuietEvm)
+        {
+            context.Warn("burst-cut", $"The window cuts the bursts, so that even back to back the EVM is about {Text.Of(_floor)} dB. "
+                + "Lower the power, or lengthen the window and the guard interval.");
+        }
+
         for (int index = 0; index < bursts.Count; index++)
         {
             Complex[] carriers = _bank.Combine(bursts[index].Symbols), spectrum;
@@ -67,24 +82,48 @@ internal abstract class Multicarrier : INftModulator
         }
     }
 
-    [MethodImpl(Simd.Hot)]
     public void Demodulate(BurstSpectrum spectrum, Burst burst)
+    {
+        Read(spectrum.A, spectrum.B, _scale, burst.Symbols);
+        burst.Decide(Constellation);
+    }
+
+    [MethodImpl(Simd.Hot)]
+    private void Read(IReadOnlyList<Complex> a, IReadOnlyList<Complex> b, double scale, Span<Complex> symbols)
     {
         var carriers = new Complex[_precompensation.Length];
         for (int n = 0; n < carriers.Length; n++)
         {
-            Complex value = _onReflection ? spectrum.B[n] / spectrum.A[n] : spectrum.B[n];
-            carriers[n] = _map.ToCarriers(value * Complex.Conjugate(_precompensation[n])) / _scale;
+            carriers[n] = _map.ToCarriers((_onReflection ? b[n] / a[n] : b[n]) * Complex.Conjugate(_precompensation[n])) / scale;
         }
 
-        _bank.Separate(carriers, burst.Symbols);
-        burst.Decide(Constellation);
+        _bank.Separate(carriers, symbols);
+    }
+
+    /// <summary>The EVM in dB of bursts that are made and read straight back; infinite if one cannot be made.</summary>
+    private double BackToBack(Complex[][] bursts, double scale)
+    {
+        double error = 0;
+        var received = new Complex[SymbolsPerBurst];
+        foreach (Complex[] symbols in bursts)
+        {
+            if (!TrySynthesize(_bank.Combine(symbols), scale, out _))
+            {
+                return double.PositiveInfinity;
+            }
+
+            ContinuousSpectrum spectrum = _forward.Continuous(_samples, _bank.Xi);
+            Read(spectrum.A, spectrum.B, scale, received);
+            error += received.Zip(symbols, Complex.Subtract).Average(PowerMap.Norm);
+        }
+
+        return 10 * Math.Log10(error / bursts.Length);
     }
 
     /// <summary>a and b of the burst just made. Only their quotient was prescribed.</summary>
     private BurstSpectrum Split(Complex[] reflection)
     {
-        IReadOnlyList<Complex> a = new ForwardNft(_inverse.Grid) { Medium = _inverse.Medium }.Continuous(_samples, _bank.Xi).A;
+        IReadOnlyList<Complex> a = _forward.Continuous(_samples, _bank.Xi).A;
         return new BurstSpectrum { Xi = Request.Xi, A = a, B = [.. reflection.Zip(a, Complex.Multiply)] };
     }
 
@@ -110,28 +149,30 @@ internal abstract class Multicarrier : INftModulator
         }
     }
 
-    /// <summary>The factor on the carriers that gives a mean power, from probe bursts and the trace formula.</summary>
-    private double FindScale(Power power, double wattsPerEnergy)
+    /// <summary>The factor on the carriers that gives a mean power, from probe bursts and the trace formula; and their EVM.</summary>
+    private (double Scale, double Evm) FindScale(Power power, double wattsPerEnergy)
     {
-        Complex[][] probes = [.. ProbeBursts.Make(Constellation, SymbolsPerBurst, Math.Max(16, 1024 / SymbolsPerBurst)).Select(symbols => _bank.Combine(symbols))];
-        double Energy(Complex[] probe, double scale) => probe.Sum(u => _map.Density(scale * scale * PowerMap.Norm(u))) * _bank.Xi.Step / Math.PI;
-        double Dbm(double scale) => new Power(wattsPerEnergy * probes.Average(probe => Energy(probe, scale))).Dbm;
+        Complex[][] bursts = ProbeBursts.Make(Constellation, SymbolsPerBurst, Math.Max(16, 1024 / SymbolsPerBurst));
+        double[][] norms = [.. bursts.Select(symbols => Array.ConvertAll(_bank.Combine(symbols), PowerMap.Norm))];
+        double Dbm(double scale) =>
+            new Power(wattsPerEnergy * _bank.Xi.Step / Math.PI * norms.Average(burst => burst.Sum(norm => _map.Density(scale * scale * norm)))).Dbm;
 
-        Complex[] peakiest = probes.MaxBy(probe => probe.Max(PowerMap.Norm))!;
-        bool Fits(double scale) => probes.Take(3).Append(peakiest).All(probe =>
-            TrySynthesize(probe, scale, out _) && Math.Abs(_samples.MissingEnergy(_inverse.Grid, Energy(probe, scale))) < LostEnergyLimit);
+        int peakiest = norms.Index().MaxBy(burst => burst.Item.Max()).Index;
+        Complex[][] trials = [.. bursts.Take(7), bursts[peakiest]];
+        bool Fits(double scale) => BackToBack(trials, scale) < RefusedEvm;
 
         // Without compression no choice of symbols may reach the barrier.
-        double peak = peakiest.Max(Complex.Abs);
+        double peak = Math.Sqrt(norms[peakiest].Max());
         double limit = _map.Compresses ? Math.Sqrt(-Math.Log(BarrierMargin)) / peak
             : _map.IsBounded ? Math.Sqrt(1 - BarrierMargin) / (_bank.WorstPeak * Constellation.Points.Max(Complex.Abs))
             : 1 / (Math.Sqrt(BarrierMargin) * peak);
         bool belowLimit = Dbm(limit) > power.Dbm;
         double wanted = belowLimit ? Math.Exp(Brent.FindRoot(log => Dbm(Math.Exp(log)) - power.Dbm, Math.Log(limit) - 100, Math.Log(limit), 1e-6)) : limit;
-        bool fits = Fits(wanted);
+        double evm = BackToBack(trials, wanted);
+        bool fits = evm < RefusedEvm;
         if (belowLimit && fits)
         {
-            return wanted;
+            return (wanted, evm);
         }
 
         if (!fits && !Fits(1e-3 * Math.Min(wanted, 1 / peak)))

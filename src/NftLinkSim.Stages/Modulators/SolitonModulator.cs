@@ -76,7 +76,8 @@ internal sealed class SolitonModulator : INftModulator
     private IReadOnlyList<NftWarning> Synthesize(Complex[] constants)
     {
         IReadOnlyList<NftWarning> warnings = _inverse.Synthesize(DiscretePart.FromNormingConstants(_eigenvalues, constants), default, _samples).Warnings;
-        return warnings.Count > 0 && Math.Abs(_samples.MissingEnergy(_inverse.Grid, 4 * _eigenvalues.Sum(lambda => lambda.Imaginary))) < LostEnergyLimit
+        double Kept() => _samples.Sum(PowerMap.Norm) * _inverse.Grid.Step / (4 * _eigenvalues.Sum(lambda => lambda.Imaginary));
+        return warnings.Count > 0 && Math.Abs(1 - Kept()) < LostEnergyLimit
             ? [.. warnings.Where(warning => warning.Kind != NftWarningKind.WindowTooShort)]
             : warnings;
     }
