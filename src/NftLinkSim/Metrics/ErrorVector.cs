@@ -2,8 +2,8 @@ using System.Numerics;
 
 namespace NftLinkSim.Metrics;
 
-/// <summary>Sums over symbols sent as s and received as r = s + e: Σ|s|², Σ|r|², Σ|e|² and ΣRe(e·s*).</summary>
-internal readonly record struct ErrorVector(double Sent, double Received, double Error, double Cross)
+/// <summary>Sums over symbols sent as s and received as r = s + e: Σ|s|², Σ|r|², Σ|e|² and the two parts of Σe·s*.</summary>
+internal readonly record struct ErrorVector(double Sent, double Received, double Error, double Cross, double CrossIm)
 {
     /// <summary>
     /// The EVM 10·log₁₀(Σ|g·r − s|²/Σ|s|²), where g scales the received symbols to the rms of those sent. Null if either has no
@@ -19,11 +19,26 @@ internal readonly record struct ErrorVector(double Sent, double Received, double
         }
     }
 
-    public static ErrorVector Of(Complex sent, Complex received) =>
-        new(Dot(sent, sent), Dot(received, received), Dot(received - sent, received - sent), Dot(received - sent, sent));
+    /// <summary>
+    /// The SNR of r = g·s + noise in dB, with g fitted to N symbols: ((N − 2)·|g|²Σ|s|²/Σ|r − g·s|² − 1)/N, which has no bias in
+    /// Gaussian noise. Null if that is not positive, or if the fit leaves no more than rounding.
+    /// </summary>
+    public double? SnrDecibels(long symbols)
+    {
+        double residual = Error - (Cross * Cross + CrossIm * CrossIm) / Sent;
+        double signal = ((Sent + Cross) * (Sent + Cross) + CrossIm * CrossIm) / Sent;
+        double decibels = 10 * Math.Log10(((symbols - 2) * signal / residual - 1) / symbols);
+        return residual > 1e-12 * Error && double.IsFinite(decibels) ? decibels : null;
+    }
+
+    public static ErrorVector Of(Complex sent, Complex received)
+    {
+        Complex error = received - sent, cross = error * Complex.Conjugate(sent);
+        return new(Dot(sent, sent), Dot(received, received), Dot(error, error), cross.Real, cross.Imaginary);
+    }
 
     public static ErrorVector operator +(ErrorVector a, ErrorVector b) =>
-        new(a.Sent + b.Sent, a.Received + b.Received, a.Error + b.Error, a.Cross + b.Cross);
+        new(a.Sent + b.Sent, a.Received + b.Received, a.Error + b.Error, a.Cross + b.Cross, a.CrossIm + b.CrossIm);
 
     private static double Dot(Complex a, Complex b) => a.Real * b.Real + a.Imaginary * b.Imaginary;
 }

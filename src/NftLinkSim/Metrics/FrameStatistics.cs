@@ -12,10 +12,29 @@ internal readonly record struct FrameStatistics
 
     public long BitErrors { get; init; }
 
-    public ErrorVector Symbols { get; init; }
+    public long Symbols { get; init; }
+
+    public long SymbolErrors { get; init; }
+
+    public ErrorVector Errors { get; init; }
+
+    public InformationLoss Information { get; init; }
 
     /// <summary>The sum of each burst's mean power at launch.</summary>
     public double LaunchWatts { get; init; }
+
+    /// <summary>The sum of each burst's mean |A|⁴ at launch.</summary>
+    public double LaunchSquaredWatts { get; init; }
+
+    /// <summary>The largest power at launch. It alone is not summed: the larger of two is kept.</summary>
+    public double PeakWatts { get; init; }
+
+    public PowerSpectrum LaunchSpectrum { get; init; }
+
+    public EdgePower AtLaunch { get; init; }
+
+    /// <summary>Behind the last fibre, where no filter of the receiver has yet hidden the grid's edge or coloured the noise.</summary>
+    public EdgePower AfterFiber { get; init; }
 
     /// <summary>The sum of each burst's mean power in front of the receiver.</summary>
     public double ReceivedWatts { get; init; }
@@ -27,22 +46,27 @@ internal readonly record struct FrameStatistics
 
     public long ExtraEigenvalues { get; init; }
 
+    public EigenvalueScatter Eigenvalues { get; init; }
+
+    /// <summary>The counts and the errors; what takes a meter to measure is left at 0.</summary>
     public static FrameStatistics Of(ReadOnlySpan<Burst> sent, ReadOnlySpan<Burst> received, long bitsPerBurst)
     {
-        long errors = 0, spectra = 0, lost = 0, extra = 0;
+        long count = 0, wrong = 0, errors = 0, spectra = 0, lost = 0, extra = 0;
         ErrorVector symbols = default;
-        HashSet<int> carriers = [];
+        Dictionary<int, Complex> carriers = [];
+        List<(int Carrier, Complex Offset)> offsets = [];
         for (int i = 0; i < sent.Length; i++)
         {
             for (int k = 0; k < sent[i].Labels.Length; k++)
             {
+                (count, wrong) = (count + 1, wrong + (sent[i].Labels[k] == received[i].Labels[k] ? 0 : 1));
                 errors += BitOperations.PopCount((uint)(sent[i].Labels[k] ^ received[i].Labels[k]));
                 symbols += ErrorVector.Of(sent[i].Symbols[k], received[i].Symbols[k]);
             }
 
             if (sent[i].Spectrum is { Lines: var launched } && received[i].Spectrum is { Lines: var found })
             {
-                int matched = Matched(launched, found, carriers);
+                int matched = Match(launched, found, carriers, offsets);
                 (spectra, lost, extra) = (spectra + 1, lost + launched.Count - matched, extra + found.Count - matched);
             }
         }
@@ -52,29 +76,14 @@ internal readonly record struct FrameStatistics
             Bursts = sent.Length,
             Bits = sent.Length * bitsPerBurst,
             BitErrors = errors,
-            Symbols = symbols,
+            Symbols = count,
+            SymbolErrors = wrong,
+            Errors = symbols,
             Spectra = spectra,
             LostEigenvalues = lost,
             ExtraEigenvalues = extra,
+            Eigenvalues = EigenvalueScatter.Of(offsets),
         };
-    }
-
-    /// <summary>The sum of the mean powers of a frame's first bursts, in W.</summary>
-    public static double SumOfBurstPowers(Field field, int bursts)
-    {
-        if (bursts == field.Grid.BurstsPerFrame)
-        {
-            return bursts * field.MeanPower().Watts;
-        }
-
-        double sum = 0;
-        ReadOnlySpan<double> re = field.Re, im = field.Im;
-        for (int n = 0; n < bursts * field.Grid.SamplesPerBurst; n++)
-        {
-            sum += re[n] * re[n] + im[n] * im[n];
-        }
-
-        return sum / field.Grid.SamplesPerBurst;
     }
 
     public static FrameStatistics operator +(FrameStatistics a, FrameStatistics b) => new()
@@ -83,24 +92,47 @@ internal readonly record struct FrameStatistics
         Bits = a.Bits + b.Bits,
         BitErrors = a.BitErrors + b.BitErrors,
         Symbols = a.Symbols + b.Symbols,
+        SymbolErrors = a.SymbolErrors + b.SymbolErrors,
+        Errors = a.Errors + b.Errors,
+        Information = a.Information + b.Information,
         LaunchWatts = a.LaunchWatts + b.LaunchWatts,
+        LaunchSquaredWatts = a.LaunchSquaredWatts + b.LaunchSquaredWatts,
+        PeakWatts = Math.Max(a.PeakWatts, b.PeakWatts),
+        LaunchSpectrum = a.LaunchSpectrum + b.LaunchSpectrum,
+        AtLaunch = a.AtLaunch + b.AtLaunch,
+        AfterFiber = a.AfterFiber + b.AfterFiber,
         ReceivedWatts = a.ReceivedWatts + b.ReceivedWatts,
         Spectra = a.Spectra + b.Spectra,
         LostEigenvalues = a.LostEigenvalues + b.LostEigenvalues,
         ExtraEigenvalues = a.ExtraEigenvalues + b.ExtraEigenvalues,
+        Eigenvalues = a.Eigenvalues + b.Eigenvalues,
     };
 
-    private static int Matched(IReadOnlyList<SpectralLine> sent, IReadOnlyList<SpectralLine> received, HashSet<int> carriers)
+    // Adds the offset of each eigenvalue that arrived on the carrier on which one was sent, and returns their number.
+    private static int Match(
+        IReadOnlyList<SpectralLine> sent,
+        IReadOnlyList<SpectralLine> received,
+        Dictionary<int, Complex> carriers,
+        List<(int, Complex)> offsets)
     {
         carriers.Clear();
-        for (int k = 0; k < sent.Count; k++)
+        foreach (SpectralLine line in sent)
         {
-            if (sent[k].Carrier is { } carrier)
+            if (line.Carrier is >= 0 and int carrier)
             {
-                carriers.Add(carrier);
+                carriers[carrier] = line.Eigenvalue;
             }
         }
 
-        return received.Count(line => line.Carrier is { } carrier && carriers.Remove(carrier));
+        int before = offsets.Count;
+        foreach (SpectralLine line in received)
+        {
+            if (line.Carrier is { } carrier && carriers.Remove(carrier, out Complex launched))
+            {
+                offsets.Add((carrier, line.Eigenvalue - launched));
+            }
+        }
+
+        return offsets.Count - before;
     }
 }

@@ -1,4 +1,5 @@
 using NftLinkSim.Abstractions;
+using NftLinkSim.Metrics;
 
 namespace NftLinkSim;
 
@@ -33,8 +34,35 @@ public sealed record PointResult
     /// <summary>The upper end of that interval.</summary>
     public double BerHigh { get; internal init; }
 
+    /// <summary>The symbols scored.</summary>
+    public long Symbols { get; internal init; }
+
+    /// <summary>The symbols decided wrongly.</summary>
+    public long SymbolErrors { get; internal init; }
+
+    /// <summary>The symbol error ratio.</summary>
+    public double Ser => (double)SymbolErrors / Symbols;
+
+    /// <summary>The Q factor that gives the BER in Gaussian noise; null without errors, and from a BER of ½ on.</summary>
+    public Decibels? Q => QFactor.Of(Ber);
+
+    /// <summary>The Q of <see cref="BerHigh"/>: a lower bound, which a run without errors has too.</summary>
+    public Decibels? QLow => QFactor.Of(BerHigh);
+
+    /// <summary>The Q of <see cref="BerLow"/>.</summary>
+    public Decibels? QHigh => QFactor.Of(BerLow);
+
     /// <summary>The error vector magnitude; null if the symbols have no power or no error.</summary>
     public Decibels? Evm { get; internal init; }
+
+    /// <summary>The SNR of the symbols after the best complex gain; null if no signal or no noise can be measured.</summary>
+    public Decibels? Snr { get; internal init; }
+
+    /// <summary>The rate that a symbol-wise decoder for Gaussian noise achieves, in bits a symbol.</summary>
+    public double MutualInformation { get; internal init; }
+
+    /// <summary>The generalised mutual information: the same for a bit-wise decoder.</summary>
+    public double Gmi { get; internal init; }
 
     /// <summary>The mean power after the modulator.</summary>
     public Power LaunchPower { get; internal init; }
@@ -42,11 +70,29 @@ public sealed record PointResult
     /// <summary>The mean power in front of the receiver, noise included.</summary>
     public Power ReceivedPower { get; internal init; }
 
+    /// <summary>The peak-to-average power ratio at launch; null for no power.</summary>
+    public Decibels? Papr { get; internal init; }
+
+    /// <summary>The band that holds 99 % of the launched power; null for no power.</summary>
+    public Frequency? Bandwidth { get; internal init; }
+
+    /// <summary>The gross bit rate, in bit/s.</summary>
+    public double BitRate { get; internal init; }
+
+    /// <summary>The bit rate over the bandwidth, in bit/s/Hz.</summary>
+    public double? SpectralEfficiency => BitRate / Bandwidth?.Hertz;
+
     /// <summary>The eigenvalues sent and not found; null if the stages work with no spectrum.</summary>
     public long? LostEigenvalues { get; internal init; }
 
     /// <summary>The eigenvalues found and not sent; null if the stages work with no spectrum.</summary>
     public long? ExtraEigenvalues { get; internal init; }
+
+    /// <summary>The variance of Re λ about each carrier's own mean, pooled; null unless some carrier arrived twice.</summary>
+    public double? EigenvalueVarianceRe { get; internal init; }
+
+    /// <summary>The same for Im λ.</summary>
+    public double? EigenvalueVarianceIm { get; internal init; }
 
     /// <summary>The first warning of each kind.</summary>
     public IReadOnlyList<SimulationWarning> Warnings { get; internal init; } = [];

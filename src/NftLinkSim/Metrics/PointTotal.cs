@@ -1,4 +1,5 @@
 using NftLinkSim.Abstractions;
+using NftLinkSim.Diagnostics;
 using NftLinkSim.Planning;
 using NftLinkSim.Running;
 
@@ -19,6 +20,7 @@ internal sealed class PointTotal(PointPlan plan)
     public PointResult ToResult()
     {
         (double low, double high) = BinomialInterval.Of(_sum.BitErrors, _sum.Bits);
+        int bitsPerSymbol = (int)(_sum.Bits / _sum.Symbols);
         return new PointResult
         {
             Point = plan.Point,
@@ -28,12 +30,22 @@ internal sealed class PointTotal(PointPlan plan)
             BitErrors = _sum.BitErrors,
             BerLow = low,
             BerHigh = high,
-            Evm = _sum.Symbols.Decibels is { } evm ? new Decibels(evm) : null,
+            Symbols = _sum.Symbols,
+            SymbolErrors = _sum.SymbolErrors,
+            Evm = _sum.Errors.Decibels is { } evm ? new Decibels(evm) : null,
+            Snr = _sum.Errors.SnrDecibels(_sum.Symbols) is { } snr ? new Decibels(snr) : null,
+            MutualInformation = _sum.Information.MutualInformation(_sum.Symbols, bitsPerSymbol),
+            Gmi = _sum.Information.Gmi(_sum.Symbols, bitsPerSymbol),
             LaunchPower = new Power(_sum.LaunchWatts / _sum.Bursts),
             ReceivedPower = new Power(_sum.ReceivedWatts / _sum.Bursts),
+            Papr = _sum.LaunchWatts > 0 ? new Decibels(10 * Math.Log10(_sum.PeakWatts * _sum.Bursts / _sum.LaunchWatts)) : null,
+            Bandwidth = _sum.LaunchSpectrum.Bandwidth99 is { } width ? new Frequency(width * plan.Grid.SampleRate.Hertz) : null,
+            BitRate = plan.BitRate,
             LostEigenvalues = _sum.Spectra > 0 ? _sum.LostEigenvalues : null,
             ExtraEigenvalues = _sum.Spectra > 0 ? _sum.ExtraEigenvalues : null,
-            Warnings = _warnings.Warnings,
+            EigenvalueVarianceRe = _sum.Eigenvalues.VarianceRe,
+            EigenvalueVarianceIm = _sum.Eigenvalues.VarianceIm,
+            Warnings = [.. _warnings.Warnings, .. RunChecks.Of(plan, _sum)],
         };
     }
 }

@@ -11,6 +11,10 @@ internal sealed class Channel(IReadOnlyList<Channel.Step> steps, Link link)
 
     public Link Link => link;
 
+    /// <summary>The index of the last stage with fibre in it; −1 for none.</summary>
+    public int LastFiber { get; } =
+        link.Length.Meters > 0 ? steps.TakeWhile(step => step.Distance.Meters < steps[^1].Distance.Meters).Count() : -1;
+
     public bool NeedsCalibration => _calibrated > 0;
 
     /// <summary>Sends a pilot frame as far as the last stage that tunes itself on one.</summary>

@@ -21,6 +21,8 @@ internal sealed class PointPlan
         Pipeline first = _unused = Compose();
         Link = first.Channel.Link;
         Normalization = new Normalization(Link, Grid.TimeScale);
+        GainToFiberEnd = new Decibels(
+            first.Channel.Steps.Take(first.Channel.LastFiber + 1).SelectMany(step => step.Stage.Sections).Sum(part => part.NetGain.Value));
         BitsPerBurst = Modulator.Guard(null, () => (long)first.Modulator.SymbolsPerBurst * first.Modulator.Constellation.BitsPerSymbol);
         TrainingBursts = Receiver.Guard(null, () => Math.Max(0, first.Receiver.TrainingBursts));
         if (BitsPerBurst <= 0)
@@ -42,6 +44,9 @@ internal sealed class PointPlan
     public Link Link { get; }
 
     public Normalization Normalization { get; }
+
+    /// <summary>The signal's gain from launch to behind <see cref="Channel.LastFiber"/>.</summary>
+    public Decibels GainToFiberEnd { get; }
 
     public long BitsPerBurst { get; }
 

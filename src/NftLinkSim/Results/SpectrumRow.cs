@@ -18,7 +18,13 @@ internal readonly record struct SpectrumRow(int Point, long Burst, string Tap)
 
     public static List<SpectrumRow> Of(int point, long firstBurst, ReadOnlySpan<Burst> sent, ReadOnlySpan<Burst> received)
     {
-        List<SpectrumRow> rows = [];
+        int count = 0;
+        for (int i = 0; i < sent.Length; i++)
+        {
+            count += RowsOf(sent[i].Spectrum) + RowsOf(received[i].Spectrum);
+        }
+
+        List<SpectrumRow> rows = new(count);
         for (int i = 0; i < sent.Length; i++)
         {
             Add(rows, new SpectrumRow(point, firstBurst + i, Results.Tap.Launch), sent[i].Spectrum);
@@ -27,6 +33,8 @@ internal readonly record struct SpectrumRow(int Point, long Burst, string Tap)
 
         return rows;
     }
+
+    private static int RowsOf(BurstSpectrum? spectrum) => spectrum is null ? 0 : spectrum.Lines.Count + spectrum.Xi.Count;
 
     private static void Add(List<SpectrumRow> rows, SpectrumRow key, BurstSpectrum? spectrum)
     {

@@ -11,12 +11,15 @@ internal sealed class FrameWorker
     private readonly PointPlan _plan;
     private readonly Pipeline _pipeline;
     private readonly Field _field;
+    private readonly FieldMeter _fieldMeter;
+    private readonly InformationMeter _informationMeter;
     private readonly WarningLog _pilotWarnings = new();
     private bool _trained;
 
     public FrameWorker(PointPlan plan)
     {
         (_plan, _pipeline, _field) = (plan, plan.CreatePipeline(), new Field(plan.Grid));
+        (_fieldMeter, _informationMeter) = (new FieldMeter(plan.Grid), new InformationMeter(_pipeline.Modulator.Constellation));
         if (_pipeline.Channel.NeedsCalibration)
         {
             FrameSeed seed = plan.Seed(FrameSeed.Pilot);
@@ -54,18 +57,34 @@ internal sealed class FrameWorker
         int scored = (int)Math.Min(_plan.Grid.BurstsPerFrame, _plan.Scenario.Bursts - first);
 
         ReadOnlySpan<Burst> sent = _pipeline.Transmit(_field, seed, warnings).AsSpan(0, scored);
-        double launched = FrameStatistics.SumOfBurstPowers(_field, scored);
+        (double launched, double squared, double peak) = FieldMeter.Powers(_field, scored);
+        EdgePower atLaunch = _fieldMeter.Measure(_field), afterFiber = atLaunch;
+        PowerSpectrum spectrum = _fieldMeter.Spectrum();
         WaveformRecorder? recorder = keepRows && frame == 0 ? new WaveformRecorder(_plan.Point, _pipeline.Channel, _field) : null;
-        _pipeline.Channel.Apply(_field, seed, warnings, recorder is null ? null : recorder.Passed);
+        _pipeline.Channel.Apply(_field, seed, warnings, place =>
+        {
+            recorder?.Passed(place);
+            afterFiber = place == _pipeline.Channel.LastFiber ? _fieldMeter.Measure(_field) : afterFiber;
+        });
         IReadOnlyList<Snapshot> snapshots = recorder?.Finish() ?? [];
-        double arrived = FrameStatistics.SumOfBurstPowers(_field, scored);
+        double arrived = FieldMeter.Powers(_field, scored).Watts;
         ReadOnlySpan<Burst> received = _pipeline.Receive(_field, seed, warnings).AsSpan(0, scored);
 
         return new FrameResult
         {
             Point = _plan.Point,
             Frame = frame,
-            Statistics = FrameStatistics.Of(sent, received, _plan.BitsPerBurst) with { LaunchWatts = launched, ReceivedWatts = arrived },
+            Statistics = FrameStatistics.Of(sent, received, _plan.BitsPerBurst) with
+            {
+                Information = _informationMeter.Measure(sent, received),
+                LaunchWatts = launched,
+                LaunchSquaredWatts = squared,
+                PeakWatts = peak,
+                LaunchSpectrum = spectrum,
+                AtLaunch = atLaunch,
+                AfterFiber = afterFiber,
+                ReceivedWatts = arrived,
+            },
             Warnings = warnings.Warnings,
             Symbols = keepRows ? SymbolRow.Of(_plan.Point, first, sent, received) : [],
             Spectra = keepRows ? SpectrumRow.Of(_plan.Point, first, sent, received) : [],

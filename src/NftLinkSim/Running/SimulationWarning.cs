@@ -1,8 +1,8 @@
 namespace NftLinkSim;
 
-/// <summary>A stage's warning that the numerics may have set the result.</summary>
+/// <summary>A warning that the numerics may have set the result.</summary>
 /// <param name="Code">The kind of warning, such as <c>too-few-steps</c>.</param>
-/// <param name="Path">The stage's path in the scenario.</param>
+/// <param name="Path">The path of the stage or the key in the scenario.</param>
 /// <param name="Message">The figure seen and the remedy.</param>
 public sealed record SimulationWarning(string Code, string Path, string Message)
 {

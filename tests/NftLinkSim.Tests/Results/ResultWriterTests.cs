@@ -28,8 +28,11 @@ public class ResultWriterTests
         Duck.Query(Folder, "from '@/points.parquet'").Single(),
         Is.EqualTo(new object?[]
         {
-            0, 600.0, Bursts, 4 * Bursts, _point.BitErrors, _point.Ber, _point.BerLow, _point.BerHigh, _point.Evm?.Value,
-            _point.LaunchPower.Dbm, _point.ReceivedPower.Dbm, 0, 0, null,
+            0, 600.0, Bursts, 4 * Bursts, _point.BitErrors, _point.Ber, _point.BerLow, _point.BerHigh,
+            2 * Bursts, _point.SymbolErrors, _point.Ser, _point.Q?.Value, _point.QLow?.Value, _point.QHigh?.Value,
+            _point.Evm?.Value, _point.Snr?.Value, _point.MutualInformation, _point.Gmi, _point.LaunchPower.Dbm, _point.ReceivedPower.Dbm,
+            _point.Papr?.Value, _point.Bandwidth?.Hertz / 1e9, _point.BitRate / 1e9, _point.SpectralEfficiency, 0, 0, 0, 0,
+            string.Join('\n', _point.Warnings),
         }));
 
     [Test]

@@ -66,7 +66,7 @@ public class SimulationTests
         PointResult point = Toy.Run(Toy.Scenario(40, new SpanOptions { LossDb = 7 }, new LevelOptions(), new SpanOptions { LossDb = 10 }));
 
         Assert.That(point.ReceivedPower.Watts, Is.EqualTo(0.4e-3).Within(1e-15));
-        Assert.That(point.Warnings, Is.EqualTo([new SimulationWarning("levelled", "channel.1", "Set on frame -1.")]));
+        Assert.That(point.Warnings[0], Is.EqualTo(new SimulationWarning("levelled", "channel.1", "Set on frame -1.")));
     }
 
     [Test]

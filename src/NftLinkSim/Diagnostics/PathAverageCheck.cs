@@ -1,0 +1,81 @@
+using NftLinkSim.Abstractions;
+using NftLinkSim.Metrics;
+using NftLinkSim.Planning;
+using NftLinkSim.Transforms;
+
+namespace NftLinkSim.Diagnostics;
+
+/// <summary>
+/// Whether the link is near enough to the uniform fibre that the transform assumes. There, nonlinearity and dispersion accumulate in
+/// step. Where one runs ahead, the field's error is of the order of their commutator: the product of the two phases out of step.
+/// </summary>
+internal static class PathAverageCheck
+{
+    private const double Limit = 0.015;
+    private const int PointsInSection = 16;
+
+    public static SimulationWarning? Of(PointPlan plan, FrameStatistics total)
+    {
+        Link link = plan.Link;
+        if (link.Length.Meters == 0 || total.LaunchWatts == 0)
+        {
+            return null;
+        }
+
+        if (plan.Normalization.IsNominal)
+        {
+            return Nominal(link, plan.Normalization);
+        }
+
+        double lead = Lead(link), rate = 2 * Math.PI * plan.Grid.SampleRate.Hertz;
+        double kerr = lead * Math.Abs(link.AccumulatedNonlinearity) * total.LaunchSquaredWatts / total.LaunchWatts;
+        double dispersion = lead * Math.Abs(link.AccumulatedDispersion) * total.LaunchSpectrum.Variance * rate * rate / 2;
+        double error = kerr * Math.Min(1, dispersion);
+        if (error <= Limit)
+        {
+            return null;
+        }
+
+        // Each phase falls at least as fast as the spans' length.
+        double parts = Math.Ceiling(Math.Max(Math.Sqrt(kerr * dispersion / Limit), 2));
+        double longest = link.Sections.Max(section => section.Length.Kilometers);
+        return new("path-average", "channel",
+            $"The spans are too long for the path average: {Text.Of(kerr, 2)} rad of Kerr phase and {Text.Of(dispersion, 2)} rad of "
+            + $"dispersion are out of step, so the nonlinear spectrum is not conserved. Try {Text.Of(parts)} times as many spans"
+            + (link.Sections.All(section => section.Length.Meters == 0 || section.Length.Kilometers == longest) && longest > 10
+                ? $", with length: {Text.Of(longest / parts)} km"
+                : "")
+            + ", a lower power, Raman gain or dispersion-decreasing fibre.");
+    }
+
+    /// <summary>The range, along the link, of the share of all nonlinearity passed less the share of all dispersion passed.</summary>
+    public static double Lead(Link link)
+    {
+        double least = 0, most = 0, nonlinearity = 0, dispersion = 0, power = 1;
+        foreach (ChannelSection section in link.Sections)
+        {
+            double length = section.Length.Meters / PointsInSection, decay = Math.Exp(-section.Loss.Alpha * length);
+            double effective = (section with { Length = new Length(length) }).EffectiveLength.Meters;
+            for (int point = 0; point < PointsInSection; point++, power *= decay)
+            {
+                nonlinearity += section.Gamma.PerWattMeter * power * effective / link.AccumulatedNonlinearity;
+                dispersion += section.Beta2.SecondsSquaredPerMeter * length / link.AccumulatedDispersion;
+                (least, most) = (Math.Min(least, nonlinearity - dispersion), Math.Max(most, nonlinearity - dispersion));
+            }
+
+            power *= section.Gain.Ratio;
+        }
+
+        return most - least;
+    }
+
+    private static SimulationWarning Nominal(Link link, Normalization normalization)
+    {
+        (string lacking, string remedy) = normalization.Distance == 0
+            ? ("net dispersion", "beta2: -21.7 ps^2/km")
+            : ("nonlinearity", "gamma: 1.3 /W/km");
+        return new("no-path-average", "channel",
+            $"The {Text.Of(link.Length.Kilometers)} km of fibre have no {lacking}, so the link sets no power scale, and the nonlinear "
+            + $"spectrum, taken with P₀ = 1 mW, is not conserved. Try {remedy} in the fibre, or modulator.type=linear.");
+    }
+}

@@ -1,0 +1,86 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using NftLinkSim.Abstractions;
+using NftLinkSim.Transforms;
+
+namespace NftLinkSim.Metrics;
+
+/// <summary>One thread's measurements of a field, in time and in frequency.</summary>
+internal sealed class FieldMeter(SignalGrid grid)
+{
+    private readonly Fft _fft = Fft.For(grid.SamplesPerFrame);
+    private readonly SplitArray _work = new(grid.SamplesPerFrame);
+    private readonly double[] _lines = new double[grid.SamplesPerFrame];
+
+    /// <summary>Over a frame's first bursts: the sums of each one's mean |A|² and mean |A|⁴, and the largest |A|².</summary>
+    [MethodImpl(Simd.Hot)]
+    public static (double Watts, double SquaredWatts, double PeakWatts) Powers(Field field, int bursts)
+    {
+        double sum = 0, squares = 0, peak = 0;
+        int samples = field.Grid.SamplesPerBurst;
+        ReadOnlySpan<double> re = field.Re, im = field.Im;
+        for (int n = 0; n < bursts * samples; n++)
+        {
+            double power = re[n] * re[n] + im[n] * im[n];
+            (sum, squares, peak) = (sum + power, squares + power * power, power > peak ? power : peak);
+        }
+
+        return (sum / samples, squares / samples, peak);
+    }
+
+    /// <summary>The spectrum of the frame that <see cref="Measure"/> saw last.</summary>
+    public PowerSpectrum Spectrum() => PowerSpectrum.Of(_lines);
+
+    public EdgePower Measure(Field field)
+    {
+        Transform(field);
+        int band = Math.Max(1, (int)Math.Round(EdgePower.GridShare / 2 * _lines.Length));
+        double edge = 0, near = 0;
+        for (int k = 0; k < band; k++)
+        {
+            edge += _lines[k] + _lines[^(k + 1)];
+            near += _lines[band + k] + _lines[^(band + k + 1)];
+        }
+
+        double scale = _lines.Length / (2.0 * band);
+        return new EdgePower(field.Length, field.MeanPower().Watts, AtBurstEdges(field), edge * scale, near * scale);
+    }
+
+    private double AtBurstEdges(Field field)
+    {
+        int samples = grid.SamplesPerBurst, width = Math.Max(1, (int)Math.Round(EdgePower.BurstShare / 2 * samples));
+        double sum = 0;
+        for (int start = 0; start < field.Length; start += samples)
+        {
+            for (int n = 0; n < width; n++)
+            {
+                sum += Norm(field[start + n]) + Norm(field[start + samples - 1 - n]);
+            }
+        }
+
+        return sum / (2 * width * grid.BurstsPerFrame);
+    }
+
+    // The power of each line of the DFT, from the lowest frequency up.
+    [MethodImpl(Simd.Hot)]
+    private void Transform(Field field)
+    {
+        Split work = _work.View;
+        ReadOnlySpan<double> re = field.Re, im = field.Im;
+        int length = re.Length;
+        for (int n = 0; n < length; n++)
+        {
+            work[n] = new Complex(re[n] / length, im[n] / length);
+        }
+
+        _fft.Forward(work);
+        ReadOnlySpan<int> bins = _fft.Bins;
+        for (int position = 0; position < length; position++)
+        {
+            _lines[Fft.Signed(bins[position], length) + length / 2] = Norm(work[position]);
+        }
+    }
+
+    [MethodImpl(Simd.Inline)]
+    private static double Norm(Complex value) => value.Real * value.Real + value.Imaginary * value.Imaginary;
+}
