@@ -5,45 +5,88 @@ using NftLinkSim.Transforms;
 namespace NftLinkSim.Stages;
 
 /// <summary>
-/// The symmetric split step for A_z = −(α/2)A − i(β₂/2)A_TT + (β₃/6)A_TTT + iγ|A|²A, of second order, with equal steps. Neighbouring half
-/// steps of dispersion are merged. The loss is taken out as A = u·e^(−αz/2), so each Kerr step has the exact weight γ∫e^(−αz)dz.
+/// Runs a <see cref="StepSchedule"/> for A_z = ((g − α)/2)A − i(β₂/2)A_TT + (β₃/6)A_TTT + iγ|A|²A + noise. Loss and gain are taken out as
+/// A = u·√(P(z)/P(0)), so each Kerr step has the exact weight ∫γP dz.
 /// </summary>
 internal sealed unsafe class SplitStep
 {
-    private readonly FrequencyResponse _half;
-    private readonly FrequencyResponse _whole;
-    private readonly double _firstStrength;
-    private readonly double _decay;
-    private readonly double _amplitude;
+    // More tables than these would push the field out of the cache.
+    private const int MaxTables = 4;
 
+    private readonly StepSchedule _schedule;
+    private readonly FrequencyResponse[]? _filters;
+    private readonly VariableDispersion? _variable;
+
+    /// <summary>Equal symmetric steps through uniform fibre, whose coefficients may have either sign.</summary>
     public SplitStep(SignalGrid grid, ChannelSection fiber, int steps)
+        : this(grid, StepSchedule.Symmetric(new UniformProfile(fiber), steps))
     {
-        double step = fiber.Length.Meters / steps;
-        (double second, double third) = (fiber.Beta2.SecondsSquaredPerMeter * step, fiber.Beta3.SecondsCubedPerMeter * step);
-        (_half, _whole) = (FrequencyResponse.Dispersion(grid, second / 2, third / 2), FrequencyResponse.Dispersion(grid, second, third));
-        _firstStrength = fiber.Gamma.PerWattMeter * (fiber with { Length = new Length(step) }).EffectiveLength.Meters;
-        (_decay, _amplitude, Steps) = (fiber.Loss.Alpha * step, Math.Sqrt(fiber.NetGain.Ratio), steps);
     }
 
-    public int Steps { get; }
-
-    [MethodImpl(Simd.Hot)]
-    public void Run(Field field)
+    public SplitStep(SignalGrid grid, StepSchedule schedule)
     {
+        (_schedule, IsNoisy) = (schedule, schedule.Moves.Any(move => move.Noise > 0));
+        _filters = Tables(grid, schedule.Moves);
+        _variable = _filters is null ? VariableDispersion.For(grid) : null;
+    }
+
+    public bool IsNoisy { get; }
+
+    /// <summary>Sends a frame through the span; without random numbers, it adds no noise.</summary>
+    [MethodImpl(Simd.Hot)]
+    public void Run(Field field, RandomSource? random = null)
+    {
+        RandomSource? noise = IsNoisy ? random : null;
         fixed (double* re = field.Re, im = field.Im)
         {
-            // The copy is spaced so that its real and imaginary parts do not compete for the cache.
+            // The copy is spaced so that its real and imaginary parts do not compete for the cache. Noise is added to the field itself.
             using var scratch = Scratch.Open();
-            Split frame = new(re, im, field.Length), samples = scratch.Take(field.Length);
-            frame.CopyTo(samples);
-            for (int step = 0; step < Steps; step++)
+            Split frame = new(re, im, field.Length), samples = noise is null ? scratch.Take(field.Length) : frame;
+            Split work = _variable is null ? default : scratch.Take(field.Length);
+            if (noise is null)
             {
-                (step == 0 ? _half : _whole).Apply(samples);
-                Simd.For(samples.Length, new Kerr(samples, _firstStrength * Math.Exp(-_decay * step)));
+                frame.CopyTo(samples);
             }
 
-            _half.Apply(samples);
-            Pointwise.Scale(samples, _amplitude, frame);
+            Integrals[] moves = _schedule.Moves;
+            for (int index = 0; index < moves.Length; index++)
+            {
+                Integrals move = moves[index];
+                _filters?[index].Apply(samples);
+                _variable?.Apply(samples, move.Second, move.Third, work);
+                if (move.Kerr != 0)
+                {
+                    Simd.For(samples.Length, new Kerr(samples, move.Kerr));
+                }
+
+                if (move.Noise > 0)
+                {
+                    noise?.AddNoise(field, new Power(move.Noise * field.Grid.SampleRate.Hertz));
+                }
+            }
+
+            Pointwise.Scale(samples, _schedule.Amplitude, frame);
         }
+    }
+
+    /// <summary>The filter of each move, or null if too many of them differ.</summary>
+    private static FrequencyResponse[]? Tables(SignalGrid grid, Integrals[] moves)
+    {
+        List<(double Second, double Third)> kinds = [];
+        foreach (Integrals move in moves)
+        {
+            if (!kinds.Contains((move.Second, move.Third)))
+            {
+                kinds.Add((move.Second, move.Third));
+            }
+
+            if (kinds.Count > MaxTables)
+            {
+                return null;
+            }
+        }
+
+        FrequencyResponse[] tables = [.. kinds.Select(kind => FrequencyResponse.Dispersion(grid, kind.Second, kind.Third))];
+        return Array.ConvertAll(moves, move => tables[kinds.IndexOf((move.Second, move.Third))]);
     }
 }

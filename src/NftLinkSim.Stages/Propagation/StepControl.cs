@@ -8,15 +8,24 @@ namespace NftLinkSim.Stages;
 internal static class StepControl
 {
     /// <summary>The relative L2 error of a field after so many steps: 4/3 of its distance from the field after twice as many.</summary>
-    public static double Error(Field input, Func<int, SplitStep> solver, int steps)
+    public static double Error(Field input, Func<int, SplitStep> solver, int steps) =>
+        Error(After(input, solver(steps)), steps, After(input, solver(2 * steps)), 2 * steps);
+
+    /// <summary>The relative L2 error of a field, from the same field with another number of steps: errors go as 1/steps².</summary>
+    public static double Error(Field field, int steps, Field other, int otherSteps) =>
+        Distance(field, other) / Math.Abs(1 - Math.Pow((double)steps / otherSteps, 2));
+
+    /// <summary>A copy of the field after a span without its noise.</summary>
+    public static Field After(Field input, SplitStep solver)
     {
-        Field rough = new(input.Grid), fine = new(input.Grid);
-        input.CopyTo(rough);
-        input.CopyTo(fine);
-        solver(steps).Run(rough);
-        solver(2 * steps).Run(fine);
-        return 4.0 / 3 * Distance(rough, fine);
+        var output = new Field(input.Grid);
+        input.CopyTo(output);
+        solver.Run(output);
+        return output;
     }
+
+    /// <summary>The steps that should bring an error down to the tolerance, with a margin.</summary>
+    public static double Needed(int steps, double error, double tolerance) => Math.Ceiling(steps * 1.1 * Math.Sqrt(error / tolerance));
 
     /// <summary>The steps that meet the tolerance, and the error reached: more than the tolerance only if rounding prevents it.</summary>
     public static (int Steps, double Error) Choose(Field input, Func<int, SplitStep> solver, int steps, double tolerance)
@@ -24,13 +33,13 @@ internal static class StepControl
         while (true)
         {
             double error = Error(input, solver, steps);
-            if (!(error > tolerance) || error < 1e-15 * steps || steps >= FiberOptions.MaxSteps)
+            if (!(error > tolerance) || error < 1e-15 * steps || steps >= SpanOptions.MaxSteps)
             {
                 return (steps, error);
             }
 
             // The error falls as 1/steps² once the steps resolve the dispersion; before that the prediction is not trusted far.
-            steps = (int)Math.Min(FiberOptions.MaxSteps, Math.Ceiling(steps * Math.Min(8, 1.1 * Math.Sqrt(error / tolerance))));
+            steps = (int)Math.Min(SpanOptions.MaxSteps, Math.Min(8.0 * steps, Needed(steps, error, tolerance)));
         }
     }
 

@@ -1,0 +1,11 @@
+using NftLinkSim.Abstractions;
+
+namespace NftLinkSim.Stages;
+
+[Stage("attenuator", "A lumped loss.")]
+internal sealed class Attenuator(AttenuatorOptions options) : IChannelStage
+{
+    public IReadOnlyList<ChannelSection> Sections => [new ChannelSection { Gain = new(-options.Loss.Value) }];
+
+    public void Apply(Field field, FrameContext context) => field.Scale(1 / Math.Sqrt(options.Loss.Ratio));
+}

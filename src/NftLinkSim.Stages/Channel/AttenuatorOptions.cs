@@ -1,0 +1,12 @@
+using System.ComponentModel;
+using NftLinkSim.Abstractions;
+
+namespace NftLinkSim.Stages;
+
+/// <summary>The <c>attenuator</c> stage: a lumped loss without noise.</summary>
+public sealed record AttenuatorOptions : StageOptions
+{
+    /// <summary>The loss of power.</summary>
+    [Description("The loss of power."), Limits(Min = 0, Max = 1000)]
+    public required Decibels Loss { get; init; }
+}

@@ -1,0 +1,47 @@
+using NftLinkSim.Abstractions;
+using NftLinkSim.Transforms;
+
+namespace NftLinkSim.Stages;
+
+[Stage("awgn", "White Gaussian noise, by SNR, OSNR, Eb/N0 or power.")]
+internal sealed class Awgn(AwgnOptions options, SignalGrid grid) : IChannelStage
+{
+    private Power? _signal = options.SignalPower;
+
+    public bool NeedsCalibration => options is { Power: null, SignalPower: null };
+
+    public void Apply(Field field, FrameContext context) => context.Random.AddNoise(field, new Power(Density() * grid.SampleRate.Hertz));
+
+    public void Calibrate(Field pilot, FrameContext context)
+    {
+        if (NeedsCalibration)
+        {
+            _signal = PilotPower.Of(pilot);
+            if (Decibels.FromRatio(1 + PilotPower.Uncertainty(pilot)).Value is > 0.02 and double error)
+            {
+                context.Warn("uncertain-signal-power", $"The noise is set from the pilot frame's power, {Text.Of(_signal.Value.Dbm)} dBm, which "
+                    + $"its symbols leave uncertain by {Text.Of(error, 2)} dB. Give signal_power, or raise signal.bursts_per_frame.");
+            }
+        }
+
+        Apply(pilot, context);
+    }
+
+    /// <summary>N₀, in W/Hz.</summary>
+    private double Density()
+    {
+        double bandwidth = (options.Bandwidth ?? grid.SampleRate).Hertz;
+        if (options.Power is { } noise)
+        {
+            return noise.Watts / bandwidth;
+        }
+
+        double signal = (_signal ?? throw new InvalidOperationException("The signal's power has not been measured.")).Watts;
+        return options switch
+        {
+            { Osnr: { } osnr } => signal / (2 * osnr.Ratio * grid.CarrierFrequency.Hertz * 0.1 / grid.Wavelength.Nanometers),
+            { EbN0: { } ratio, BitsPerBurst: { } bits } => signal * grid.BurstDuration.Seconds / bits / ratio.Ratio,
+            _ => signal / (options.Snr.GetValueOrDefault().Ratio * bandwidth),
+        };
+    }
+}

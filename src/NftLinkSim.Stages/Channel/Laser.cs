@@ -1,0 +1,74 @@
+using System.Runtime.CompilerServices;
+using NftLinkSim.Abstractions;
+using NftLinkSim.Transforms;
+
+namespace NftLinkSim.Stages;
+
+[Stage("laser", "The phase noise and the frequency offset of a transmitter's laser or a local oscillator.")]
+internal sealed unsafe class Laser : IChannelStage
+{
+    private readonly LaserOptions _options;
+    private readonly double _interval;
+    private Field? _draws;
+
+    public Laser(LaserOptions options, SignalGrid grid)
+    {
+        (_options, _interval) = (options, grid.SampleInterval.Seconds);
+        if (Math.Max(Math.Abs(options.FrequencyOffset.Hertz), options.Linewidth.Hertz) * _interval >= 0.5)
+        {
+            throw new OptionException(
+                options.Linewidth.Hertz * _interval >= 0.5 ? "linewidth" : "frequency_offset",
+                $"The simulated band ends at ±{Text.Of(grid.SampleRate.Gigahertz / 2)} GHz.",
+                "Check the unit, or raise signal.samples.");
+        }
+    }
+
+    [MethodImpl(Simd.Hot)]
+    public void Apply(Field field, FrameContext context)
+    {
+        // Each increment has the variance 2πΔν·dt, which is that of one quadrature of noise with twice the power.
+        Span<double> increments = (_draws ??= new Field(field.Grid)).Re;
+        increments.Clear();
+        if (_options.Linewidth.Hertz > 0)
+        {
+            context.Random.AddNoise(_draws, new Power(2 * Math.Tau * _options.Linewidth.Hertz * _interval));
+        }
+
+        double slope = Math.Tau * _options.FrequencyOffset.Hertz * _interval, walk = 0;
+        using var scratch = Scratch.Open();
+        Split factors = scratch.Take(field.Length);
+        for (int n = 0; n < increments.Length; n++)
+        {
+            (factors.Re[n], factors.Im[n]) = (walk, 1);
+            walk += increments[n];
+        }
+
+        double jump = Math.IEEERemainder(walk + slope * field.Length, Math.Tau);
+        Inspect(field, context, jump);
+        Pointwise.FromPolar(factors);
+        fixed (double* re = field.Re, im = field.Im)
+        {
+            var samples = new Split(re, im, field.Length);
+            Pointwise.Multiply(samples, factors, samples);
+            Pointwise.Twist(samples, 0, _options.Periodic ? slope - jump / field.Length : slope, samples);
+        }
+    }
+
+    private void Inspect(Field field, FrameContext context, double jump)
+    {
+        double spacing = 1 / (_interval * field.Length), offset = _options.FrequencyOffset.Hertz;
+        if (_options.Periodic)
+        {
+            if (Math.IEEERemainder(offset, spacing) is var rest && Math.Abs(rest) > 1e-3 * Math.Abs(offset))
+            {
+                context.Warn("offset-rounded", $"A periodic frame holds multiples of {Text.Of(spacing / 1e6, 6)} MHz, so the offset acts as "
+                    + $"{Text.Of((offset - rest) / 1e6, 6)} MHz. Give a multiple, or raise signal.bursts_per_frame.");
+            }
+        }
+        else if (Math.Abs(jump) > 0.1 && field[0].Magnitude * field[^1].Magnitude > 0.01 * field.MeanPower().Watts)
+        {
+            context.Warn("phase-jump", $"The laser's phase jumps by {Text.Of(Math.Abs(jump), 2)} rad where the frame wraps round, and the signal "
+                + "is not dark there, so the symbols beside it suffer. Set periodic: true, or raise signal.bursts_per_frame.");
+        }
+    }
+}

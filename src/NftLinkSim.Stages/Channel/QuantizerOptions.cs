@@ -1,0 +1,20 @@
+using System.ComponentModel;
+using NftLinkSim.Abstractions;
+
+namespace NftLinkSim.Stages;
+
+/// <summary>The <c>quantizer</c> stage: a DAC or an ADC with evenly spaced levels in each quadrature.</summary>
+public sealed record QuantizerOptions : StageOptions
+{
+    /// <summary>The bits of each quadrature.</summary>
+    [Description("The bits of each quadrature."), Limits(Min = 1, Max = 32)]
+    public required int Bits { get; init; }
+
+    /// <summary>The full scale on either side of 0, in units of a quadrature's rms value √(P/2).</summary>
+    [Description("The full scale on either side of 0, in units of a quadrature's rms value √(P/2)."), Limits(Min = 1e-3, Max = 1e6)]
+    public double Clipping { get; init; } = 4;
+
+    /// <summary>The mean power P that the full scale is set for; by default that of the pilot frame.</summary>
+    [Description("The mean power P that the full scale is set for; by default that of the pilot frame."), Limits(Above = 0, Max = 1e6)]
+    public Power? SignalPower { get; init; }
+}

@@ -1,0 +1,92 @@
+using System.ComponentModel;
+using NftLinkSim.Abstractions;
+
+namespace NftLinkSim.Stages;
+
+/// <summary>What every kind of fibre has: its coefficients, and the steps that it is solved with.</summary>
+public abstract record SpanOptions : StageOptions
+{
+    /// <summary>The fibre's length.</summary>
+    [Description("The fibre's length."), Limits(Min = 0, Max = 1e9)]
+    public required Length Length { get; init; }
+
+    /// <summary>β₂; negative for solitons. Give this or dispersion.</summary>
+    [Description("β₂; negative for solitons. Give this or dispersion.")]
+    public GroupVelocityDispersion? Beta2 { get; init; }
+
+    /// <summary>D at the signal's wavelength; positive for solitons. Give this or beta2.</summary>
+    [Description("D at the signal's wavelength; positive for solitons. Give this or beta2.")]
+    public ChromaticDispersion? Dispersion { get; init; }
+
+    /// <summary>β₃.</summary>
+    [Description("β₃.")]
+    public ThirdOrderDispersion Beta3 { get; init; }
+
+    /// <summary>The Kerr coefficient γ.</summary>
+    [Description("The Kerr coefficient γ."), Limits(Min = 0)]
+    public required Nonlinearity Gamma { get; init; }
+
+    /// <summary>The loss of power; 0 for a lossless fibre.</summary>
+    [Description("The loss of power; 0 for a lossless fibre."), Limits(Min = 0)]
+    public required Attenuation Loss { get; init; }
+
+    /// <summary>The number of split steps. With neither steps nor step, they are chosen to meet the tolerance.</summary>
+    [Description("The number of split steps. With neither steps nor step, they are chosen to meet the tolerance.")]
+    [Limits(Min = 1, Max = MaxSteps)]
+    public int? Steps { get; init; }
+
+    /// <summary>The longest split step, instead of steps.</summary>
+    [Description("The longest split step, instead of steps."), Limits(Above = 0)]
+    public Length? Step { get; init; }
+
+    /// <summary>The relative field error allowed over the whole link: chosen steps meet it, and given steps warn past it.</summary>
+    [Description("The relative field error allowed over the whole link: chosen steps meet it, and given steps warn past it.")]
+    [Limits(Min = 1e-9, Max = 0.1)]
+    public double Tolerance { get; init; } = 1e-3;
+
+    internal const int MaxSteps = 1_000_000;
+
+    // The margin keeps 50 km in steps of 0.1 km from rounding up to 501 steps.
+    internal int? GivenSteps => Step is { } step ? Math.Max(1, (int)Math.Ceiling(Length.Meters / step.Meters - 1e-9)) : Steps;
+
+    /// <inheritdoc/>
+    public override IEnumerable<OptionProblem> Validate()
+    {
+        if (Beta2 is null && Dispersion is null)
+        {
+            yield return new("beta2", "The fibre has no dispersion.", "Add beta2: -21.7 ps^2/km or dispersion: 17 ps/nm/km.");
+        }
+
+        if (Beta2 is not null && Dispersion is not null)
+        {
+            yield return new("dispersion", "beta2 and dispersion say the same thing.", "Keep one of them.");
+        }
+
+        if (Steps is not null && Step is not null)
+        {
+            yield return new("step", "steps and step say the same thing.", "Keep one of them.");
+        }
+
+        if (Step is { } step && Length.Meters / step.Meters > MaxSteps)
+        {
+            yield return new("step", $"This makes more than {MaxSteps} steps.", "Take a longer step, or leave it out to have it chosen.");
+        }
+
+        if (Loss.DecibelsPerMeter * Length.Meters > 1000)
+        {
+            yield return new("loss", "The fibre loses more than 1000 dB.", "Check the units of loss and length; 0.2 dB/km is usual.");
+        }
+    }
+
+    /// <summary>The passive fibre, with β₂ = −D·λ²/(2πc) if D is given.</summary>
+    internal ChannelSection ToSection(SignalGrid grid, StagePlace place) => new()
+    {
+        Length = Length,
+        Beta2 = Beta2 ?? new(-Math.Pow(grid.Wavelength.Meters, 2) / (Math.Tau * PhysicalConstants.SpeedOfLight)
+            * Dispersion.GetValueOrDefault().SecondsPerMeterSquared),
+        Beta3 = Beta3,
+        Gamma = Gamma,
+        Loss = Loss,
+        DispersionKey = $"/{place.Path}.{(Beta2 is null ? "dispersion" : "beta2")}",
+    };
+}

@@ -1,0 +1,54 @@
+using System.Runtime.CompilerServices;
+using NftLinkSim.Abstractions;
+using NftLinkSim.Transforms;
+
+namespace NftLinkSim.Stages;
+
+/// <summary>The filter of <see cref="FrequencyResponse.Dispersion"/>, computed anew for each use, for steps too varied to have tables.</summary>
+internal sealed unsafe class VariableDispersion
+{
+    // The spans of a link share their grid, and so this.
+    private static readonly ConditionalWeakTable<SignalGrid, VariableDispersion> s_known = [];
+
+    private readonly Fft _fft;
+
+    /// <summary>ω²/2 and −ω³/6, in the order of the FFT's bins.</summary>
+    private readonly SplitArray _powers;
+
+    private VariableDispersion(SignalGrid grid)
+    {
+        (_fft, _powers) = (Fft.For(grid.SamplesPerFrame), new SplitArray(grid.SamplesPerFrame));
+        Split powers = _powers.View;
+        ReadOnlySpan<int> bins = _fft.Bins;
+        for (int n = 0; n < bins.Length; n++)
+        {
+            double omega = Math.Tau * grid.SampleRate.Hertz / bins.Length * Fft.Signed(bins[n], bins.Length);
+            (powers.Re[n], powers.Im[n]) = (omega * omega / 2, -omega * omega * omega / 6);
+        }
+    }
+
+    public static VariableDispersion For(SignalGrid grid) => s_known.GetValue(grid, key => new VariableDispersion(key));
+
+    [MethodImpl(Simd.Hot)]
+    public void Apply(Split samples, double second, double third, Split work)
+    {
+        Simd.For(work.Length, new Response(_powers.View, second, third, work));
+        _fft.Filter(samples, work);
+        GC.KeepAlive(this);
+    }
+
+    private readonly struct Response(Split powers, double second, double third, Split table) : IKernel
+    {
+        [MethodImpl(Simd.Hot)]
+        public void Run<T>(int start, int end)
+            where T : unmanaged, ILanes<T>
+        {
+            T scale = T.All(1.0 / table.Length);
+            for (nint n = start; n < end; n += T.Count)
+            {
+                ComplexLanes<T> power = powers.Load<T>(n);
+                table.Store(n, ComplexLanes<T>.Cis(T.MulAdd(power.Re, T.All(second), power.Im * T.All(third))) * scale);
+            }
+        }
+    }
+}
