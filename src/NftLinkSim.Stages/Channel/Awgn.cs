@@ -10,7 +10,18 @@ internal sealed class Awgn(AwgnOptions options, SignalGrid grid) : IChannelStage
 
     public bool NeedsCalibration => options is { Power: null, SignalPower: null };
 
-    public void Apply(Field field, FrameContext context) => context.Random.AddNoise(field, new Power(Density() * grid.SampleRate.Hertz));
+    public void Apply(Field field, FrameContext context)
+    {
+        // A pilot of one burst has no spread to judge its power by, so the other frames are compared with it.
+        if (NeedsCalibration && grid.BurstsPerFrame == 1 && _signal is { } pilot
+            && field.MeanPower() is var power && Math.Abs(power.Watts / pilot.Watts - 1) > 0.02)
+        {
+            context.Warn("uncertain-signal-power", $"The noise is set from the pilot frame's power, {Text.Of(pilot.Dbm)} dBm, but "
+                + $"another frame has {Text.Of(power.Dbm)} dBm. Give signal_power.");
+        }
+
+        context.Random.AddNoise(field, new Power(Density() * grid.SampleRate.Hertz));
+    }
 
     public void Calibrate(Field pilot, FrameContext context)
     {

@@ -67,8 +67,8 @@ internal sealed unsafe class Laser : IChannelStage
         }
         else if (Math.Abs(jump) > 0.1 && field[0].Magnitude * field[^1].Magnitude > 0.01 * field.MeanPower().Watts)
         {
-            context.Warn("phase-jump", $"The laser's phase jumps by {Text.Of(Math.Abs(jump), 2)} rad where the frame wraps round, and the signal "
-                + "is not dark there, so the symbols beside it suffer. Set periodic: true, or raise signal.bursts_per_frame.");
+            context.Warn("phase-jump", $"The laser's phase jumps by {Text.Of(Math.Abs(jump), 2)} rad where the frame wraps round, and the "
+                + "signal is not dark there, so the symbols beside it suffer. Set periodic: true, or raise signal.bursts_per_frame.");
         }
     }
 }

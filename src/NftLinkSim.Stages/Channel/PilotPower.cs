@@ -2,12 +2,13 @@ using NftLinkSim.Abstractions;
 
 namespace NftLinkSim.Stages;
 
-/// <summary>The signal's power for a stage that is not told it. One frame fixes it for all, so that it does not follow their symbols.</summary>
+/// <summary>The signal's power for a stage that is not told it. One frame fixes it, so that it does not follow the symbols.</summary>
 internal static class PilotPower
 {
     public static Power Of(Field pilot) => pilot.MeanPower() is { Watts: > 0 } power
         ? power
-        : throw new OptionException("signal_power", "The pilot frame is dark here, so the signal's power is unknown.", "Add signal_power: 0 dBm.");
+        : throw new OptionException(
+            "signal_power", "The pilot frame is dark here, so the signal's power is unknown.", "Add signal_power: 0 dBm.");
 
     /// <summary>The relative standard error of the frame's power, from the spread of its bursts; 0 for a single burst.</summary>
     public static double Uncertainty(Field pilot)

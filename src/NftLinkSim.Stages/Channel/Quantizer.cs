@@ -9,6 +9,10 @@ namespace NftLinkSim.Stages;
 [Stage("quantizer", "A DAC or an ADC: it clips and rounds each quadrature.")]
 internal sealed class Quantizer(QuantizerOptions options) : IChannelStage
 {
+    // From this full scale on, a Gaussian signal loses under 1e-5 of its power to clipping, so much more is hardly meant.
+    private const double AmpleClipping = 4;
+    private const double ClippedLimit = 1e-3;
+
     private Power? _signal = options.SignalPower;
 
     public bool NeedsCalibration => options.SignalPower is null;
@@ -17,6 +21,11 @@ internal sealed class Quantizer(QuantizerOptions options) : IChannelStage
     {
         double power = (_signal ?? throw new InvalidOperationException("The signal's power has not been measured.")).Watts;
         double levels = Math.ScaleB(1, options.Bits - 1), spacing = options.Clipping * Math.Sqrt(power / 2) / levels;
+        if (context.Frame == 0 && options.Clipping >= AmpleClipping)
+        {
+            Inspect(field, context, power);
+        }
+
         Round(field.Re, spacing, levels);
         Round(field.Im, spacing, levels);
     }
@@ -25,6 +34,23 @@ internal sealed class Quantizer(QuantizerOptions options) : IChannelStage
     {
         _signal = options.SignalPower ?? PilotPower.Of(pilot);
         Apply(pilot, context);
+    }
+
+    private void Inspect(Field field, FrameContext context, double power)
+    {
+        double rms = Math.Sqrt(power / 2), peak = 0, error = 0;
+        for (int n = 0; n < field.Length; n++)
+        {
+            (double re, double im) = (Math.Abs(field.Re[n]) / rms, Math.Abs(field.Im[n]) / rms);
+            peak = Math.Max(peak, Math.Max(re, im));
+            error += Math.Pow(Math.Max(0, re - options.Clipping), 2) + Math.Pow(Math.Max(0, im - options.Clipping), 2);
+        }
+
+        if (error / (2 * field.Length) is > ClippedLimit and double share)
+        {
+            context.Warn("clipped", $"Clipping alone adds an error of {Text.Of(Decibels.FromRatio(share).Value)} dB of the signal's power. "
+                + $"Unless that is meant, set clipping: {Text.Of(Math.Ceiling(peak))}, which holds the peaks of frame 0.");
+        }
     }
 
     /// <summary>To the nearest (k + ½)·spacing with −levels ≤ k &lt; levels.</summary>

@@ -39,7 +39,7 @@ internal readonly record struct FrameStatistics
     /// <summary>The sum of each burst's mean power in front of the receiver.</summary>
     public double ReceivedWatts { get; init; }
 
-    /// <summary>The bursts with both a sent and a measured spectrum.</summary>
+    /// <summary>The bursts with both a sent and a measured spectrum, less those that hold a continuous one alone.</summary>
     public long Spectra { get; init; }
 
     public long LostEigenvalues { get; init; }
@@ -64,7 +64,8 @@ internal readonly record struct FrameStatistics
                 symbols += ErrorVector.Of(sent[i].Symbols[k], received[i].Symbols[k]);
             }
 
-            if (sent[i].Spectrum is { Lines: var launched } && received[i].Spectrum is { Lines: var found })
+            if (sent[i].Spectrum is { Lines: var launched, Xi: var xi } && received[i].Spectrum is { Lines: var found }
+                && (xi.Count == 0 || launched.Count + found.Count > 0))
             {
                 int matched = Match(launched, found, carriers, offsets);
                 (spectra, lost, extra) = (spectra + 1, lost + launched.Count - matched, extra + found.Count - matched);

@@ -82,10 +82,10 @@ public sealed record PointResult
     /// <summary>The bit rate over the bandwidth, in bit/s/Hz.</summary>
     public double? SpectralEfficiency => BitRate / Bandwidth?.Hertz;
 
-    /// <summary>The eigenvalues sent and not found; null if the stages work with no spectrum.</summary>
+    /// <summary>The eigenvalues sent and not found; null if the stages work with no eigenvalues.</summary>
     public long? LostEigenvalues { get; internal init; }
 
-    /// <summary>The eigenvalues found and not sent; null if the stages work with no spectrum.</summary>
+    /// <summary>The eigenvalues found and not sent; null if the stages work with no eigenvalues.</summary>
     public long? ExtraEigenvalues { get; internal init; }
 
     /// <summary>The variance of Re λ about each carrier's own mean, pooled; null unless some carrier arrived twice.</summary>

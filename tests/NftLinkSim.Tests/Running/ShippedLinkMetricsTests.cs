@@ -37,5 +37,17 @@ public class ShippedLinkMetricsTests
         Assert.That(Number(point, "spectral_efficiency_bps_per_hz"), Is.EqualTo(2 / 0.8165).Within(0.3).Percent);
     }
 
+    [TestCase("b-modulation", JsonValueKind.Null)]
+    [TestCase("reflection", JsonValueKind.Null)]
+    [TestCase("linear-baseline", JsonValueKind.Null)]
+    [TestCase("eigenvalue-keying", JsonValueKind.Number)]
+    public void Eigenvalues_are_counted_only_where_they_are_looked_for(string scenario, JsonValueKind kind)
+    {
+        JsonElement point = Shipped.Run(scenario, "bursts=1", "signal.bursts_per_frame=1", "receiver.training_bursts=0");
+
+        Assert.That(point.GetProperty("lost_eigenvalues").ValueKind, Is.EqualTo(kind));
+        Assert.That(point.GetProperty("extra_eigenvalues").ValueKind, Is.EqualTo(kind));
+    }
+
     private static double Number(JsonElement point, string column) => point.GetProperty(column).GetDouble();
 }

@@ -18,6 +18,10 @@ internal static class Bench
         return Propagation.Run(new ChannelPlan(channel, grid, StageCatalog.BuiltIn), seed, samples);
     }
 
+    /// <summary>The one mistake for which the stages are refused, given a dark signal at 1 TS/s.</summary>
+    public static InputProblem Refusal(string stages) =>
+        Assert.Throws<InputException>(() => Send(stages, new Complex[16], 1e-12))!.Problems.Single();
+
     /// <summary>The relative L2 distance.</summary>
     public static double Error(IEnumerable<Complex> actual, IEnumerable<Complex> expected) =>
         Math.Sqrt(MeanPower(actual.Zip(expected, Complex.Subtract)) / MeanPower(expected));

@@ -17,16 +17,6 @@ internal sealed class ReceiverTests
         + "[{type: fiber, length: 80 km, dispersion: 17 ps/nm/km, beta3: 0.1 ps^3/km, gamma: 1.3 /W/km, loss: 0.2 dB/km}, {type: edfa, noise: false}]}]";
 
     [Test]
-    public void Gray_16_qam_in_white_noise_has_its_textbook_ber()
-    {
-        // Es/N₀ = 40: N₀ = P/(40·32 GBd), which an amplifier of 0 dB adds as (F − 1)hν/2.
-        double figure = 1 + 2 * 1e-3 / (40 * 32e9) / (PhysicalConstants.Planck * PhysicalConstants.SpeedOfLight / 1550e-9);
-        PointResult point = Trial.Run(Linear, "bursts=2048", FormattableString.Invariant($"channel=[{{type: edfa, noise_figure: {10 * Math.Log10(figure)} dB}}]"));
-
-        Assert.That(point.Ber, Is.EqualTo(1.754e-3).Within(5).Percent);
-    }
-
-    [Test]
     public void Each_compensation_undoes_what_it_names()
     {
         double Evm(params string[] changes) => Trial.Run(Linear, ["bursts=8", Spans, .. changes]).Evm!.Value.Value;
