@@ -30,8 +30,8 @@ internal sealed class Awgn(AwgnOptions options, SignalGrid grid) : IChannelStage
             _signal = PilotPower.Of(pilot);
             if (Decibels.FromRatio(1 + PilotPower.Uncertainty(pilot)).Value is > 0.02 and double error)
             {
-                context.Warn("uncertain-signal-power", $"The noise is set from the pilot frame's power, {Text.Of(_signal.Value.Dbm)} dBm, which "
-                    + $"its symbols leave uncertain by {Text.Of(error, 2)} dB. Give signal_power, or raise signal.bursts_per_frame.");
+                context.Warn("uncertain-signal-power", $"The noise is set from the pilot frame's power, {Text.Of(_signal.Value.Dbm)} dBm, "
+                    + $"which its symbols leave uncertain by {Text.Of(error, 2)} dB. Give signal_power, or raise signal.bursts_per_frame.");
             }
         }
 

@@ -61,8 +61,8 @@ internal sealed unsafe class Laser : IChannelStage
         {
             if (Math.IEEERemainder(offset, spacing) is var rest && Math.Abs(rest) > 1e-3 * Math.Abs(offset))
             {
-                context.Warn("offset-rounded", $"A periodic frame holds multiples of {Text.Of(spacing / 1e6, 6)} MHz, so the offset acts as "
-                    + $"{Text.Of((offset - rest) / 1e6, 6)} MHz. Give a multiple, or raise signal.bursts_per_frame.");
+                context.Warn("offset-rounded", $"A periodic frame holds multiples of {Text.Of(spacing / 1e6, 6)} MHz, so the offset "
+                    + $"acts as {Text.Of((offset - rest) / 1e6, 6)} MHz. Give a multiple, or raise signal.bursts_per_frame.");
             }
         }
         else if (Math.Abs(jump) > 0.1 && field[0].Magnitude * field[^1].Magnitude > 0.01 * field.MeanPower().Watts)

@@ -11,8 +11,9 @@ internal sealed class LaserTests
     {
         Complex[] light = Shine("linewidth: 10 MHz", 1 << 17).Samples;
         double[] turns = [.. Enumerable.Range(1, light.Length / lag - 1).Select(k => (light[k * lag] / light[(k - 1) * lag]).Phase)];
+        double variance = Math.Tau * 10e6 * lag * Interval;
 
-        Assert.That(turns.Average(x => x * x) / (Math.Tau * 10e6 * lag * Interval), Is.EqualTo(1).Within(4 * Math.Sqrt(2.0 / turns.Length)));
+        Assert.That(turns.Average(x => x * x) / variance, Is.EqualTo(1).Within(4 * Math.Sqrt(2.0 / turns.Length)));
         Assert.That(light.Max(a => Math.Abs(a.Magnitude - 1)), Is.LessThan(1e-12));
     }
 
