@@ -18,7 +18,8 @@ internal abstract class SpanStage(SpanOptions options, SignalGrid grid, SpanProf
     public void Apply(Field field, FrameContext context)
     {
         _solver ??= Solver(options.GivenSteps ?? throw new InvalidOperationException("The steps have not been chosen."));
-        if (context.Frame == 0 && options.GivenSteps is { } steps && options.Gamma.PerWattMeter > 0 && SpansLed(context.Link) is > 0 and int spans)
+        if (context.Frame == 0 && options is { GivenSteps: { } steps, Gamma.PerWattMeter: > 0 }
+            && SpansLed(context.Link) is > 0 and int spans && profile.Length > 0)
         {
             RunAndCheck(_solver, field, context, steps, spans);
         }
@@ -32,15 +33,14 @@ internal abstract class SpanStage(SpanOptions options, SignalGrid grid, SpanProf
     {
         if (NeedsCalibration)
         {
-            // Each fibre may spend its share of the link's length. The search starts at 0.1 rad of mean Kerr phase a step.
-            double share = profile.Length < context.Link.Length.Meters ? profile.Length / context.Link.Length.Meters : 1;
+            // The search starts at 0.1 rad of mean Kerr phase a step.
             double phase = profile.Over(0, profile.Length).Kerr * pilot.MeanPower().Watts;
-            double tolerance = Math.Max(options.Tolerance * share, 1e-14);
+            double tolerance = Allowance(1, context.Link);
             (int steps, double error) = StepControl.Choose(pilot, Solver, (int)Math.Clamp(10 * phase, 4, 10_000), tolerance);
             if (error > tolerance)
             {
-                context.Warn("too-few-steps", $"{steps} steps leave a field error of {Text.Of(error, 2)} in one fibre, more than its share of "
-                    + "the tolerance. Raise tolerance, or split the fibre with repeat.");
+                context.Warn("too-few-steps", $"{steps} steps leave a field error of {Text.Of(error, 2)} in one fibre, more than its "
+                    + "share of the tolerance. Raise tolerance, or split the fibre with repeat.");
             }
 
             _solver = Solver(steps);
@@ -48,6 +48,10 @@ internal abstract class SpanStage(SpanOptions options, SignalGrid grid, SpanProf
 
         Apply(pilot, context);
     }
+
+    /// <summary>The error that so many of these spans may leave: their share of the tolerance, by length.</summary>
+    private double Allowance(int spans, Link link) =>
+        Math.Max(options.Tolerance * (link.Length.Meters > 0 ? Math.Min(1, spans * profile.Length / link.Length.Meters) : 1), 1e-14);
 
     /// <summary>The number of spans that this one's block of the scenario makes, if this is the first of them; otherwise 0.</summary>
     private int SpansLed(Link link)
@@ -61,13 +65,18 @@ internal abstract class SpanStage(SpanOptions options, SignalGrid grid, SpanProf
         int otherSteps = spans >= ManySpans || steps < 4 ? 2 * steps : steps / 2;
         Field other = StepControl.After(field, Solver(otherSteps)), quiet = solver.IsNoisy ? StepControl.After(field, solver) : field;
         solver.Run(field, context.Random);
-        double error = spans * StepControl.Error(quiet, steps, other, otherSteps);
-        if (error > options.Tolerance)
+        double error = spans * StepControl.Error(quiet, steps, other, otherSteps), allowed = Allowance(spans, context.Link);
+        if (error > allowed)
         {
+            // Only the first span is measured, and the pulses change on their way, so several spans get a margin.
+            double needed = Math.Min(StepControl.Needed(steps, error, spans == 1 ? allowed : allowed / 4), SpanOptions.MaxSteps);
+
+            // The remedy is in the key that the scenario uses, since steps and step exclude each other.
+            string remedy = options.Step is null ? $"steps: {Text.Of(needed, 7)}" : $"step: {Text.Of(profile.Length / needed / 1e3)} km";
             string where = spans == 1 ? "in this fibre" : $"if it adds up over these {spans} spans";
-            double needed = StepControl.Needed(steps, error, options.Tolerance);
-            context.Warn("too-few-steps", $"With steps: {steps} the field's error is about {Text.Of(error, 2)} {where}, more than the "
-                + $"tolerance of {Text.Of(options.Tolerance)}. Try steps: {Text.Of(needed, 7)}, or give neither steps nor step to have them chosen.");
+            context.Warn("too-few-steps", $"With {steps} {(steps == 1 ? "step" : "steps")} the field's error is about {Text.Of(error, 2)} "
+                + $"{where}, where the tolerance allows {Text.Of(allowed, 2)}. Try {remedy}, or give neither steps nor step to have "
+                + "them chosen.");
         }
     }
 

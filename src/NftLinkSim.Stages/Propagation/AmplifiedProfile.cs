@@ -44,7 +44,8 @@ internal sealed class AmplifiedProfile(ChannelSection fiber, GainCurve gain, dou
         }
 
         return new(
-            Fiber.Beta2.SecondsSquaredPerMeter * length, Fiber.Beta3.SecondsCubedPerMeter * length, Fiber.Gamma.PerWattMeter * power, emission * noise);
+            Fiber.Beta2.SecondsSquaredPerMeter * length, Fiber.Beta3.SecondsCubedPerMeter * length,
+            Fiber.Gamma.PerWattMeter * power, emission * noise);
     }
 
     /// <summary>Equal sections with their mean net loss, and γ corrected for the sag of the power within each.</summary>
