@@ -14,7 +14,8 @@ internal sealed class Edfa : IChannelStage
         _gain = options.Gain ?? place.Upstream.LossSinceAmplifier;
         if (_gain.Value < -1e-9)
         {
-            throw new OptionException("gain", $"The link has gained {Text.Of(-_gain.Value)} dB since the last amplifier, so there is no loss to make up.",
+            throw new OptionException("gain",
+                $"The link has gained {Text.Of(-_gain.Value)} dB since the last amplifier, so there is no loss to make up.",
                 "Give the gain, or remove the amplifier.");
         }
 

@@ -29,7 +29,8 @@ internal sealed class RamanFiber(RamanFiberOptions options, SignalGrid grid, Sta
         double loss = (options.PumpLoss ?? Attenuation.FromDecibelsPerKilometer(0.25)).Alpha;
         if (options.Pump is not (null or RamanPump.Ideal) && loss * length > 700)
         {
-            throw new OptionException("length", "The pump dies out long before the fibre's end.", "Split the fibre into spans with repeat.");
+            throw new OptionException("length", "The pump dies out long before the fibre's end.",
+                "Split the fibre into spans with repeat.");
         }
 
         return options.Pump switch

@@ -2,7 +2,7 @@ using NftLinkSim.Abstractions;
 
 namespace NftLinkSim.Stages;
 
-/// <summary>Dispersion-decreasing fibre: γ(z) = γ(0)·e^(growth·z) and β₂(z) = β₂(0)·e^((growth − α)z), so that β₂/(γP) is constant.</summary>
+/// <summary>Tapered fibre: γ(z) = γ(0)·e^(growth·z) and β₂(z) = β₂(0)·e^((growth − α)z), so that β₂/(γP) is constant.</summary>
 internal sealed class TaperedProfile(ChannelSection fiber, double growth) : SpanProfile(fiber)
 {
     private const double DecibelsPerSection = 0.5;
@@ -10,7 +10,8 @@ internal sealed class TaperedProfile(ChannelSection fiber, double growth) : Span
     public override Integrals Over(double start, double length)
     {
         double weight = Decay(Fiber.Loss.Alpha - growth, start, length);
-        return new(Fiber.Beta2.SecondsSquaredPerMeter * weight, Fiber.Beta3.SecondsCubedPerMeter * length, Fiber.Gamma.PerWattMeter * weight);
+        return new(
+            Fiber.Beta2.SecondsSquaredPerMeter * weight, Fiber.Beta3.SecondsCubedPerMeter * length, Fiber.Gamma.PerWattMeter * weight);
     }
 
     /// <summary>

@@ -4,7 +4,7 @@ using NftLinkSim.Transforms;
 
 namespace NftLinkSim.Stages;
 
-/// <summary>The filter of <see cref="FrequencyResponse.Dispersion"/>, computed anew for each use, for steps too varied to have tables.</summary>
+/// <summary>The filter of <see cref="FrequencyResponse.Dispersion"/>, computed at each use, for steps too varied for tables.</summary>
 internal sealed unsafe class VariableDispersion
 {
     // The spans of a link share their grid, and so this.

@@ -15,7 +15,8 @@ internal sealed class DispersionDecreasingFiberTests
     public void A_soliton_keeps_its_closed_form_with_an_error_of_second_order(string growth, double fall)
     {
         double distance = 5 * (1 - 1 / fall) / Math.Log(fall);
-        double[] errors = [.. new[] { 200, 400, 800 }.Select(n => SolitonError($"{{{Tapered}{growth}, steps: {n}}}, {Amplifier}", distance))];
+        double[] errors =
+            [.. new[] { 200, 400, 800 }.Select(n => SolitonError($"{{{Tapered}{growth}, steps: {n}}}, {Amplifier}", distance))];
 
         Assert.That(errors[2], Is.LessThan(1e-4));
         Assert.That(new[] { errors[0] / errors[1], errors[1] / errors[2] }, Is.All.EqualTo(4).Within(0.1));

@@ -42,7 +42,8 @@ internal sealed class GivenStepsTests
     [TestCase(200, 0)]
     public void A_run_reports_too_few_steps_only_when_they_are(int steps, int warnings)
     {
-        PointResult point = Trial.Run(Trial.Shipped("linear-baseline"), "bursts=2", "channel.0.count=2", $"channel.0.stages.0.steps={steps}");
+        PointResult point =
+            Trial.Run(Trial.Shipped("linear-baseline"), "bursts=2", "channel.0.count=2", $"channel.0.stages.0.steps={steps}");
 
         Assert.That(point.Warnings.Count(warning => warning.Code == "too-few-steps"), Is.EqualTo(warnings));
     }

@@ -8,7 +8,8 @@ internal sealed class RamanFiberTests
     private const double Neper = 0.23025850929940457;   // ln P for each dB
     private const double Photon = PhysicalConstants.Planck * PhysicalConstants.SpeedOfLight / 1550e-9;
 
-    private static readonly Complex[] s_pulse = [.. Bench.Times(256, 30).Select(t => Complex.FromPolarCoordinates(0.1 / Math.Cosh(t), t / 3))];
+    private static readonly Complex[] s_pulse =
+        [.. Bench.Times(256, 30).Select(t => Complex.FromPolarCoordinates(0.1 / Math.Cosh(t), t / 3))];
 
     // The options, and the on-off gain in dB over the first z km.
     private static IEnumerable<TestCaseData> Gains =>
