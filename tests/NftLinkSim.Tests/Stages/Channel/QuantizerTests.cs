@@ -10,7 +10,8 @@ internal sealed class QuantizerTests
     public void A_signal_that_fills_the_range_evenly_gains_6_02_db_a_bit([Values(1, 4, 8, 16)] int bits)
     {
         var random = new RandomSource(1);
-        Complex[] input = [.. Enumerable.Range(0, Count).Select(_ => new Complex(2 * random.NextDouble() - 1, 2 * random.NextDouble() - 1))];
+        Complex[] input =
+            [.. Enumerable.Range(0, Count).Select(_ => new Complex(2 * random.NextDouble() - 1, 2 * random.NextDouble() - 1))];
         var output = Bench.Send($"{{type: quantizer, bits: {bits}, clipping: 1, signal_power: 2 W}}", input, 1e-12);
 
         // The square of a uniform number spreads by √0.8 of its mean, so the ratio has a standard error of about 0.015 dB.
