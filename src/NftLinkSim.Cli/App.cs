@@ -21,6 +21,7 @@ internal static class App
             new VersionOption(),
             new RunCommand(),
             new ValidateCommand(),
+            new MergeCommand(),
             new PropagateCommand(),
             new NftCommand(),
             new InftCommand(),
@@ -82,7 +83,7 @@ internal static class App
         {
             environment.Error.WriteLine(error switch
             {
-                OperationCanceledException => "Stopped; no results were written.",
+                OperationCanceledException => "Stopped. What was finished is kept; the same command goes on from there.",
                 SimulationException or IOException or UnauthorizedAccessException => $"error: {error.Message}",
                 _ => $"error: {error.Message} ({error.GetType().Name})",
             });

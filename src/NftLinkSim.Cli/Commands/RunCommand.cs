@@ -1,7 +1,9 @@
 using System.CommandLine;
 using NftLinkSim.Cli.Display;
 using NftLinkSim.Input;
+using NftLinkSim.Journal;
 using NftLinkSim.Results;
+using NftLinkSim.Running;
 
 namespace NftLinkSim.Cli.Commands;
 
@@ -23,36 +25,72 @@ internal sealed class RunCommand : ScenarioCommand
         HelpName = "N",
     };
 
+    private readonly Option<string> _shard = new("--shard")
+    {
+        Description = "Runs every Nth frame, for merge to join. I counts from 0.",
+        HelpName = "I/N",
+    };
+
     public RunCommand()
         : base(
             "run",
-            "Runs a scenario, prints the bit error ratio and writes Parquet files.",
+            "Runs a scenario, prints the bit error ratio and writes Parquet files. Run again, it resumes.",
             "run scenarios/eigenvalue-keying.yaml --set channel.0.count=60 --out results/3000km")
     {
         Add(_out);
         Add(_threads);
+        Add(_shard);
         Add(_json);
     }
 
     protected override void Execute(InputDocument document, ParseResult arguments, CommandEnvironment environment)
     {
         int? threads = arguments.GetValue(_threads) is { } text ? ParseThreads(text) : null;
-        var simulation = new Simulation(document.Bind<Scenario>(environment.Catalog), environment.Catalog);
+        Shard? shard = arguments.GetValue(_shard) is { } part ? ParseShard(part) : null;
+        Simulation simulation = ScenarioFile.Open(document, environment.Catalog);
         string directory = arguments.GetValue(_out) ?? ResultFolder.DefaultFor(simulation.Scenario.Name);
 
-        IReadOnlyList<PointResult> points;
+        IReadOnlyList<PointResult> points = [];
         using (var progress = new ProgressLine(environment.Error, environment.IsTerminal, TimeProvider.System))
-        using (Interrupt? interrupt = environment.CatchesInterrupt ? new Interrupt() : null)
+        using (var interrupt = new Interrupt(environment.CatchesInterrupt))
         {
             var options = new RunOptions { OutputDirectory = directory, Threads = threads, Progress = progress };
-            points = simulation.Run(options, interrupt?.Token ?? default);
+            try
+            {
+                if (shard is { } own)
+                {
+                    new StoredRun(simulation, directory).RunShard(own, options, interrupt.Token);
+                }
+                else
+                {
+                    points = simulation.Run(options, interrupt.Token);
+                }
+            }
+            catch (IOException error)
+            {
+                throw new IOException($"{error.Message.TrimEnd('.')}. What was finished is kept: mend this, and run again to go on.", error);
+            }
         }
 
-        environment.Warn(points.SelectMany(point => point.Warnings));
-        environment.Output.WriteLine(
-            arguments.GetValue(_json) ? PointsJson.Format(points) : PointSummary.Format(simulation.Scenario.Name, points));
-        environment.Error.WriteLine($"The results are in {directory}");
+        if (shard is null)
+        {
+            RunOutcome.Show(simulation, points, directory, arguments.GetValue(_json), environment);
+            return;
+        }
+
+        if (arguments.GetValue(_json))
+        {
+            environment.Output.WriteLine(PointsJson.Format(points));
+        }
+
+        environment.Error.WriteLine($"Shard {shard} is finished. When all are, join them with: nftlinksim merge {directory}");
     }
+
+    private static Shard ParseShard(string text) => Shard.Parse(text) ?? throw new InputException(
+        new InputProblem("", $"'{text}' is not a shard.", $"Give I/N, such as 0/4: I from 0 to N − 1, and N up to {Shard.MaxCount}.")
+        {
+            Source = "--shard",
+        });
 
     private static int ParseThreads(string text) =>
         int.TryParse(text, out int threads) && threads is >= 1 and <= MaxThreads

@@ -11,7 +11,7 @@ internal sealed class ValidateCommand() : ScenarioCommand(
 {
     protected override void Execute(InputDocument document, ParseResult arguments, CommandEnvironment environment)
     {
-        var simulation = new Simulation(document.Bind<Scenario>(environment.Catalog), environment.Catalog);
+        Simulation simulation = ScenarioFile.Open(document, environment.Catalog);
         environment.Output.WriteLine(LinkSummary.Format(simulation.Points[0]));
     }
 }

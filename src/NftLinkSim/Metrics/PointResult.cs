@@ -13,6 +13,9 @@ public sealed record PointResult
     /// <summary>The point's number, from 0.</summary>
     public int Point { get; internal init; }
 
+    /// <summary>Whether the point has all its bursts or has met <c>stop</c>; false in the tables of an unfinished run.</summary>
+    public bool IsComplete { get; internal init; }
+
     /// <summary>The length of all fibre.</summary>
     public Length Distance { get; internal init; }
 

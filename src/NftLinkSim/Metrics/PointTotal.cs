@@ -11,8 +11,16 @@ internal sealed class PointTotal(PointPlan plan)
     private readonly WarningLog _warnings = new();
     private FrameStatistics _sum;
 
+    public long Frames { get; private set; }
+
+    private bool IsComplete => Frames == plan.Frames || _sum.BitErrors >= plan.Scenario.Stop?.BitErrors;
+
+    /// <summary>Whether a frame with so many scored bursts is the next to be added.</summary>
+    public bool Awaits(long frame, long bursts) => !IsComplete && frame == Frames && bursts == plan.BurstsOf(frame);
+
     public void Add(FrameResult frame)
     {
+        Frames++;
         _sum += frame.Statistics;
         _warnings.Add(frame.Warnings);
     }
@@ -24,6 +32,7 @@ internal sealed class PointTotal(PointPlan plan)
         return new PointResult
         {
             Point = plan.Point,
+            IsComplete = IsComplete,
             Distance = plan.Link.Length,
             Bursts = _sum.Bursts,
             Bits = _sum.Bits,

@@ -61,6 +61,9 @@ internal sealed class PointPlan
 
     public long TrainingFrames => FramesFor(TrainingBursts);
 
+    /// <summary>The bursts of a frame that are scored: all, except in the last.</summary>
+    public int BurstsOf(long frame) => (int)Math.Min(Grid.BurstsPerFrame, Scenario.Bursts - frame * Grid.BurstsPerFrame);
+
     public FrameSeed Seed(long frame) => new(Scenario.Seed, Point, frame);
 
     /// <summary>Stages that no other thread has. The first caller gets those that were built to check the scenario.</summary>

@@ -17,6 +17,11 @@ internal sealed class StageCatalog(IEnumerable<Assembly> assemblies)
             .OrderBy(stage => stage.Role).ThenBy(stage => stage.Name, StringComparer.Ordinal),
     ];
 
+    /// <summary>One line for each assembly of a user's, which changes when its code does.</summary>
+    public IEnumerable<string> Fingerprints => Stages.Select(stage => stage.Implementation.Assembly).Distinct()
+        .Where(assembly => assembly != typeof(FiberOptions).Assembly)
+        .Select(assembly => $"{assembly.GetName().Name} {assembly.ManifestModule.ModuleVersionId}").Order(StringComparer.Ordinal);
+
     public StageType? Find(StageRole role, string name) =>
         Stages.FirstOrDefault(stage => stage.Role == role && stage.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 

@@ -18,6 +18,7 @@ internal static class PointsJson
 
     private static JsonNode? Node(object? value) => value switch
     {
+        bool flag => (JsonNode)flag,
         int number => (JsonNode)number,
         long number => (JsonNode)number,
         double number => (JsonNode)number,

@@ -1,28 +1,38 @@
 using System.Globalization;
+using NftLinkSim.Journal;
 
 namespace NftLinkSim.Results;
 
-/// <summary>
-/// A folder that one run holds for itself. Files are written under hidden names and appear by rename. The only thing ever replaced is
-/// what this run repeats: the results of the same scenario, with no more bursts.
-/// </summary>
-internal sealed class ResultFolder : IDisposable
+/// <summary>A folder that belongs to one scenario. It refuses whatever would mix two runs' results, or overwrite a user's files.</summary>
+internal sealed class ResultFolder(string path, RunIdentity identity)
 {
-    private const string LockFile = ".nftlinksim.lock";
+    /// <summary>Where <c>submit</c> keeps its script and the tasks' logs.</summary>
+    public const string SlurmFolder = "slurm";
+
+    private const string JournalName = "journal", BuildFile = "build.txt", ShardsFile = "shards.txt", LockExtension = ".lock";
     private const string Elsewhere = "Choose another folder with --out, or move this one away.";
 
     // File managers leave these in any folder that they show.
-    private static readonly string[] Harmless = [".DS_Store", "Thumbs.db", "desktop.ini"];
+    private static readonly string[] s_harmless = [".DS_Store", "Thumbs.db", "desktop.ini"];
+    private static readonly string[] s_own = [.. ResultFormat.Files, ResultFormat.ReportFile, ResultFormat.FiguresFolder, SlurmFolder];
 
-    private readonly Dictionary<string, FileStream> _partials = [];
-    private readonly string _path;
-    private readonly bool _created;
-    private FileStream? _lock;
+    private readonly bool _isNew = !Directory.Exists(path);
+    private readonly bool _hadScenario = File.Exists(Path.Combine(path, ResultFormat.ScenarioFile));
 
-    private ResultFolder(string path) => (_path, _created) = (path, !Directory.Exists(path));
+    public string Location => path;
 
-    /// <summary>The stream that becomes one of <see cref="ResultFormat.Files"/>.</summary>
-    public Stream this[string file] => _partials[file];
+    public string Journal => Path.Combine(path, JournalName);
+
+    /// <summary>The number of shards that the folder was last run with.</summary>
+    public int Shards =>
+        File.Exists(Inside(ShardsFile)) && int.TryParse(File.ReadAllText(Inside(ShardsFile)), CultureInfo.InvariantCulture, out int count)
+            ? Math.Clamp(count, 1, Shard.MaxCount)
+            : 1;
+
+    /// <summary>Whether the folder's scenario is still this run's, and has not been extended by another process.</summary>
+    public bool IsCurrent => File.Exists(ScenarioPath) && File.ReadAllText(ScenarioPath).ReplaceLineEndings("\n") == identity.Yaml;
+
+    private string ScenarioPath => Path.Combine(path, ResultFormat.ScenarioFile);
 
     /// <summary>results/NAME, with whatever could not stand in one folder's name replaced.</summary>
     public static string DefaultFor(string name)
@@ -31,141 +41,101 @@ internal sealed class ResultFolder : IDisposable
         return Path.Combine("results", safe.Length > 0 ? safe : "scenario");
     }
 
-    /// <summary>Takes a folder for a scenario, whose resolved text for any number of bursts <paramref name="resolved"/> gives.</summary>
+    /// <summary>Marks the folder as this scenario's, for so many shards.</summary>
+    /// <param name="shards">The number of shards.</param>
+    /// <param name="index">The shard that this process runs, if any. No other may run it until the returned lock is disposed.</param>
     /// <exception cref="InputException">The folder holds something else, is in use, or cannot be written.</exception>
-    public static ResultFolder Claim(string path, long bursts, Func<long, string> resolved)
+    public IDisposable? Claim(int shards, int? index)
     {
-        var folder = new ResultFolder(path);
+        IDisposable? running = null;
         try
         {
-            folder.RequireOwn(bursts, resolved);
-            Directory.CreateDirectory(path);
-            folder.Lock();
+            Check();
+            Directory.CreateDirectory(Journal);
+            using IDisposable claiming = Lock("claim");
 
-            // Again, since another run may have finished just before the lock was taken.
-            folder.RequireOwn(bursts, resolved);
-            foreach (string file in ResultFormat.Files)
+            // Again, since another scenario may have come first.
+            Check();
+            if (index is { } own)
             {
-                folder._partials[file] = File.Create(folder.Inside(Partial(file)));
+                running = FileLock.TryTake(Inside(new Shard(own, shards).FileStem + LockExtension)) ?? throw Refusal(
+                    shards == 1 ? "Another run is writing to this folder." : $"Another run of shard {own}/{shards} is writing to this folder.",
+                    "Wait for it, or choose another folder with --out.");
             }
 
-            return folder;
+            Keep(Inside(BuildFile), identity.Build);
+            Keep(Inside(ShardsFile), shards.ToString(CultureInfo.InvariantCulture));
+            Keep(ScenarioPath, identity.Yaml);
+            return running;
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException or InputException)
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            folder.Dispose();
-            throw error as InputException ?? folder.Refusal($"The folder cannot be written: {error.Message}", "Choose another with --out.");
+            running?.Dispose();
+            throw Refusal($"The folder cannot be written: {error.Message}", "Choose another with --out.");
         }
     }
 
-    public void Commit()
+    /// <summary>Refuses a folder that this run could not claim, and writes nothing.</summary>
+    public void Check()
     {
-        foreach (FileStream stream in _partials.Values)
+        if (string.IsNullOrWhiteSpace(path) || File.Exists(path))
         {
-            stream.Flush(flushToDisk: true);
-            stream.Dispose();
+            throw Refusal(File.Exists(path) ? "This is a file, not a folder." : "The output folder has no name.", "Give --out a folder.");
         }
 
-        File.Delete(Inside(ResultFormat.PointsFile));
-        foreach (string file in ResultFormat.Files)
-        {
-            File.Move(Inside(Partial(file)), Inside(file), overwrite: true);
-            _partials.Remove(file);
-        }
-    }
-
-    public void Dispose()
-    {
-        foreach (FileStream stream in _partials.Values)
-        {
-            Tidy(stream.Dispose);
-            Tidy(() => File.Delete(stream.Name));
-        }
-
-        _lock?.Dispose();
-        if (_created && Directory.Exists(_path) && !Directory.EnumerateFileSystemEntries(_path).Any())
-        {
-            Tidy(() => Directory.Delete(_path));
-        }
-    }
-
-    private static string Partial(string file) => $".{file}.partial";
-
-    private static void Tidy(Action action)
-    {
-        try
-        {
-            action();
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            // It would hide the failure that led here, and the next run clears what is left.
-        }
-    }
-
-    private string Inside(string file) => Path.Combine(_path, file);
-
-    private InputException Refusal(string problem, string remedy) => new(new InputProblem("", problem, remedy) { Source = _path });
-
-    // The system frees the lock when the process ends, however it ends.
-    private void Lock()
-    {
-        try
-        {
-            _lock = new FileStream(Inside(LockFile), FileMode.OpenOrCreate, FileAccess.Write, FileShare.None, 1, FileOptions.DeleteOnClose);
-        }
-        catch (IOException) when (File.Exists(Inside(LockFile)))
-        {
-            throw Refusal("Another run is writing to this folder.", "Wait for it, or choose another folder with --out.");
-        }
-    }
-
-    private void RequireOwn(long bursts, Func<long, string> resolved)
-    {
-        if (string.IsNullOrWhiteSpace(_path))
-        {
-            throw Refusal("The name of the output folder is empty.", "Give --out a folder.");
-        }
-
-        if (File.Exists(_path))
-        {
-            throw Refusal("This is a file, not a folder.", "Give --out a folder.");
-        }
-
-        string[] names = Directory.Exists(_path)
-            ? [.. new DirectoryInfo(_path).EnumerateFileSystemInfos().Select(entry => entry.Name)
-                .Except([LockFile, .. Harmless, .. ResultFormat.Files.Select(Partial)]).Order(StringComparer.Ordinal)]
-            : [];
-        bool marked = names.Contains(ResultFormat.ScenarioFile);
-        if (names.FirstOrDefault(name => !marked || !ResultFormat.Files.Contains(name)) is { } other)
+        string[] names = [.. Entries(path).Except([JournalName, .. s_own.Select(StagedFile.HiddenName)])];
+        string[] journal = [.. Entries(Journal).Where(name => !IsBookkeeping(name))];
+        bool marked = File.Exists(ScenarioPath);
+        if ((marked ? names.Except(s_own) : names.Concat(journal.Select(name => Path.Combine(JournalName, name)))).FirstOrDefault()
+            is { } other)
         {
             throw Refusal($"The folder holds other files, such as {other}.", Elsewhere);
         }
 
-        if (!marked)
+        string? conflict = !marked ? null : identity.ScenarioConflict(File.ReadAllText(ScenarioPath))
+            ?? (File.Exists(Inside(BuildFile)) ? identity.BuildConflict(File.ReadAllText(Inside(BuildFile)))
+                : names.Length > 1 || journal.Length > 0 ? $"The folder holds results, but not the {JournalName} that a run goes on from."
+                : null);
+        if (conflict is not null)
         {
-            return;
-        }
-
-        string[] stored = Lines(File.ReadAllText(Inside(ResultFormat.ScenarioFile)));
-        const string Key = "bursts:";
-        long storedBursts = stored.FirstOrDefault(line => line.StartsWith(Key, StringComparison.Ordinal)) is { } found
-            && long.TryParse(found.AsSpan(Key.Length), CultureInfo.InvariantCulture, out long count) ? count : bursts;
-        string[] wanted = Lines(resolved(storedBursts));
-        if (!stored.SequenceEqual(wanted))
-        {
-            int line = stored.AsSpan().CommonPrefixLength(wanted);
-            throw Refusal(
-                $"The folder holds another scenario's results: line {line + 1} of its {ResultFormat.ScenarioFile} is " +
-                $"'{stored.ElementAtOrDefault(line)?.Trim()}', and this run has '{wanted.ElementAtOrDefault(line)?.Trim()}'.",
-                Elsewhere);
-        }
-
-        if (storedBursts > bursts)
-        {
-            throw Refusal($"The folder holds a longer run of this scenario, with {storedBursts} bursts.", Elsewhere);
+            throw Refusal(conflict, Elsewhere);
         }
     }
 
-    private static string[] Lines(string text) => text.ReplaceLineEndings("\n").Split('\n');
+    /// <summary>Waits until no other process does the named job in this folder.</summary>
+    public IDisposable Lock(string job) => FileLock.Take(Inside(job + LockExtension));
+
+    /// <summary>Undoes a first claim that led to no frame, so that the mended scenario or plug-in finds the folder free.</summary>
+    public void ReleaseIfEmpty() => StagedFile.Tidy(() =>
+    {
+        if (!_hadScenario && Entries(Journal).All(name => name is BuildFile or ShardsFile))
+        {
+            File.Delete(ScenarioPath);
+            Directory.Delete(Journal, recursive: true);
+            if (_isNew)
+            {
+                Directory.Delete(path);
+            }
+        }
+    });
+
+    public InputException Refusal(string problem, string remedy) => new(new InputProblem("", problem, remedy) { Source = path });
+
+    private static bool IsBookkeeping(string name) => name.EndsWith(LockExtension, StringComparison.Ordinal)
+        || name is BuildFile or ShardsFile || name == StagedFile.HiddenName(BuildFile) || name == StagedFile.HiddenName(ShardsFile);
+
+    // NFS keeps a deleted file as .nfs… while it is open.
+    private static IEnumerable<string> Entries(string folder) => !Directory.Exists(folder) ? []
+        : new DirectoryInfo(folder).EnumerateFileSystemInfos().Select(entry => entry.Name).Except(s_harmless)
+            .Where(name => !name.StartsWith(".nfs", StringComparison.Ordinal)).Order(StringComparer.Ordinal);
+
+    private static void Keep(string file, string text)
+    {
+        if (!File.Exists(file) || File.ReadAllText(file) != text)
+        {
+            StagedFile.WriteText(file, text);
+        }
+    }
+
+    private string Inside(string file) => Path.Combine(Journal, file);
 }

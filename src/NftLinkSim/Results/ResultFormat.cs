@@ -16,8 +16,12 @@ internal static class ResultFormat
     public const string SymbolsFile = "symbols.parquet";
     public const string SpectraFile = "spectra.parquet";
     public const string WaveformsFile = "waveforms.parquet";
+    public const string ReportFile = "report.html";
+    public const string FiguresFolder = "figures";
 
-    /// <summary>In the order in which they appear: the first marks the folder as a scenario's, and the last as complete.</summary>
+    public static string ToolVersion { get; } =
+        typeof(ResultFormat).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
+
     public static IReadOnlyList<string> Files { get; } = [ScenarioFile, SymbolsFile, SpectraFile, WaveformsFile, PointsFile];
 
     public static IReadOnlyList<Points> PointColumns { get; } =
@@ -50,6 +54,7 @@ internal static class ResultFormat
         Points.Optional("extra_eigenvalues", row => row.ExtraEigenvalues),
         Points.Finite("eigenvalue_variance_re", row => row.EigenvalueVarianceRe),
         Points.Finite("eigenvalue_variance_im", row => row.EigenvalueVarianceIm),
+        Points.Required("complete", row => row.IsComplete),
         Points.Text("warnings", row => row.Warnings.Count == 0 ? null : string.Join('\n', row.Warnings)),
     ];
 
@@ -84,7 +89,7 @@ internal static class ResultFormat
     public static IReadOnlyList<Samples> WaveformColumns { get; } =
     [
         Samples.Required("point", row => row.Snapshot.Point),
-        Samples.Required("burst", row => (long)(row.Sample / row.Snapshot.Grid.SamplesPerBurst)),
+        Samples.Required("burst", row => row.Snapshot.Burst(row.Sample)),
         Samples.Text("tap", row => row.Snapshot.Tap),
         Samples.Required("distance_km", row => row.Snapshot.Distance.Kilometers),
         Samples.Required("time_ps", row => row.Snapshot.Time(row.Sample).Picoseconds),
@@ -95,8 +100,7 @@ internal static class ResultFormat
     public static Dictionary<string, string> Metadata(string scenario) => new()
     {
         ["nftlinksim.format_version"] = Version,
-        ["nftlinksim.version"] = typeof(ResultFormat).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!
-            .InformationalVersion,
+        ["nftlinksim.version"] = ToolVersion,
         ["nftlinksim.scenario"] = scenario,
     };
 }

@@ -1,51 +1,49 @@
-using System.Text;
-using NftLinkSim.Input;
-using NftLinkSim.Planning;
 using NftLinkSim.Running;
 
 namespace NftLinkSim.Results;
 
-/// <summary>Folds frames into the result files. The folder shows nothing new until <see cref="Commit"/>.</summary>
-internal sealed class ResultWriter : IDisposable
+/// <summary>Folds frames into the four tables. The folder shows nothing new until <see cref="Commit"/>.</summary>
+internal sealed class ResultWriter(string folder, string scenario) : IDisposable
 {
-    private readonly ResultFolder _folder;
-    private readonly ParquetTable<PointResult> _points;
-    private readonly ParquetTable<SymbolRow> _symbols;
-    private readonly ParquetTable<SpectrumRow> _spectra;
-    private readonly ParquetTable<WaveformRow> _waveforms;
+    private readonly Dictionary<string, string> _metadata = ResultFormat.Metadata(scenario);
+    private readonly List<StagedFile> _files = [];
+    private ParquetTable<SymbolRow>? _symbols;
+    private ParquetTable<SpectrumRow>? _spectra;
+    private ParquetTable<WaveformRow>? _waveforms;
 
-    public ResultWriter(string directory, Scenario scenario, StageCatalog catalog)
-    {
-        string Resolved(long bursts) => ScenarioWriter.ToYaml(scenario with { Bursts = bursts }, catalog);
-        string yaml = Resolved(scenario.Bursts);
-        Dictionary<string, string> metadata = ResultFormat.Metadata(yaml);
-        _folder = ResultFolder.Claim(directory, scenario.Bursts, Resolved);
-        _folder[ResultFormat.ScenarioFile].Write(Encoding.UTF8.GetBytes(yaml));
-        _points = new(_folder[ResultFormat.PointsFile], ResultFormat.PointColumns, metadata);
-        _symbols = new(_folder[ResultFormat.SymbolsFile], ResultFormat.SymbolColumns, metadata);
-        _spectra = new(_folder[ResultFormat.SpectraFile], ResultFormat.SpectrumColumns, metadata);
-        _waveforms = new(_folder[ResultFormat.WaveformsFile], ResultFormat.WaveformColumns, metadata);
-    }
+    private ParquetTable<SymbolRow> Symbols => _symbols ??= Table(ResultFormat.SymbolsFile, ResultFormat.SymbolColumns);
+
+    private ParquetTable<SpectrumRow> Spectra => _spectra ??= Table(ResultFormat.SpectraFile, ResultFormat.SpectrumColumns);
+
+    private ParquetTable<WaveformRow> Waveforms => _waveforms ??= Table(ResultFormat.WaveformsFile, ResultFormat.WaveformColumns);
 
     public void Add(FrameResult frame)
     {
-        _symbols.Add(frame.Symbols);
-        _spectra.Add(frame.Spectra);
+        Symbols.Add(frame.Symbols);
+        Spectra.Add(frame.Spectra);
         foreach (Snapshot snapshot in frame.Snapshots)
         {
-            _waveforms.Add(Enumerable.Range(0, snapshot.Re.Length).Select(sample => new WaveformRow(snapshot, sample)));
+            Waveforms.Add(Enumerable.Range(0, snapshot.Re.Length).Select(sample => new WaveformRow(snapshot, sample)));
         }
     }
 
-    public void Commit(IEnumerable<PointResult> points)
+    /// <summary>The points appear last, so they never speak of rows that the other tables lack.</summary>
+    public void Commit(IReadOnlyList<PointResult> points)
     {
-        _points.Add(points);
-        _points.Complete();
-        _symbols.Complete();
-        _spectra.Complete();
-        _waveforms.Complete();
-        _folder.Commit();
+        Symbols.Complete();
+        Spectra.Complete();
+        Waveforms.Complete();
+        ParquetTable<PointResult> table = Table(ResultFormat.PointsFile, ResultFormat.PointColumns);
+        table.Add(points);
+        table.Complete();
+        StagedFile.Commit(_files);
     }
 
-    public void Dispose() => _folder.Dispose();
+    public void Dispose() => _files.ForEach(file => file.Dispose());
+
+    private ParquetTable<TRow> Table<TRow>(string name, IReadOnlyList<Column<TRow>> columns)
+    {
+        _files.Add(new StagedFile(Path.Combine(folder, name)));
+        return new ParquetTable<TRow>(_files[^1].Stream, columns, _metadata);
+    }
 }

@@ -2,11 +2,14 @@ using NftLinkSim.Abstractions;
 
 namespace NftLinkSim.Results;
 
-/// <summary>The first frame's field at one tap, in √W.</summary>
-internal sealed record Snapshot(int Point, string Tap, Length Distance, SignalGrid Grid, double[] Re, double[] Im)
+/// <summary>A frame's field at one tap, in √W.</summary>
+internal sealed record Snapshot(int Point, long Frame, string Tap, Length Distance, SignalGrid Grid, double[] Re, double[] Im)
 {
-    /// <summary>A sample's time, from the centre of the first burst.</summary>
-    public Duration Time(int sample) => new(((sample + 0.5) * Grid.Step - Grid.Window / 2) * Grid.TimeScale.Seconds);
+    public long Burst(int sample) => Frame * Grid.BurstsPerFrame + sample / Grid.SamplesPerBurst;
+
+    /// <summary>A sample's time, from the centre of the point's first burst.</summary>
+    public Duration Time(int sample) =>
+        new(((Frame * Grid.SamplesPerFrame + sample + 0.5) * Grid.Step - Grid.Window / 2) * Grid.TimeScale.Seconds);
 }
 
 /// <summary>A row of waveforms.parquet.</summary>

@@ -54,13 +54,14 @@ internal sealed class FrameWorker
 
         FrameSeed seed = _plan.Seed(frame);
         long first = frame * _plan.Grid.BurstsPerFrame;
-        int scored = (int)Math.Min(_plan.Grid.BurstsPerFrame, _plan.Scenario.Bursts - first);
+        int scored = _plan.BurstsOf(frame);
+        OutputOptions? output = keepRows ? _plan.Scenario.Output : null;
 
         ReadOnlySpan<Burst> sent = _pipeline.Transmit(_field, seed, warnings).AsSpan(0, scored);
         (double launched, double squared, double peak) = FieldMeter.Powers(_field, scored);
         EdgePower atLaunch = _fieldMeter.Measure(_field), afterFiber = atLaunch;
         PowerSpectrum spectrum = _fieldMeter.Spectrum();
-        WaveformRecorder? recorder = keepRows && frame == 0 ? new WaveformRecorder(_plan.Point, _pipeline.Channel, _field) : null;
+        WaveformRecorder? recorder = frame < output?.WaveformFrames ? new WaveformRecorder(seed, _pipeline.Channel, _field) : null;
         _pipeline.Channel.Apply(_field, seed, warnings, place =>
         {
             recorder?.Passed(place);
@@ -86,8 +87,8 @@ internal sealed class FrameWorker
                 ReceivedWatts = arrived,
             },
             Warnings = warnings.Warnings,
-            Symbols = keepRows ? SymbolRow.Of(_plan.Point, first, sent, received) : [],
-            Spectra = keepRows ? SpectrumRow.Of(_plan.Point, first, sent, received) : [],
+            Symbols = output is { Symbols: true } ? SymbolRow.Of(_plan.Point, first, sent, received) : [],
+            Spectra = output is { Spectra: true } ? SpectrumRow.Of(_plan.Point, first, sent, received) : [],
             Snapshots = snapshots,
         };
     }

@@ -14,32 +14,38 @@ internal sealed class OrderedWork<T>
     private readonly object _gate = new();
     private readonly (T? Item, ExceptionDispatchInfo? Failure)[] _slots;
     private readonly Func<int, long, T> _make;
-    private long _end;
+    private readonly IEnumerator<long> _numbers;
+    private bool _ended;
     private long _claimed;
     private long _consumed;
 
-    private OrderedWork(long count, int workers, Func<int, long, T> make) =>
-        (_end, _make, _slots) = (count, make, new (T?, ExceptionDispatchInfo?)[BacklogPerWorker * workers]);
+    private OrderedWork(IEnumerator<long> numbers, int workers, Func<int, long, T> make) =>
+        (_numbers, _make, _slots) = (numbers, make, new (T?, ExceptionDispatchInfo?)[BacklogPerWorker * workers]);
 
-    /// <summary>Calls <paramref name="make"/> with the worker's number and the item's. No thread outlives the call.</summary>
-    public static void Run(long count, int workers, Func<int, long, T> make, Action<T> consume, CancellationToken cancellation)
+    /// <summary>
+    /// Calls <paramref name="make"/> with the worker's number and the item's, until the numbers end or <paramref name="consume"/> says
+    /// false. No thread outlives the call.
+    /// </summary>
+    public static void Run(
+        IEnumerable<long> numbers, int workers, Func<int, long, T> make, Func<T, bool> consume, CancellationToken cancellation)
     {
-        var work = new OrderedWork<T>(count, workers, make);
+        using IEnumerator<long> enumerator = numbers.GetEnumerator();
+        var work = new OrderedWork<T>(enumerator, workers, make);
         List<Thread> threads = [];
         try
         {
-            foreach (int worker in Enumerable.Range(0, (int)Math.Min(workers, count)))
+            foreach (int worker in Enumerable.Range(0, numbers.Take(workers).Count()))
             {
                 var thread = new Thread(() => work.Produce(worker)) { IsBackground = true, Name = $"NftLinkSim {worker}" };
                 thread.Start();
                 threads.Add(thread);
             }
 
-            for (long index = 0; index < count; index++)
+            do
             {
                 cancellation.ThrowIfCancellationRequested();
-                consume(work.Take());
             }
+            while (threads.Count > 0 && work.Take() is { } item && consume(item));
         }
         finally
         {
@@ -50,12 +56,12 @@ internal sealed class OrderedWork<T>
 
     private void Produce(int worker)
     {
-        while (Claim() is { } index)
+        while (Claim() is var (index, number))
         {
             (T? Item, ExceptionDispatchInfo? Failure) outcome;
             try
             {
-                outcome = (_make(worker, index), null);
+                outcome = (_make(worker, number), null);
             }
             catch (Exception error)
             {
@@ -71,26 +77,41 @@ internal sealed class OrderedWork<T>
         }
     }
 
-    private long? Claim()
+    private (long Index, long Number)? Claim()
     {
         lock (_gate)
         {
-            while (_claimed < _end && _claimed - _consumed == _slots.Length)
+            while (!_ended && _claimed - _consumed == _slots.Length)
             {
                 Monitor.Wait(_gate);
             }
 
-            return _claimed < _end ? _claimed++ : null;
+            return HasNext() ? (_claimed++, _numbers.Current) : null;
         }
     }
 
-    private T Take()
+    private bool HasNext()
+    {
+        if (!_ended && !_numbers.MoveNext())
+        {
+            Stop();
+        }
+
+        return !_ended;
+    }
+
+    private T? Take()
     {
         lock (_gate)
         {
             long slot = _consumed % _slots.Length;
             while (_slots[slot] is (null, null))
             {
+                if (_consumed == _claimed && _ended)
+                {
+                    return null;
+                }
+
                 Monitor.Wait(_gate);
             }
 
@@ -99,7 +120,7 @@ internal sealed class OrderedWork<T>
             _slots[slot] = default;
             _consumed++;
             Monitor.PulseAll(_gate);
-            return item!;
+            return item;
         }
     }
 
@@ -107,7 +128,7 @@ internal sealed class OrderedWork<T>
     {
         lock (_gate)
         {
-            _end = 0;
+            _ended = true;
             Monitor.PulseAll(_gate);
         }
     }

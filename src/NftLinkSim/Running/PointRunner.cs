@@ -8,12 +8,17 @@ internal sealed class PointRunner(PointPlan plan, int threads, bool keepRows)
 {
     private readonly FrameWorker?[] _workers = new FrameWorker?[Math.Min(threads, Math.Max(plan.Frames, plan.TrainingFrames))];
 
-    /// <summary>Gives each frame's result to <paramref name="consume"/>, in frame order, on the calling thread.</summary>
-    public void Run(Action<FrameResult> consume, CancellationToken cancellation)
+    /// <summary>Gives each frame's result to <paramref name="consume"/>, in order and on the calling thread, while it says true.</summary>
+    public void Run(IEnumerable<long> frames, Func<FrameResult, bool> consume, CancellationToken cancellation)
     {
+        if (!frames.Any())
+        {
+            return;
+        }
+
         Training training = Train(cancellation);
         OrderedWork<FrameResult>.Run(
-            plan.Frames, _workers.Length, (worker, frame) => Worker(worker).Score(frame, training, keepRows), consume, cancellation);
+            frames, _workers.Length, (worker, frame) => Worker(worker).Score(frame, training, keepRows), consume, cancellation);
     }
 
     private Training Train(CancellationToken cancellation)
@@ -21,15 +26,16 @@ internal sealed class PointRunner(PointPlan plan, int threads, bool keepRows)
         List<Burst> sent = [], received = [];
         var warnings = new WarningLog();
         OrderedWork<Training>.Run(
-            plan.TrainingFrames,
+            Enumerable.Range(0, (int)plan.TrainingFrames).Select(index => FrameSeed.FirstTraining - index),
             _workers.Length,
-            (worker, index) => Worker(worker).SendTraining(FrameSeed.FirstTraining - index),
+            (worker, frame) => Worker(worker).SendTraining(frame),
             frame =>
             {
                 int wanted = plan.TrainingBursts - sent.Count;
                 sent.AddRange(frame.Sent.Take(wanted));
                 received.AddRange(frame.Received.Take(wanted));
                 warnings.Add(frame.Warnings);
+                return true;
             },
             cancellation);
         return new Training(sent, received, warnings.Warnings);

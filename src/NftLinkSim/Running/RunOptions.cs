@@ -3,7 +3,7 @@ namespace NftLinkSim;
 /// <summary>How a <see cref="Simulation"/> is run. Nothing here changes its results.</summary>
 public sealed record RunOptions
 {
-    /// <summary>The folder for the Parquet files; null writes none.</summary>
+    /// <summary>The folder for the results; null writes none. What an earlier run of the scenario left there is not run again.</summary>
     public string? OutputDirectory { get; init; }
 
     /// <summary>The number of worker threads; null for one on each core.</summary>

@@ -3,10 +3,16 @@ namespace NftLinkSim;
 /// <summary>How far a run has come, over all its points.</summary>
 public sealed record RunProgress
 {
-    /// <summary>The bursts scored so far.</summary>
+    /// <summary>The point being run, from 0.</summary>
+    public int Point { get; init; }
+
+    /// <summary>The number of points.</summary>
+    public int Points { get; init; }
+
+    /// <summary>The bursts scored so far, those of the run that is being resumed included.</summary>
     public long Bursts { get; init; }
 
-    /// <summary>The bursts that the run will score.</summary>
+    /// <summary>The bursts that the run will score. It falls when a point meets <c>stop</c>.</summary>
     public long TotalBursts { get; init; }
 
     /// <summary>The bit errors so far.</summary>

@@ -1,7 +1,7 @@
 using NftLinkSim.Input;
+using NftLinkSim.Journal;
 using NftLinkSim.Metrics;
 using NftLinkSim.Planning;
-using NftLinkSim.Results;
 using NftLinkSim.Running;
 
 namespace NftLinkSim;
@@ -9,8 +9,6 @@ namespace NftLinkSim;
 /// <summary>A scenario that has been checked and is ready to run.</summary>
 public sealed class Simulation
 {
-    private readonly StageCatalog _catalog;
-
     /// <summary>Checks a scenario and builds its stages. It sends no frame and writes no file.</summary>
     /// <exception cref="InputException">The scenario has mistakes.</exception>
     public Simulation(Scenario scenario)
@@ -27,48 +25,33 @@ public sealed class Simulation
             throw new InputException(problems);
         }
 
-        (Scenario, _catalog) = (scenario, catalog);
+        (Scenario, Catalog) = (scenario, catalog);
         Points = [new PointPlan(0, scenario, catalog)];
     }
 
     /// <summary>What is simulated.</summary>
     public Scenario Scenario { get; }
 
+    internal StageCatalog Catalog { get; }
+
     internal IReadOnlyList<PointPlan> Points { get; }
 
-    /// <summary>Sends every frame. The results are the same on any number of threads.</summary>
+    /// <summary>Sends every frame that the output folder lacks. The results are the same on any number of threads.</summary>
     /// <returns>The rows of points.parquet.</returns>
     /// <exception cref="InputException">The output folder holds something else, or a stage finds that its options cannot work.</exception>
-    /// <exception cref="SimulationException">A stage failed. The output folder is left as it was.</exception>
+    /// <exception cref="SimulationException">A stage failed. The output folder keeps the frames before it.</exception>
     public IReadOnlyList<PointResult> Run(RunOptions? options = null, CancellationToken cancellation = default)
     {
         options ??= new RunOptions();
-        int threads = options.Threads ?? Environment.ProcessorCount;
-        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(threads, nameof(options));
-
-        using ResultWriter? writer = options.OutputDirectory is { } directory ? new ResultWriter(directory, Scenario, _catalog) : null;
-        var progress = new RunProgress { TotalBursts = Points.Sum(plan => plan.Scenario.Bursts) };
-        List<PointResult> results = [];
-        foreach (PointPlan plan in Points)
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(options.Threads ?? 1, nameof(options));
+        if (options.OutputDirectory is { } directory)
         {
-            var total = new PointTotal(plan);
-            new PointRunner(plan, threads, keepRows: writer is not null).Run(
-                frame =>
-                {
-                    total.Add(frame);
-                    writer?.Add(frame);
-                    progress = progress with
-                    {
-                        Bursts = progress.Bursts + frame.Statistics.Bursts,
-                        BitErrors = progress.BitErrors + frame.Statistics.BitErrors,
-                    };
-                    options.Progress?.Report(progress);
-                },
-                cancellation);
-            results.Add(total.ToResult());
+            return new StoredRun(this, directory).Run(options, cancellation);
         }
 
-        writer?.Commit(results);
-        return results;
+        PointTotal[] totals = [.. Points.Select(plan => new PointTotal(plan))];
+        PointLedger[] ledgers = [.. Points.Select(plan => new PointLedger(plan))];
+        Schedule.Run(Points, ledgers, Shard.Whole, options, frame => totals[frame.Point].Add(frame), cancellation);
+        return [.. totals.Select(total => total.ToResult())];
     }
 }

@@ -15,14 +15,14 @@ internal sealed class WaveformRecorder
 
     private readonly List<Snapshot> _snapshots = [];
     private readonly HashSet<int> _tapped;
-    private readonly int _point;
+    private readonly FrameSeed _frame;
     private readonly Channel _channel;
     private readonly Field _field;
 
     /// <summary>Starts with the field as launched.</summary>
-    public WaveformRecorder(int point, Channel channel, Field field)
+    public WaveformRecorder(FrameSeed frame, Channel channel, Field field)
     {
-        (_point, _channel, _field) = (point, channel, field);
+        (_frame, _channel, _field) = (frame, channel, field);
 
         // The last stage at each distance between the ends, so that a span is seen after its amplifier.
         IReadOnlyList<Channel.Step> steps = channel.Steps;
@@ -52,5 +52,5 @@ internal sealed class WaveformRecorder
     }
 
     private void Record(string tap, Length distance) =>
-        _snapshots.Add(new Snapshot(_point, tap, distance, _field.Grid, _field.Re.ToArray(), _field.Im.ToArray()));
+        _snapshots.Add(new Snapshot(_frame.Point, _frame.Frame, tap, distance, _field.Grid, _field.Re.ToArray(), _field.Im.ToArray()));
 }

@@ -33,4 +33,16 @@ public sealed record Scenario
     /// <summary>The receiver.</summary>
     [Description("The receiver.")]
     public required StageOptions Receiver { get; init; }
+
+    /// <summary>When a point may end early.</summary>
+    [Description("When a point may end early.")]
+    public StopOptions? Stop { get; init; }
+
+    /// <summary>Which rows are stored.</summary>
+    [Description("Which rows are stored.")]
+    public OutputOptions Output { get; init; } = new();
+
+    /// <summary>Assemblies with more stages. In a file, their paths are relative to it.</summary>
+    [Description("Assemblies with more stages. In a file, their paths are relative to it.")]
+    public IReadOnlyList<string> Plugins { get; init; } = [];
 }

@@ -1,4 +1,5 @@
 using NftLinkSim.Results;
+using NftLinkSim.Running;
 using NftLinkSim.Tests.Support;
 
 namespace NftLinkSim.Tests.Results;
@@ -37,7 +38,7 @@ public class ResultFolderTests
     {
         Toy.Run(Toy.Scenario(8), _scratch["out"]);
         _scratch.Write("out/.symbols.parquet.partial", new string('x', 100_000));
-        _scratch.Write("out/.nftlinksim.lock", "");
+        _scratch.Write("out/journal/0-of-1.lock", "");
 
         Toy.Run(Toy.Scenario(9), _scratch["out"]);
 
@@ -46,29 +47,57 @@ public class ResultFolderTests
     }
 
     [Test]
-    public void A_run_that_stops_early_leaves_the_earlier_results()
+    public void An_extension_that_fails_keeps_the_earlier_rows_and_marks_the_point_incomplete()
     {
         var fault = new FaultOptions { From = 2 };
         Toy.Run(Toy.Scenario(8, fault), _scratch["out"]);
-        Dictionary<string, byte[]> before = _scratch.Contents("out");
+        double[] before = Duck.Numbers(_scratch["out"], "select count(*) from '@/symbols.parquet'");
 
         Assert.Throws<SimulationException>(() => Toy.Run(Toy.Scenario(9, fault), _scratch["out"]));
 
-        Assert.That(_scratch.Contents("out"), Is.EqualTo(before));
+        Assert.That(Duck.Numbers(_scratch["out"], "select bursts, complete from '@/points.parquet'"), Is.EqualTo([8.0, 0]));
+        Assert.That(Duck.Numbers(_scratch["out"], "select count(*) from '@/symbols.parquet'"), Is.EqualTo(before));
     }
 
     [Test]
-    public void A_folder_that_a_run_is_writing_is_refused_and_that_run_goes_on()
+    public void A_folder_that_a_run_is_writing_is_refused_until_it_ends()
     {
-        using (var live = new ResultWriter(_scratch["out"], Toy.Scenario(8), Toy.Catalog))
+        using (new StoredRun(new Simulation(Toy.Scenario(8), Toy.Catalog), _scratch["out"]).Folder.Claim(1, 0))
         {
-            InputException error = Assert.Throws<InputException>(() => Toy.Run(Toy.Scenario(8), _scratch["out"]))!;
-            Assert.That(error.Message, Does.Contain("Another run"));
-            live.Commit([]);
+            AssertRefused(Toy.Scenario(8), "Another run");
         }
 
-        Assert.That(_scratch.Contents("out").Keys, Is.EquivalentTo(ResultFormat.Files));
-        Assert.That(Duck.Numbers(_scratch["out"], "select count(burst) from '@/spectra.parquet'"), Is.EqualTo([0.0]));
+        Assert.That(Toy.Run(Toy.Scenario(8), _scratch["out"]).Bursts, Is.EqualTo(8));
+    }
+
+    [Test]
+    public void Frames_of_other_code_are_never_joined_with_new_ones()
+    {
+        Toy.Run(Toy.Scenario(8), _scratch["out"]);
+        string[] build = File.ReadAllLines(_scratch["out/journal/build.txt"]);
+
+        _scratch.Write("out/journal/build.txt", $"{build[0]}\nNftLinkSim.Tests as it was");
+        AssertRefused(Toy.Scenario(8), "other code: NftLinkSim.Tests as it was");
+        _scratch.Write("out/journal/build.txt", string.Join('\n', ["NftLinkSim 0.0.1", .. build[1..]]));
+        AssertRefused(Toy.Scenario(9), "other code: NftLinkSim 0.0.1");
+        Directory.Delete(_scratch["out/journal"], recursive: true);
+        AssertRefused(Toy.Scenario(9), "not the journal");
+    }
+
+    [Test]
+    public void A_stop_that_would_drop_finished_frames_is_refused()
+    {
+        Toy.Run(Toy.Scenario(8), _scratch["out"]);
+
+        AssertRefused(Toy.Scenario(8) with { Stop = new() { BitErrors = 5 } }, "with no stop");
+    }
+
+    [Test]
+    public void A_run_that_fails_on_its_first_frame_leaves_no_folder()
+    {
+        Assert.Throws<SimulationException>(() => Toy.Run(Toy.Scenario(8, new FaultOptions()), _scratch["out"]));
+
+        Assert.That(_scratch["out"], Does.Not.Exist);
     }
 
     [TestCase("40 spans, δ = 0.1", "40 spans, δ = 0.1")]

@@ -11,10 +11,16 @@ public class OrderedWorkTests
         int started = 0, startedWhileHeld = 0;
         List<object> seen = [];
 
-        OrderedWork<object>.Run(500, Workers, Make, seen.Add, CancellationToken.None);
+        OrderedWork<object>.Run(Numbers(500), Workers, Make, Consume, CancellationToken.None);
 
         Assert.That(seen, Is.EqualTo(Enumerable.Range(0, 500)));
         Assert.That(startedWhileHeld, Is.EqualTo(Backlog));
+
+        bool Consume(object item)
+        {
+            seen.Add(item);
+            return true;
+        }
 
         object Make(int worker, long index)
         {
@@ -32,5 +38,7 @@ public class OrderedWorkTests
 
     [Test]
     public void A_failing_consumer_stops_the_workers() => Assert.Throws<IOException>(() =>
-        OrderedWork<object>.Run(long.MaxValue, 3, (_, index) => index, _ => throw new IOException("Full."), CancellationToken.None));
+        OrderedWork<object>.Run(Numbers(int.MaxValue), 3, (_, index) => index, _ => throw new IOException(), CancellationToken.None));
+
+    private static IEnumerable<long> Numbers(int count) => Enumerable.Range(0, count).Select(number => (long)number);
 }

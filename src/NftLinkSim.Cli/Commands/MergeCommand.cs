@@ -1,0 +1,41 @@
+using System.CommandLine;
+using NftLinkSim.Cli.Display;
+using NftLinkSim.Input;
+using NftLinkSim.Results;
+using NftLinkSim.Running;
+
+namespace NftLinkSim.Cli.Commands;
+
+internal sealed class MergeCommand : ToolCommand
+{
+    private readonly Argument<string> _folder = new("DIR") { Description = "The folder that the shards wrote into." };
+    private readonly Option<bool> _partial = new("--partial") { Description = "Writes the tables of what is finished, if not all is." };
+    private readonly Option<bool> _json = new("--json") { Description = "Prints the rows of points.parquet as JSON." };
+
+    public MergeCommand()
+        : base("merge", "Joins the shards of a run into its tables, or names those that are missing.", "merge results/sweep")
+    {
+        Add(_folder);
+        Add(_partial);
+        Add(_json);
+    }
+
+    public override void Execute(ParseResult arguments, CommandEnvironment environment)
+    {
+        string directory = arguments.GetRequiredValue(_folder), file = Path.Combine(directory, ResultFormat.ScenarioFile);
+        if (!File.Exists(file))
+        {
+            throw new InputException(
+                new InputProblem("", "No run has written here.", "Name the folder that was given to --out.") { Source = directory });
+        }
+
+        Simulation simulation = ScenarioFile.Open(InputDocument.Load(file), environment.Catalog);
+        IReadOnlyList<PointResult> points;
+        using (var interrupt = new Interrupt(environment.CatchesInterrupt))
+        {
+            points = new StoredRun(simulation, directory).Merge(arguments.GetValue(_partial), interrupt.Token);
+        }
+
+        RunOutcome.Show(simulation, points, directory, arguments.GetValue(_json), environment);
+    }
+}

@@ -1,0 +1,18 @@
+using NftLinkSim.Results;
+
+namespace NftLinkSim.Cli.Display;
+
+/// <summary>How <c>run</c> and <c>merge</c> end.</summary>
+internal static class RunOutcome
+{
+    public static void Show(
+        Simulation simulation, IReadOnlyList<PointResult> points, string directory, bool json, CommandEnvironment environment)
+    {
+        environment.Warn(points.SelectMany(point => point.Warnings));
+        environment.Output.WriteLine(json ? PointsJson.Format(points) : PointSummary.Format(simulation.Scenario.Name, points));
+        int complete = points.Count(point => point.IsComplete);
+        environment.Error.WriteLine(complete == simulation.Points.Count
+            ? $"The results are in {directory}"
+            : $"The results so far are in {directory}: {complete} of {simulation.Points.Count} points are complete.");
+    }
+}

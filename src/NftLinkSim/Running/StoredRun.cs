@@ -1,0 +1,140 @@
+using System.Diagnostics;
+using NftLinkSim.Journal;
+using NftLinkSim.Metrics;
+using NftLinkSim.Results;
+
+namespace NftLinkSim.Running;
+
+/// <summary>
+/// A simulation and its folder. Each frame goes into the journal as it finishes, and the tables are a fold over the journal. So they
+/// are the same whatever processes wrote it, and however often those were stopped.
+/// </summary>
+internal sealed class StoredRun
+{
+    // Tables of a run in progress are rewritten ever more rarely, so that they take a fiftieth of its time at most.
+    private const int WorkPerRewrite = 50;
+    private static readonly TimeSpan s_shortestPause = TimeSpan.FromSeconds(2);
+
+    private readonly Simulation _simulation;
+    private readonly RunIdentity _identity;
+
+    public StoredRun(Simulation simulation, string directory)
+    {
+        (_simulation, _identity) = (simulation, new RunIdentity(simulation.Scenario, simulation.Catalog));
+        Folder = new ResultFolder(directory, _identity);
+    }
+
+    public ResultFolder Folder { get; }
+
+    /// <summary>Runs what the folder lacks, and writes the tables.</summary>
+    public IReadOnlyList<PointResult> Run(RunOptions options, CancellationToken cancellation)
+    {
+        try
+        {
+            using IDisposable? running = Folder.Claim(1, 0);
+            try
+            {
+                Work(Shard.Whole, options, () => WriteTables(cancellation), cancellation);
+            }
+            catch (Exception error) when (error is OperationCanceledException or SimulationException)
+            {
+                StagedFile.Tidy(() => WriteTables(CancellationToken.None));
+                throw;
+            }
+
+            return WriteTables(CancellationToken.None);
+        }
+        catch
+        {
+            Folder.ReleaseIfEmpty();
+            throw;
+        }
+    }
+
+    /// <summary>Adds a shard's missing frames to the journal.</summary>
+    public void RunShard(Shard shard, RunOptions options, CancellationToken cancellation)
+    {
+        using IDisposable? running = Folder.Claim(shard.Count, shard.Index);
+        FrameJournal journal = Journal();
+        Work(shard, options, () => journal.Read(shard), cancellation, journal);
+    }
+
+    /// <summary>Those of so many shards that have frames left to run. It writes nothing.</summary>
+    /// <exception cref="InputException">The folder holds something else.</exception>
+    public int[] MissingShards(int count)
+    {
+        Folder.Check();
+        return Journal().Read(Shard.Whole).MissingShards(count);
+    }
+
+    /// <summary>Writes the tables from the journal.</summary>
+    /// <param name="partial">Whether to write what there is, when frames are missing.</param>
+    /// <param name="cancellation">Stops the merge, which leaves the tables as they were.</param>
+    public IReadOnlyList<PointResult> Merge(bool partial, CancellationToken cancellation)
+    {
+        int count = Folder.Shards;
+        int[] missing = MissingShards(count);
+        if (missing.Length > 0 && !partial)
+        {
+            const string Partial = "merge --partial writes the tables of what is finished.";
+            throw count == 1
+                ? Folder.Refusal("The run is not finished.", $"Run it again to go on; {Partial}")
+                : Folder.Refusal(
+                    $"Missing or unfinished, of {count} shards: {string.Join(", ", missing)}.",
+                    $"Submit again, or run each with --shard, as --shard {missing[0]}/{count}; {Partial}");
+        }
+
+        return WriteTables(cancellation) is { Count: > 0 } points
+            ? points
+            : throw Folder.Refusal("No point has its first frame yet.", "Merge again when more is finished.");
+    }
+
+    private FrameJournal Journal() => new(Folder.Journal, _simulation.Points);
+
+    private void Work(Shard shard, RunOptions options, Action nowAndThen, CancellationToken cancellation, FrameJournal? journal = null)
+    {
+        journal = (journal ?? Journal()).Read(shard);
+        using var segment = new SegmentWriter(Folder.Journal, shard);
+        (long last, TimeSpan pause) = (Stopwatch.GetTimestamp(), s_shortestPause);
+        Schedule.Run(_simulation.Points, journal.Points, shard, options with { OutputDirectory = Folder.Location }, Store, cancellation);
+
+        void Store(FrameResult frame)
+        {
+            segment.Append(frame);
+            if (Stopwatch.GetElapsedTime(last) > pause)
+            {
+                long start = Stopwatch.GetTimestamp();
+                nowAndThen();
+                last = Stopwatch.GetTimestamp();
+                pause = s_shortestPause + WorkPerRewrite * Stopwatch.GetElapsedTime(start, last);
+            }
+        }
+    }
+
+    /// <summary>Folds each point's frames from the first up to its end, or to the first that is missing.</summary>
+    private IReadOnlyList<PointResult> WriteTables(CancellationToken cancellation)
+    {
+        if (FrameJournal.Segments(Folder.Journal).Length == 0)
+        {
+            return [];
+        }
+
+        using IDisposable writing = Folder.Lock("tables");
+        using var writer = new ResultWriter(Folder.Location, _identity.Yaml);
+        PointTotal[] totals = [.. _simulation.Points.Select(plan => new PointTotal(plan))];
+        foreach (FrameResult frame in Journal().Replay(header => totals[header.Point].Awaits(header.Frame, header.Bursts)))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            totals[frame.Point].Add(frame);
+            writer.Add(frame);
+        }
+
+        PointResult[] points = [.. totals.Where(total => total.Frames > 0).Select(total => total.ToResult())];
+        if (points.Length > 0 && Folder.IsCurrent)
+        {
+            writer.Commit(points);
+        }
+
+        return points;
+    }
+}
