@@ -4,6 +4,7 @@ var benchmarks = new Dictionary<string, Action<Fftw?>>
 {
     ["inverse-scaling"] = _ => InverseScaling.Run(),
     ["crossover"] = _ => Crossover.Run(),
+    ["run-scaling"] = _ => RunScaling.Run(),
     ["fft"] = FftBenchmark.Run,
     ["split-step"] = SplitStepBenchmark.Run,
 };

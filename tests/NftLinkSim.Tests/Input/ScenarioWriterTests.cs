@@ -33,6 +33,11 @@ internal sealed class ScenarioWriterTests
         receiver:
           type: sample-sink
           noise: true
+        output:
+          symbols: true
+          spectra: true
+          waveform_frames: 1
+        plugins: []
 
         """));
 

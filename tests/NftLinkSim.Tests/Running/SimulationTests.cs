@@ -93,7 +93,7 @@ public class SimulationTests
 
     [TestCase("throw", "The fuse blew.")]
     [TestCase("nan", "NaN")]
-    public void A_failing_stage_is_named_with_its_path_and_its_first_bad_frame_and_leaves_no_files(string does, string expected)
+    public void A_failing_stage_is_named_with_its_path_and_its_first_bad_frame_and_the_frames_before_are_kept(string does, string expected)
     {
         using var scratch = new ScratchFolder();
         Scenario scenario = Toy.Scenario(400, Toy.Loop(2, Noise, new FaultOptions { From = 37, Does = does }));
@@ -101,17 +101,15 @@ public class SimulationTests
         SimulationException error = Assert.Throws<SimulationException>(() => Toy.Run(scenario, scratch["out"], threads: 4))!;
 
         Assert.That(error.Message, Does.StartWith("The stage toy-fault at channel.0.stages.1 failed on frame 37").And.Contain(expected));
-        Assert.That(scratch["out"], Does.Not.Exist);
+        Assert.That(Duck.Numbers(scratch["out"], "select bursts, complete from '@/points.parquet'"), Is.EqualTo([37 * 4.0, 0]));
     }
 
     [Test]
-    public void A_cancelled_run_stops_and_leaves_no_files()
+    public void A_cancelled_run_stops()
     {
-        using var scratch = new ScratchFolder();
         using var cancellation = new CancellationTokenSource(50);
         var simulation = new Simulation(Toy.Scenario(1_000_000_000), Toy.Catalog);
 
-        Assert.Throws<OperationCanceledException>(() => simulation.Run(new() { OutputDirectory = scratch["out"] }, cancellation.Token));
-        Assert.That(scratch["out"], Does.Not.Exist);
+        Assert.Throws<OperationCanceledException>(() => simulation.Run(cancellation: cancellation.Token));
     }
 }
