@@ -21,6 +21,8 @@ internal static class App
             new VersionOption(),
             new RunCommand(),
             new ValidateCommand(),
+            new StagesCommand(),
+            new SchemaCommand(),
             new MergeCommand(),
             new PropagateCommand(),
             new NftCommand(),

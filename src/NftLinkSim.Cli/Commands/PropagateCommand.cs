@@ -3,6 +3,7 @@ using NftLinkSim.Abstractions;
 using NftLinkSim.Cli.Display;
 using NftLinkSim.Input;
 using NftLinkSim.Planning;
+using NftLinkSim.Plugins;
 using NftLinkSim.Running;
 using NftLinkSim.Waveforms;
 
@@ -35,7 +36,8 @@ internal sealed class PropagateCommand : ScenarioCommand
     protected override void Execute(InputDocument document, ParseResult arguments, CommandEnvironment environment)
     {
         (string source, string target) = (arguments.GetRequiredValue(_waveform), arguments.GetRequiredValue(_out));
-        (IReadOnlyList<StageOptions> channel, Length wavelength, long seed) = ScenarioFile.ReadChannel(document, environment.Catalog);
+        (InputDocument resolved, StageCatalog catalog) = PluginList.Load(document, environment.Catalog);
+        (IReadOnlyList<StageOptions> channel, Length wavelength, long seed) = ScenarioFile.ReadChannel(resolved, catalog);
         WaveformFile.CheckOutput(target);
         Waveform input = WaveformFile.Read(source);
         if (Path.GetFullPath(source) == Path.GetFullPath(target))
@@ -45,7 +47,7 @@ internal sealed class PropagateCommand : ScenarioCommand
         }
 
         SignalGrid grid = Propagation.GridFor(input.Samples.Length, new Duration(input.Step), wavelength);
-        var result = Propagation.Run(new ChannelPlan(channel, grid, environment.Catalog), seed, input.Samples);
+        var result = Propagation.Run(new ChannelPlan(channel, grid, catalog), seed, input.Samples);
         WaveformFile.Write(target, input with { Samples = result.Samples });
         environment.Warn(result.Warnings);
         environment.Error.WriteLine(

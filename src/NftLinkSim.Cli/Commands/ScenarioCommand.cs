@@ -1,9 +1,10 @@
 using System.CommandLine;
 using NftLinkSim.Input;
+using NftLinkSim.Plugins;
 
 namespace NftLinkSim.Cli.Commands;
 
-/// <summary>A command that reads a scenario, with the changes of <c>--set</c>.</summary>
+/// <summary>A command that reads a scenario, with the changes of <c>--set</c> and <c>--plugin</c>.</summary>
 internal abstract class ScenarioCommand : ToolCommand
 {
     private readonly Argument<string> _scenario = new("SCENARIO") { Description = "A scenario, in YAML." };
@@ -14,17 +15,21 @@ internal abstract class ScenarioCommand : ToolCommand
         HelpName = "PATH=VALUE",
     };
 
+    private readonly PluginOption _plugin = new();
+
     protected ScenarioCommand(string name, string description, string example)
         : base(name, description, example)
     {
         Add(_scenario);
         Add(_set);
+        Add(_plugin);
     }
 
     public sealed override void Execute(ParseResult arguments, CommandEnvironment environment)
     {
         InputDocument document = (arguments.GetValue(_set) ?? [])
             .Aggregate(InputDocument.Load(arguments.GetRequiredValue(_scenario)), (changed, assignment) => changed.With(assignment));
+        document = PluginList.Append(document, _plugin.Paths(arguments));
         try
         {
             Execute(document, arguments, environment);

@@ -44,6 +44,8 @@ internal sealed class InputDocument
         return new InputDocument(Source, Assignment.Parse(assignment, pending).ApplyTo(Root), pending);
     }
 
+    public InputDocument WithRoot(MapNode root) => new(Source, root, _pending);
+
     /// <summary>Reads the document as a record of options, and checks it.</summary>
     /// <exception cref="InputException">Every mistake, in the order of the lines.</exception>
     public T Bind<T>(StageCatalog catalog) => Bind<T>(catalog, (_, option) => option.IsRequired);

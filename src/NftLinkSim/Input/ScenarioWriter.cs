@@ -39,7 +39,7 @@ internal static partial class ScenarioWriter
         : Block(value, catalog).DefaultIfEmpty("{}");
 
     // The value on one line, or null if it holds blocks.
-    private static string? Inline(object? value, OptionKind kind) => (value, kind) switch
+    public static string? Inline(object? value, OptionKind kind) => (value, kind) switch
     {
         (null, _) => "null",
         (string text, _) => Quote(text),

@@ -43,6 +43,11 @@ internal sealed class ChannelPlan
             {
                 IChannelStage stage = placed.Create<IChannelStage>(services, link);
                 link = placed.Guard(null, () => link.Append(stage.Sections));
+                if (!placed.Guard(null, () => stage.Sections.All(IsNumeric)))
+                {
+                    throw placed.Failure(null, "one of its sections holds NaN.");
+                }
+
                 steps.Add(new Channel.Step(placed, stage, link.Length));
             }
             catch (InputException error)
@@ -55,6 +60,12 @@ internal sealed class ChannelPlan
             ? new Channel(steps, link)
             : throw new InputException([.. refused.Values.SelectMany(problems => problems).Distinct()]);
     }
+
+    private static bool IsNumeric(ChannelSection part) => !new[]
+    {
+        part.Length.Meters, part.Beta2.SecondsSquaredPerMeter, part.Beta3.SecondsCubedPerMeter, part.Gamma.PerWattMeter,
+        part.Loss.DecibelsPerMeter, part.Gain.Value,
+    }.Any(double.IsNaN);
 
     private ServiceProvider Services() => new ServiceCollection().AddSingleton(Grid).BuildServiceProvider();
 

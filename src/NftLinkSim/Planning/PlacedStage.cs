@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Microsoft.Extensions.DependencyInjection;
 using NftLinkSim.Abstractions;
 
@@ -6,6 +7,15 @@ namespace NftLinkSim.Planning;
 /// <summary>A block of a scenario: its kind of stage, its options, and its path, such as <c>channel.0.stages.1</c>.</summary>
 internal sealed record PlacedStage(StageType Type, StageOptions Options, string Path)
 {
+    /// <summary>For a receiver, the modulator. The receiver runs that stage's code too, so a failure may be its fault.</summary>
+    public StageType? Partner { get; init; }
+
+    /// <summary>Runs an options record's own checks, which in a plug-in may throw.</summary>
+    public static IEnumerable<OptionProblem> Validate(StageCatalog catalog, StageOptions options, string path) =>
+        catalog.Find(options) is { } type
+            ? new PlacedStage(type, options, path).Guard(null, () => options.Validate().ToList())
+            : options.Validate();
+
     public static PlacedStage Find(StageCatalog catalog, StageRole role, StageOptions options, string path) =>
         catalog.Find(options) is { } type && type.Role == role
             ? new PlacedStage(type, options, path)
@@ -46,7 +56,7 @@ internal sealed record PlacedStage(StageType Type, StageOptions Options, string 
     public Exception Blame(long? frame, Exception error) =>
         error is OptionException { Problem: var problem }
             ? new InputException(new InputProblem(FullKey(problem.Key), problem.Problem, problem.Remedy))
-            : Failure(frame, $"{error.Message} ({error.GetType().Name})", error);
+            : Failure(frame, $"{error.Message} ({error.GetType().Name}{PluginLine(error)})", error);
 
     public SimulationException Failure(long? frame, string what, Exception? cause = null)
     {
@@ -57,7 +67,16 @@ internal sealed record PlacedStage(StageType Type, StageOptions Options, string 
             < FrameSeed.Pilot => $"on training frame {FrameSeed.FirstTraining - frame}",
             _ => $"on frame {frame}",
         };
-        return new SimulationException($"The stage {Type.Name} at {Path} failed {when}: {what}", cause);
+        string partner = Partner?.Plugin is null || Partner.Plugin == Type.Plugin ? "" : $", with the modulator {Partner.Title},";
+        return new SimulationException($"The stage {Type.Title} at {Path}{partner} failed {when}: {what}", cause);
+    }
+
+    // The tool prints no stack trace, and a plug-in's author needs the line.
+    private string PluginLine(Exception error)
+    {
+        StackFrame? frame = new StackTrace(error, fNeedFileInfo: true).GetFrames().FirstOrDefault(frame =>
+            new[] { Type, Partner }.Any(stage => stage?.Plugin is not null && stage.Implementation.Module == frame.GetMethod()?.Module));
+        return frame?.GetFileName() is { } file ? $" at {System.IO.Path.GetFileName(file)}:{frame.GetFileLineNumber()}" : "";
     }
 
     private string FullKey(string key) => key.Length == 0 ? Path : key[0] == '/' ? key[1..] : $"{Path}.{key}";

@@ -14,7 +14,7 @@ internal sealed class PointPlan
     {
         (Point, Scenario, _catalog) = (point, scenario, catalog);
         Modulator = PlacedStage.Find(catalog, StageRole.Modulator, scenario.Modulator, "modulator");
-        Receiver = PlacedStage.Find(catalog, StageRole.Receiver, scenario.Receiver, "receiver");
+        Receiver = PlacedStage.Find(catalog, StageRole.Receiver, scenario.Receiver, "receiver") with { Partner = Modulator.Type };
         RequireFittingReceiver();
         Channel = new ChannelPlan(scenario.Channel, scenario.Signal.ToGrid(), catalog);
 

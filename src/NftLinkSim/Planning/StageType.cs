@@ -13,9 +13,8 @@ internal enum StageRole
 /// <summary>A registered stage. Its options record identifies it in a <see cref="Scenario"/>, and its name in a file.</summary>
 internal sealed class StageType
 {
-    public StageType(Type implementation)
+    public StageType(Type implementation, StageAttribute attribute)
     {
-        StageAttribute attribute = implementation.GetCustomAttribute<StageAttribute>()!;
         (Implementation, Name, Summary) = (implementation, attribute.Type, attribute.Summary);
         Dependencies = [.. implementation.GetConstructors().Single().GetParameters().Select(parameter => parameter.ParameterType)];
         OptionsType = Dependencies.Single(type => type.IsSubclassOf(typeof(StageOptions)));
@@ -36,4 +35,15 @@ internal sealed class StageType
 
     /// <summary>The types that the constructor asks for.</summary>
     public IReadOnlyList<Type> Dependencies { get; }
+
+    /// <summary>The path of the plug-in that the stage comes from; null if it is built in.</summary>
+    public string? Plugin { get; init; }
+
+    /// <summary>The name in messages.</summary>
+    public string Title => Plugin is null ? Name : $"{Name} of the plug-in {Plugin}";
+
+    public static IEnumerable<Type> ClassesIn(Assembly assembly) =>
+        assembly.GetTypes().Where(type => type.IsDefined(typeof(StageAttribute)));
+
+    public bool IsNamed(StageRole role, string name) => Role == role && Name.Equals(name, StringComparison.OrdinalIgnoreCase);
 }

@@ -12,7 +12,12 @@ public sealed class Simulation
     /// <summary>Checks a scenario and builds its stages. It sends no frame and writes no file.</summary>
     /// <exception cref="InputException">The scenario has mistakes.</exception>
     public Simulation(Scenario scenario)
-        : this(scenario, StageCatalog.BuiltIn)
+        : this(Plugins.PluginList.Load(scenario))
+    {
+    }
+
+    private Simulation((Scenario Scenario, StageCatalog Catalog) loaded)
+        : this(loaded.Scenario, loaded.Catalog)
     {
     }
 

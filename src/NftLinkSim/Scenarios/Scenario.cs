@@ -45,4 +45,8 @@ public sealed record Scenario
     /// <summary>Assemblies with more stages. In a file, their paths are relative to it.</summary>
     [Description("Assemblies with more stages. In a file, their paths are relative to it.")]
     public IReadOnlyList<string> Plugins { get; init; } = [];
+
+    /// <summary>Reads a scenario file, and loads its plug-ins.</summary>
+    /// <exception cref="InputException">The file has mistakes.</exception>
+    public static Scenario Load(string path) => Input.ScenarioFile.Read(path);
 }

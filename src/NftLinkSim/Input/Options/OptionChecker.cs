@@ -23,9 +23,9 @@ internal sealed class OptionChecker
         return checker._problems;
     }
 
-    private static IEnumerable<OptionProblem> BetweenKeys(object block) => block switch
+    private IEnumerable<OptionProblem> BetweenKeys(object block, string path) => block switch
     {
-        StageOptions stage => stage.Validate(),
+        StageOptions stage => PlacedStage.Validate(_catalog, stage, path),
         SignalOptions signal => ScenarioValidator.CheckFrame(signal),
         _ => [],
     };
@@ -47,7 +47,7 @@ internal sealed class OptionChecker
 
         if (isSound)
         {
-            _problems.AddRange(BetweenKeys(block).Select(p => new InputProblem(KeyPath.Resolve(path, p.Key), p.Problem, p.Remedy)));
+            _problems.AddRange(BetweenKeys(block, path).Select(p => new InputProblem(KeyPath.Resolve(path, p.Key), p.Problem, p.Remedy)));
         }
 
         return isSound;
@@ -74,7 +74,7 @@ internal sealed class OptionChecker
         _ => true,
     };
 
-    private static string Range(ScalarKind kind, LimitsAttribute limits)
+    public static string Range(ScalarKind kind, LimitsAttribute limits)
     {
         (string Words, double Limit)[] bounds = [("at least", limits.Min), ("above", limits.Above), ("at most", limits.Max)];
         return string.Join(" and ", bounds.Where(b => double.IsFinite(b.Limit)).Select(b => $"{b.Words} {kind.FormatLimit(b.Limit)}"));

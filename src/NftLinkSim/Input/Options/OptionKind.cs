@@ -23,6 +23,8 @@ internal sealed class ListKind(Type itemType, OptionKind item) : OptionKind
 /// <summary>A fixed set of keys, as <c>signal</c> has.</summary>
 internal sealed class BlockKind(Type type) : OptionKind
 {
+    public Type Type => type;
+
     public OptionModel Model => OptionModel.Of(type);
 
     public override string Expected => $"an indented block with the keys {string.Join(", ", Model.Keys)}";
