@@ -6,7 +6,8 @@ namespace NftLinkSim.Results;
 /// <summary>Streams rows into a Parquet file, holding one row group at most. The stream stays its caller's.</summary>
 internal sealed class ParquetTable<TRow>(Stream stream, IReadOnlyList<Column<TRow>> columns, Dictionary<string, string> metadata)
 {
-    public const int RowsPerGroup = 1 << 15;
+    // A column of so many doubles stays off the large-object heap.
+    public const int RowsPerGroup = 10_000;
 
     private readonly List<TRow> _rows = [];
     private ParquetWriter? _writer;

@@ -34,7 +34,7 @@ internal sealed class StoredRun
             using IDisposable? running = Folder.Claim(1, 0);
             try
             {
-                Work(Shard.Whole, options, () => WriteTables(cancellation), cancellation);
+                Work(Shard.Whole, options, () => StagedFile.Tidy(() => WriteTables(cancellation)), cancellation);
             }
             catch (Exception error) when (error is OperationCanceledException or SimulationException)
             {
