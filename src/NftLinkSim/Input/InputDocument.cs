@@ -11,13 +11,23 @@ internal sealed class InputDocument
     // Duplicate keys and the like wait here, to be reported together with the mistakes that binding finds.
     private readonly IReadOnlyList<InputProblem> _pending;
 
-    private InputDocument(string source, InputNode root, IReadOnlyList<InputProblem> pending) =>
-        (Source, Root, _pending) = (source, root, pending);
+    private readonly InputNode _written;
+    private readonly IReadOnlyList<Assignment> _changes;
+    private SweepGrid? _sweep;
+
+    private InputDocument(string source, InputNode written, IReadOnlyList<Assignment> changes, IReadOnlyList<InputProblem> pending)
+    {
+        (Source, _written, _changes, _pending) = (source, written, changes, pending);
+        Root = changes.Count == 0 ? written : SweepEdits.Apply(written, changes);
+    }
 
     /// <summary>The file's name in messages.</summary>
     public string Source { get; }
 
     public InputNode Root { get; }
+
+    /// <summary>The points of a scenario; null if it has no sweep.</summary>
+    public SweepGrid? Sweep => _sweep ??= SweepReader.Read((MapNode)Root);
 
     public static InputDocument Load(string path)
     {
@@ -31,7 +41,7 @@ internal sealed class InputDocument
         InputNode root = YamlReader.Read(text, "", line => new Place(source, line), pending);
         return root switch
         {
-            MapNode => new InputDocument(source, root, pending),
+            MapNode => new InputDocument(source, root, [], pending),
             ScalarNode { IsEmpty: true } => throw root.Place.Error("", "The file is empty.", "Write its keys, as key: value."),
             _ => throw root.Place.Error("", "The file is not a block of keys.", "Write key: value lines, with a space after the colon."),
         };
@@ -41,36 +51,49 @@ internal sealed class InputDocument
     public InputDocument With(string assignment)
     {
         List<InputProblem> pending = [.. _pending];
-        return new InputDocument(Source, Assignment.Parse(assignment, pending).ApplyTo(Root), pending);
+        return new InputDocument(Source, _written, [.. _changes, Assignment.Parse(assignment, pending)], pending);
     }
 
     public InputDocument WithRoot(MapNode root) => new(Source, root, _pending);
 
     /// <summary>Reads the document as a record of options, and checks it.</summary>
     /// <exception cref="InputException">Every mistake, in the order of the lines.</exception>
-    public T Bind<T>(StageCatalog catalog) => Bind<T>(catalog, (_, option) => option.IsRequired);
+    public T Bind<T>(StageCatalog catalog)
+    {
+        object? swept;
+        try
+        {
+            swept = typeof(T) == typeof(Scenario) && Sweep is { } grid ? new SweepBinder(grid, catalog).Resolve() : null;
+        }
+        catch (InputException error)
+        {
+            throw Report(error.Problems);
+        }
+
+        return swept is null ? Bind<T>(catalog, (_, option) => option.IsRequired) : _pending.Count == 0 ? (T)swept : throw Report([]);
+    }
 
     /// <summary>Binds with another rule for which keys, by path, must be there. A required key that it excuses is left unset.</summary>
     public T Bind<T>(StageCatalog catalog, Func<string, Option, bool> isRequired)
     {
-        var binder = new OptionBinder(catalog, isRequired);
-        object bound = binder.BindBlock((MapNode)Root, OptionModel.Of(typeof(T)), "");
-        List<InputProblem> problems =
-        [
-            .. _pending.Concat(binder.Problems).Concat(OptionChecker.Check(bound, catalog, binder.Unbound))
-                .Select(Locate).OrderBy(problem => problem.Line ?? long.MaxValue),
-        ];
+        (object bound, List<InputProblem> problems) = OptionBinder.Read((MapNode)Root, typeof(T), catalog, isRequired);
+        return problems.Count + _pending.Count == 0 ? (T)bound : throw Report(problems);
+    }
+
+    /// <summary>Gives each problem that has no source the place of its key, or of the nearest block around it.</summary>
+    public InputException Locate(InputException e) => new([.. e.Problems.Select(Locate)]);
+
+    private InputException Report(IEnumerable<InputProblem> found)
+    {
+        List<InputProblem> problems = [.. _pending.Concat(found).Select(Locate).OrderBy(problem => problem.Line ?? long.MaxValue)];
         if (problems.Count > MaxReported)
         {
             InputProblem rest = new Place(Source).Problem("", $"{problems.Count - MaxReported} more mistakes follow.", "Mend these first.");
             problems = [.. problems.Take(MaxReported), rest];
         }
 
-        return problems.Count == 0 ? (T)bound : throw new InputException(problems);
+        return new InputException(problems);
     }
-
-    /// <summary>Gives each problem that has no source the place of its key, or of the nearest block around it.</summary>
-    public InputException Locate(InputException e) => new([.. e.Problems.Select(Locate)]);
 
     private InputProblem Locate(InputProblem problem)
     {
@@ -79,23 +102,32 @@ internal sealed class InputDocument
             return problem;
         }
 
-        (InputNode node, Place place) = (Root, problem.Key.Length == 0 ? new Place(Source) : Root.Place);
+        (InputNode node, Place place) = (RootOf(problem.Point), problem.Key.Length == 0 ? new Place(Source) : Root.Place);
         foreach (string key in problem.Key.TrimStart('/').Split('.'))
         {
-            if (node is MapNode map && map.Find(key) is { } entry)
-            {
-                (node, place) = (entry.Value, entry.Place);
-            }
-            else if (node is ListNode list && KeyPath.IsIndex(key, out int index) && index < list.Items.Count)
-            {
-                (node, place) = (list.Items[index], list.Items[index].Place);
-            }
-            else
+            if (node.Child(key) is not { } entry)
             {
                 break;
             }
+
+            // A swept value may stand some lines below its key.
+            node = entry.Value;
+            place = node is ScalarNode && node.Place.Line > entry.Place.Line ? node.Place : entry.Place;
         }
 
         return problem with { Source = place.Source, Line = place.Line };
+    }
+
+    private InputNode RootOf(int? point)
+    {
+        try
+        {
+            return point is null || Sweep is null ? Root : Sweep.RootOf(point.Value);
+        }
+        catch (InputException)
+        {
+            // The mistake being located is that the point has no document.
+            return Root;
+        }
     }
 }

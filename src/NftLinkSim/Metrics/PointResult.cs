@@ -1,3 +1,4 @@
+using System.Collections.ObjectModel;
 using NftLinkSim.Abstractions;
 using NftLinkSim.Metrics;
 
@@ -12,6 +13,9 @@ public sealed record PointResult
 
     /// <summary>The point's number, from 0.</summary>
     public int Point { get; internal init; }
+
+    /// <summary>The swept values by their columns' names: each a long, a double in the column's unit, a bool, a string or null.</summary>
+    public IReadOnlyDictionary<string, object?> Swept { get; internal init; } = ReadOnlyDictionary<string, object?>.Empty;
 
     /// <summary>Whether the point has all its bursts or has met <c>stop</c>; false in the tables of an unfinished run.</summary>
     public bool IsComplete { get; internal init; }

@@ -1,3 +1,4 @@
+using System.Collections.ObjectModel;
 using NftLinkSim.Abstractions;
 using NftLinkSim.Diagnostics;
 using NftLinkSim.Planning;
@@ -32,6 +33,7 @@ internal sealed class PointTotal(PointPlan plan)
         return new PointResult
         {
             Point = plan.Point,
+            Swept = plan.Sweep?.CellsAt(plan.Point) ?? ReadOnlyDictionary<string, object?>.Empty,
             IsComplete = IsComplete,
             Distance = plan.Link.Length,
             Bursts = _sum.Bursts,

@@ -10,15 +10,16 @@ internal sealed class PointPlan
     private Pipeline? _unused;
 
     /// <exception cref="InputException">The stages do not fit the signal, the link or one another.</exception>
-    public PointPlan(int point, Scenario scenario, StageCatalog catalog)
+    public PointPlan(int point, Scenario scenario, StageCatalog catalog, SweepPlan? sweep = null)
     {
-        (Point, Scenario, _catalog) = (point, scenario, catalog);
+        (Point, Scenario, _catalog, Sweep) = (point, scenario, catalog, sweep);
         Modulator = PlacedStage.Find(catalog, StageRole.Modulator, scenario.Modulator, "modulator");
         Receiver = PlacedStage.Find(catalog, StageRole.Receiver, scenario.Receiver, "receiver") with { Partner = Modulator.Type };
         RequireFittingReceiver();
         Channel = new ChannelPlan(scenario.Channel, scenario.Signal.ToGrid(), catalog);
 
-        Pipeline first = _unused = Compose();
+        Pipeline first = Compose();
+        _unused = point == 0 ? first : null;
         Link = first.Channel.Link;
         Normalization = new Normalization(Link, Grid.TimeScale);
         GainToFiberEnd = new Decibels(
@@ -34,6 +35,8 @@ internal sealed class PointPlan
     public int Point { get; }
 
     public Scenario Scenario { get; }
+
+    public SweepPlan? Sweep { get; }
 
     public PlacedStage Modulator { get; }
 
@@ -66,7 +69,7 @@ internal sealed class PointPlan
 
     public FrameSeed Seed(long frame) => new(Scenario.Seed, Point, frame);
 
-    /// <summary>Stages that no other thread has. The first caller gets those that were built to check the scenario.</summary>
+    /// <summary>Stages that no other thread has. The first point hands on those that were built to check it.</summary>
     public Pipeline CreatePipeline() => Interlocked.Exchange(ref _unused, null) ?? Compose();
 
     private long FramesFor(long bursts) => (bursts + Grid.BurstsPerFrame - 1) / Grid.BurstsPerFrame;

@@ -13,8 +13,13 @@ internal static class PointsJson
         return root.ToJsonString(new JsonSerializerOptions { WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
     }
 
-    private static JsonObject Row(PointResult point) =>
-        new(ResultFormat.PointColumns.Select(column => KeyValuePair.Create(column.Field.Name, Node(column.Value(point)))));
+    private static JsonObject Row(PointResult point)
+    {
+        List<KeyValuePair<string, object?>> cells =
+            [.. ResultFormat.PointColumns.Select(column => KeyValuePair.Create(column.Field.Name, column.Value(point)))];
+        cells.InsertRange(1, point.Swept);
+        return new(cells.Select(cell => KeyValuePair.Create(cell.Key, Node(cell.Value))));
+    }
 
     private static JsonNode? Node(object? value) => value switch
     {

@@ -1,4 +1,5 @@
 using System.Reflection;
+using System.Text.Json;
 using Points = NftLinkSim.Results.Column<NftLinkSim.PointResult>;
 using Samples = NftLinkSim.Results.Column<NftLinkSim.Results.WaveformRow>;
 using Spectra = NftLinkSim.Results.Column<NftLinkSim.Results.SpectrumRow>;
@@ -97,10 +98,16 @@ internal static class ResultFormat
         Samples.Required("im_sqrt_w", row => row.Snapshot.Im[row.Sample]),
     ];
 
-    public static Dictionary<string, string> Metadata(string scenario) => new()
+    /// <summary>The swept values stand right after <c>point</c>.</summary>
+    public static IReadOnlyList<Points> PointColumnsWith(IEnumerable<SweptColumn> swept) =>
+        [PointColumns[0], .. swept.Select(column => column.ToColumn()), .. PointColumns.Skip(1)];
+
+    public static Dictionary<string, string> Metadata(string scenario, IEnumerable<SweptColumn> swept) => new()
     {
         ["nftlinksim.format_version"] = Version,
         ["nftlinksim.version"] = ToolVersion,
         ["nftlinksim.scenario"] = scenario,
+        ["nftlinksim.sweep"] = JsonSerializer.Serialize(
+            swept.Select(column => new { path = column.Path, column = column.Name, unit = column.Unit, label = column.Label })),
     };
 }

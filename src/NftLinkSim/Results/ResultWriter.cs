@@ -3,9 +3,9 @@ using NftLinkSim.Running;
 namespace NftLinkSim.Results;
 
 /// <summary>Folds frames into the four tables. The folder shows nothing new until <see cref="Commit"/>.</summary>
-internal sealed class ResultWriter(string folder, string scenario) : IDisposable
+internal sealed class ResultWriter(string folder, string scenario, IReadOnlyList<SweptColumn>? swept = null) : IDisposable
 {
-    private readonly Dictionary<string, string> _metadata = ResultFormat.Metadata(scenario);
+    private readonly Dictionary<string, string> _metadata = ResultFormat.Metadata(scenario, swept ?? []);
     private readonly List<StagedFile> _files = [];
     private ParquetTable<SymbolRow>? _symbols;
     private ParquetTable<SpectrumRow>? _spectra;
@@ -33,7 +33,7 @@ internal sealed class ResultWriter(string folder, string scenario) : IDisposable
         Symbols.Complete();
         Spectra.Complete();
         Waveforms.Complete();
-        ParquetTable<PointResult> table = Table(ResultFormat.PointsFile, ResultFormat.PointColumns);
+        ParquetTable<PointResult> table = Table(ResultFormat.PointsFile, ResultFormat.PointColumnsWith(swept ?? []));
         table.Add(points);
         table.Complete();
         StagedFile.Commit(_files);

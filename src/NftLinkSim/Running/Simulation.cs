@@ -24,20 +24,30 @@ public sealed class Simulation
     internal Simulation(Scenario scenario, StageCatalog catalog)
     {
         ArgumentNullException.ThrowIfNull(scenario);
+        Catalog = catalog;
+        if (scenario.Sweep is { Count: > 0 })
+        {
+            Sweep = new SweepPlan(scenario, catalog);
+            (Scenario, Points) = (Sweep.Scenario, Sweep.Points);
+            return;
+        }
+
         InputProblem[] problems = [.. ScenarioValidator.Check(scenario, catalog)];
         if (problems.Length > 0)
         {
             throw new InputException(problems);
         }
 
-        (Scenario, Catalog) = (scenario, catalog);
+        Scenario = scenario;
         Points = [new PointPlan(0, scenario, catalog)];
     }
 
-    /// <summary>What is simulated.</summary>
+    /// <summary>What is simulated. With a sweep, the keys that it changes hold the values of the first point.</summary>
     public Scenario Scenario { get; }
 
     internal StageCatalog Catalog { get; }
+
+    internal SweepPlan? Sweep { get; }
 
     internal IReadOnlyList<PointPlan> Points { get; }
 

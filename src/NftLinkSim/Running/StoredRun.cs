@@ -120,7 +120,7 @@ internal sealed class StoredRun
         }
 
         using IDisposable writing = Folder.Lock("tables");
-        using var writer = new ResultWriter(Folder.Location, _identity.Yaml);
+        using var writer = new ResultWriter(Folder.Location, _identity.Yaml, _simulation.Sweep?.Columns);
         PointTotal[] totals = [.. _simulation.Points.Select(plan => new PointTotal(plan))];
         foreach (FrameResult frame in Journal().Replay(header => totals[header.Point].Awaits(header.Frame, header.Bursts)))
         {

@@ -12,6 +12,9 @@ public sealed record InputProblem(string Key, string Problem, string Remedy)
     /// <summary>The line in that file, from 1.</summary>
     public long? Line { get; init; }
 
+    /// <summary>The first point of a sweep that has the mistake.</summary>
+    internal int? Point { get; init; }
+
     /// <summary>The mistake as <c>file:line: key: problem remedy</c>.</summary>
     public override string ToString()
     {

@@ -34,6 +34,10 @@ public sealed record Scenario
     [Description("The receiver.")]
     public required StageOptions Receiver { get; init; }
 
+    /// <summary>Keys and their values. Every combination is a point, and the first key changes slowest.</summary>
+    [Description("Keys and their values. Every combination is a point, and the first key changes slowest.")]
+    public IReadOnlyList<SweepAxis> Sweep { get; init; } = [];
+
     /// <summary>When a point may end early.</summary>
     [Description("When a point may end early.")]
     public StopOptions? Stop { get; init; }

@@ -9,7 +9,16 @@ internal readonly record struct Place(string Source, long? Line = null)
 }
 
 /// <summary>A value in a document. Nodes never change, so an alias is simply a second reference to one.</summary>
-internal abstract record InputNode(Place Place);
+internal abstract record InputNode(Place Place)
+{
+    /// <summary>A block's key or a list's item.</summary>
+    public MapEntry? Child(string key) => this switch
+    {
+        MapNode map => map.Find(key),
+        ListNode { Items: var items } when KeyPath.IsIndex(key, out int i) && i < items.Count => new(items[i].Place, key, items[i]),
+        _ => null,
+    };
+}
 
 /// <summary>A word or a number, as it was written.</summary>
 internal sealed record ScalarNode(Place Place, string Text, bool IsQuoted) : InputNode(Place)

@@ -49,6 +49,11 @@ internal sealed class Option
             return scalar;
         }
 
+        if (type == typeof(IReadOnlyList<SweepAxis>))
+        {
+            return new SweepKind();
+        }
+
         if (type == typeof(StageOptions))
         {
             return new StageKind(_property.Name switch

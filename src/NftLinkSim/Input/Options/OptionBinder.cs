@@ -15,6 +15,15 @@ internal sealed class OptionBinder(StageCatalog catalog, Func<string, Option, bo
     /// <summary>The paths whose values could not be set. Checking those would only report the same mistake again.</summary>
     public HashSet<string> Unbound { get; } = [];
 
+    /// <summary>Binds a document's root to a type of record, and checks the result.</summary>
+    public static (object Bound, List<InputProblem> Problems) Read(
+        MapNode root, Type type, StageCatalog catalog, Func<string, Option, bool> isRequired)
+    {
+        var binder = new OptionBinder(catalog, isRequired);
+        object bound = binder.BindBlock(root, OptionModel.Of(type), "");
+        return (bound, [.. binder.Problems, .. OptionChecker.Check(bound, catalog, binder.Unbound)]);
+    }
+
     public object BindBlock(MapNode map, OptionModel model, string path, StageType? stage = null)
     {
         object block = model.Create();
@@ -64,6 +73,8 @@ internal sealed class OptionBinder(StageCatalog catalog, Func<string, Option, bo
 
     private object? Bind(InputNode node, OptionKind kind, string path) => (node, kind) switch
     {
+        (_, SweepKind) => SweepReader.IsNone(node) ? Array.Empty<SweepAxis>()
+            : Fail(path, "This command takes one link, not a sweep.", "Add --set sweep=null, and --set for the values that you want."),
         (ScalarNode { IsEmpty: true } or ScalarNode { IsNull: true }, _) => Fail(path, "The value is empty.", $"Give {kind.Expected}."),
         (ScalarNode scalar, ScalarKind scalarKind) => Parse(scalar.Text, scalarKind, path),
         (ListNode { Items: [ScalarNode re, ScalarNode im] }, ComplexKind) =>

@@ -57,6 +57,7 @@ internal sealed class OptionChecker
     {
         _ when _unbound.Contains(path) => false,
         (null, _) => Fail(path, "The value is empty.", $"Give {kind.Expected}."),
+        (_, SweepKind) => true,
         (Enum choice, _) => Enum.IsDefined(choice.GetType(), choice) || Fail(path, $"{choice} is not a choice.", $"Give {kind.Expected}."),
         (_, ScalarKind scalar) => CheckNumber(value, scalar, limits ?? NoLimits, path),
         (IEnumerable items, ListKind list) => items.Cast<object?>()

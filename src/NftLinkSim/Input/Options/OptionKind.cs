@@ -20,6 +20,12 @@ internal sealed class ListKind(Type itemType, OptionKind item) : OptionKind
         : $"a list in brackets, each item {Item.Expected}";
 }
 
+/// <summary>The <c>sweep</c> block, which <see cref="SweepReader"/> reads.</summary>
+internal sealed class SweepKind : OptionKind
+{
+    public override string Expected => "a block of paths, each with a list of values or with {from, to, step}";
+}
+
 /// <summary>A fixed set of keys, as <c>signal</c> has.</summary>
 internal sealed class BlockKind(Type type) : OptionKind
 {

@@ -62,6 +62,20 @@ internal sealed partial class QuantityText
             : throw new OptionException("", $"{Spelling.Quote(symbol)} is the wrong kind of unit for this key.", remedy);
     }
 
+    /// <summary>The number of some unit that a value was most likely typed as; null for the dBm of no power.</summary>
+    public static double? In(string name, double value)
+    {
+        if (name == Dbm)
+        {
+            double level = new Power(value).Dbm, rounded = Math.Round(level, 9) + 0.0;
+            return !double.IsFinite(level) ? null : Power.FromDbm(rounded).Watts == value ? rounded : level;
+        }
+
+        Unit unit = UnitParser.Parse(name)!.Value;
+        double shifted = double.Parse(NumberText.Format(value, -unit.Decade), CultureInfo.InvariantCulture);
+        return unit.Factor == 1 ? shifted : Math.Round(shifted / unit.Factor, 12);
+    }
+
     /// <summary>Writes the value in the first usual unit that suits its size and reads back to the same bits.</summary>
     public string Format(double value)
     {

@@ -1,0 +1,51 @@
+using NftLinkSim.Input;
+using NftLinkSim.Results;
+
+namespace NftLinkSim.Planning;
+
+/// <summary>A scenario's sweep, with every point checked.</summary>
+internal sealed class SweepPlan
+{
+    /// <summary>The points come from the scenario's own text, so the scenario.yaml of a run cannot mean other ones.</summary>
+    /// <exception cref="InputException">The sweep or some of its points have mistakes.</exception>
+    public SweepPlan(Scenario scenario, StageCatalog catalog)
+    {
+        try
+        {
+            var document = InputDocument.Parse(ScenarioWriter.ToYaml(scenario, catalog), "");
+            (Scenario, Grid) = (document.Bind<Scenario>(catalog), document.Sweep!);
+            Columns = SweptColumn.Of(Scenario.Sweep, catalog);
+            Points = new SweepBinder(Grid, catalog).Map((point, own) => Naming(point, () => new PointPlan(point, own, catalog, this)));
+        }
+        catch (InputException error)
+        {
+            // The lines of that text mean nothing to the user.
+            throw new InputException([.. error.Problems.Select(problem => problem with { Source = null, Line = null })]);
+        }
+    }
+
+    /// <summary>The scenario as <see cref="SweepBinder.Resolve()"/> gives it.</summary>
+    public Scenario Scenario { get; }
+
+    public SweepGrid Grid { get; }
+
+    public IReadOnlyList<SweptColumn> Columns { get; }
+
+    public IReadOnlyList<PointPlan> Points { get; }
+
+    public IReadOnlyDictionary<string, object?> CellsAt(int point) => new OrderedDictionary<string, object?>(
+        Columns.Select(column => KeyValuePair.Create(column.Name, column.Cells[Grid.IndexAt(point, column.Axis)])));
+
+    /// <summary>Does some of a point's work, and puts the point's values on a stage's failure.</summary>
+    public T Naming<T>(int point, Func<T> work)
+    {
+        try
+        {
+            return work();
+        }
+        catch (SimulationException error)
+        {
+            throw new SimulationException($"At {Grid.Describe(point)}: {error.Message}", error.InnerException);
+        }
+    }
+}
