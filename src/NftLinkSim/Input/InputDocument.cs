@@ -54,7 +54,7 @@ internal sealed class InputDocument
         return new InputDocument(Source, _written, [.. _changes, Assignment.Parse(assignment, pending)], pending);
     }
 
-    public InputDocument WithRoot(MapNode root) => new(Source, root, _pending);
+    public InputDocument WithRoot(MapNode root) => new(Source, root, [], _pending);
 
     /// <summary>Reads the document as a record of options, and checks it.</summary>
     /// <exception cref="InputException">Every mistake, in the order of the lines.</exception>
