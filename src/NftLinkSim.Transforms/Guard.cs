@@ -36,7 +36,8 @@ internal static class Guard
             string? fault = !(eigenvalue.Imaginary > 0) ? "is not in the upper half-plane."
                 : !seen.Add(eigenvalue) ? "is repeated."
                 : Math.Abs(eigenvalue.Real) * grid.Step >= Math.PI / 2
-                    ? $"is too fast for the grid. Take at least {Text.Of(Math.Ceiling(4 * Math.Abs(eigenvalue.Real) * grid.Length / Math.PI), 9)} samples."
+                    ? "is too fast for the grid. Take at least "
+                    + $"{Text.Of(Math.Ceiling(4 * Math.Abs(eigenvalue.Real) * grid.Length / Math.PI), 9)} samples."
                 : null;
             if (fault is not null)
             {

@@ -34,7 +34,8 @@ internal static unsafe class SignalChecks
         else if (OuterBandShare(samples) is > OuterBandLimit and double share)
         {
             warnings.Add(new(NftWarningKind.TooFewSamples,
-                $"{Text.Of(100 * share, 2)} % of the energy is in the outer tenth of the band. Take {SamplesFor(grid, factor)} samples or more."));
+                $"{Text.Of(100 * share, 2)} % of the energy is in the outer tenth of the band. Take {SamplesFor(grid, factor)} samples or "
+                + "more."));
         }
     }
 

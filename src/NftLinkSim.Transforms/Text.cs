@@ -16,6 +16,8 @@ internal static class Text
     public static string Of(Complex value)
     {
         double re = Math.Abs(value.Real) < 1e-6 * Math.Abs(value.Imaginary) ? 0 : value.Real;
-        return re == 0 ? $"{Of(value.Imaginary, 5)}i" : $"{Of(re, 5)}{(value.Imaginary < 0 ? '-' : '+')}{Of(Math.Abs(value.Imaginary), 5)}i";
+        return re == 0
+            ? $"{Of(value.Imaginary, 5)}i"
+            : $"{Of(re, 5)}{(value.Imaginary < 0 ? '-' : '+')}{Of(Math.Abs(value.Imaginary), 5)}i";
     }
 }

@@ -14,6 +14,9 @@ public sealed class FrameContext
     /// <summary>The whole link.</summary>
     public Link Link { get; init; } = Link.Empty;
 
+    /// <summary>The bits that a burst carries; 0 for samples that come from no modulator.</summary>
+    public long BitsPerBurst { get; init; }
+
     /// <summary>The warnings given so far, by code.</summary>
     public IReadOnlyDictionary<string, string> Warnings => _warnings ??= [];
 

@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace NftLinkSim.Abstractions;
 
-/// <summary>The alphabet of a modulator. A point's index is its label, and the label's binary digits are the bits that it carries.</summary>
+/// <summary>
+/// The alphabet of a modulator. A point's index is its label, and the label's binary digits are the bits that it carries.
+/// </summary>
 public sealed class Constellation
 {
     private readonly Complex[] _points;

@@ -20,7 +20,7 @@ internal sealed class Awgn(AwgnOptions options, SignalGrid grid) : IChannelStage
                 + $"another frame has {Text.Of(power.Dbm)} dBm. Give signal_power.");
         }
 
-        context.Random.AddNoise(field, new Power(Density() * grid.SampleRate.Hertz));
+        context.Random.AddNoise(field, new Power(Density(context.BitsPerBurst) * grid.SampleRate.Hertz));
     }
 
     public void Calibrate(Field pilot, FrameContext context)
@@ -39,7 +39,7 @@ internal sealed class Awgn(AwgnOptions options, SignalGrid grid) : IChannelStage
     }
 
     /// <summary>N₀, in W/Hz.</summary>
-    private double Density()
+    private double Density(long bits)
     {
         double bandwidth = (options.Bandwidth ?? grid.SampleRate).Hertz;
         if (options.Power is { } noise)
@@ -51,7 +51,8 @@ internal sealed class Awgn(AwgnOptions options, SignalGrid grid) : IChannelStage
         return options switch
         {
             { Osnr: { } osnr } => signal / (2 * osnr.Ratio * grid.CarrierFrequency.Hertz * 0.1 / grid.Wavelength.Nanometers),
-            { EbN0: { } ratio, BitsPerBurst: { } bits } => signal * grid.BurstDuration.Seconds / bits / ratio.Ratio,
+            { EbN0: not null } when bits == 0 => throw new OptionException("eb_n0", "These samples carry no bits.", "Use snr or osnr."),
+            { EbN0: { } ratio } => signal * grid.BurstDuration.Seconds / bits / ratio.Ratio,
             _ => signal / (options.Snr.GetValueOrDefault().Ratio * bandwidth),
         };
     }

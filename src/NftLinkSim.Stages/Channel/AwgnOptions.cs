@@ -14,8 +14,8 @@ public sealed record AwgnOptions : StageOptions
     [Description("The signal's power over that of the noise within 0.1 nm, counted in both polarisations."), Limits(Min = -100, Max = 300)]
     public Decibels? Osnr { get; init; }
 
-    /// <summary>The energy of a bit over the noise's density; needs bits_per_burst.</summary>
-    [Description("The energy of a bit over the noise's density; needs bits_per_burst."), Limits(Min = -100, Max = 300)]
+    /// <summary>The energy of a bit over the noise's density.</summary>
+    [Description("The energy of a bit over the noise's density."), Limits(Min = -100, Max = 300)]
     public Decibels? EbN0 { get; init; }
 
     /// <summary>The noise's power within bandwidth.</summary>
@@ -25,10 +25,6 @@ public sealed record AwgnOptions : StageOptions
     /// <summary>The full width that snr or power refers to. snr needs it; for power it is the sample rate by default.</summary>
     [Description("The full width that snr or power refers to. snr needs it; for power it is the sample rate by default."), Limits(Min = 1)]
     public Frequency? Bandwidth { get; init; }
-
-    /// <summary>The bits in a burst, for eb_n0: its symbols times the bits of each.</summary>
-    [Description("The bits in a burst, for eb_n0: its symbols times the bits of each."), Limits(Above = 0)]
-    public double? BitsPerBurst { get; init; }
 
     /// <summary>The signal's mean power at this stage; by default that of the pilot frame, with any noise that it holds.</summary>
     [Description("The signal's mean power at this stage; by default that of the pilot frame, with any noise that it holds.")]
@@ -52,12 +48,6 @@ public sealed record AwgnOptions : StageOptions
         if (Bandwidth is not null && (Osnr ?? EbN0) is not null)
         {
             yield return new("bandwidth", "osnr and eb_n0 take no bandwidth.", "Remove it, or use snr.");
-        }
-
-        if (EbN0 is null != BitsPerBurst is null)
-        {
-            yield return new("bits_per_burst", "eb_n0 and bits_per_burst go together.",
-                "Give both or neither; 192 symbols of 16-QAM are 768 bits.");
         }
 
         if (Power is not null && SignalPower is not null)

@@ -112,19 +112,22 @@ internal sealed class CarrierBank
     {
         if (options.Guard >= grid.Window)
         {
-            throw new OptionException("guard", "The guard interval fills the whole window.", $"Keep it below signal.window, {Text.Of(grid.Window)}.");
+            throw new OptionException(
+                "guard", "The guard interval fills the whole window.", $"Keep it below signal.window, {Text.Of(grid.Window)}.");
         }
 
         if (Duration > grid.Window * (1 + 1e-9))
         {
             throw new OptionException("spacing", $"Carriers this close last {Text.Of(Duration)} T₀, longer than the window.",
-                $"Take a spacing above {Text.Of(options.Spacing.GetValueOrDefault() * Duration / grid.Window)}, or a longer signal.window.");
+                $"Take a spacing above {Text.Of(options.Spacing.GetValueOrDefault() * Duration / grid.Window)}, or a longer "
+                + "signal.window.");
         }
 
         double fill = reach * 2 * grid.Step / Math.PI;
         if (fill > 0.8)
         {
-            throw new OptionException("/signal.samples", $"The carriers reach |ξ| = {Text.Of(reach)}, too near the grid's limit of {Text.Of(reach / fill)}.",
+            throw new OptionException("/signal.samples",
+                $"The carriers reach |ξ| = {Text.Of(reach)}, too near the grid's limit of {Text.Of(reach / fill)}.",
                 $"Take {SignalChecks.SamplesFor(grid.BurstTimes(), 2 * fill)} samples or more.");
         }
     }

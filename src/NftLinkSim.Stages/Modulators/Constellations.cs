@@ -7,14 +7,17 @@ namespace NftLinkSim.Stages;
 /// <summary>The alphabets that a <c>constellation</c> key can name. All have unit mean power.</summary>
 internal static class Constellations
 {
-    public const string Description = "The alphabet: bpsk, qpsk, 8-psk to 256-psk, 4-qam, 16-qam, 64-qam to 4096-qam, or 8-apsk to 256-apsk.";
+    public const string Description =
+        "The alphabet: bpsk, qpsk, 8-psk to 256-psk, 4-qam, 16-qam, 64-qam to 4096-qam, or 8-apsk to 256-apsk.";
 
     public static IEnumerable<OptionProblem> Validate(string name) => Find(name) is null
-        ? [new("constellation", $"There is no constellation '{name}'.", "Use bpsk, qpsk, or a size and a family, such as 8-psk, 16-qam or 32-apsk. "
+        ? [new("constellation", $"There is no constellation '{name}'.",
+        "Use bpsk, qpsk, or a size and a family, such as 8-psk, 16-qam or 32-apsk. "
             + "PSK takes 2 to 256 points, APSK 8 to 256, and QAM the squares from 4 to 4096.")]
         : [];
 
-    public static Constellation Parse(string name) => Find(name) ?? throw new ArgumentException($"There is no constellation '{name}'.", nameof(name));
+    public static Constellation Parse(string name) =>
+        Find(name) ?? throw new ArgumentException($"There is no constellation '{name}'.", nameof(name));
 
     /// <summary>Reads 16-qam, 16QAM and qam16 alike.</summary>
     private static Constellation? Find(string name)

@@ -20,7 +20,8 @@ internal static class EigenvalueAlphabet
         {
             if (!(eigenvalues[k].Imaginary > 0))
             {
-                yield return new($"eigenvalues.{k}", "The eigenvalue is not in the upper half-plane.", "Give it a positive imaginary part, as in 0.5i.");
+                yield return new(
+                    $"eigenvalues.{k}", "The eigenvalue is not in the upper half-plane.", "Give it a positive imaginary part, as in 0.5i.");
             }
             else if (!seen.Add(eigenvalues[k]))
             {

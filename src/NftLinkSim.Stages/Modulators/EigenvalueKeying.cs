@@ -45,7 +45,8 @@ internal sealed class EigenvalueKeying : INftModulator
             Complex[] eigenvalues = Array.ConvertAll(present, k => _eigenvalues[k]);
             Pulse pulse = _cache is null ? Synthesize(eigenvalues) : _cache[present.Sum(k => 1 << k)] ??= Synthesize(eigenvalues);
             field.WriteBurst(index, _amplitude, pulse.Samples);
-            burst.Spectrum = new BurstSpectrum { Lines = [.. present.Select(k => new SpectralLine { Eigenvalue = _eigenvalues[k], Carrier = k })] };
+            burst.Spectrum =
+                new BurstSpectrum { Lines = [.. present.Select(k => new SpectralLine { Eigenvalue = _eigenvalues[k], Carrier = k })] };
 
             // Without solitons the burst is faint radiation, whose edge is no small share of its peak.
             foreach (NftWarning warning in present.Length > 0 ? pulse.Report.Warnings : [])
@@ -75,10 +76,13 @@ internal sealed class EigenvalueKeying : INftModulator
     {
         double[] energies = Array.ConvertAll(samples, sample => sample.Magnitude * sample.Magnitude);
         double tail = 1e-3 * energies.Sum(), before = 0, after = 0;
-        return (Array.FindIndex(energies, energy => (before += energy) >= tail) + Array.FindLastIndex(energies, energy => (after += energy) >= tail)) / 2;
+        return (Array.FindIndex(energies, energy => (before += energy) >= tail)
+            + Array.FindLastIndex(energies, energy => (after += energy) >= tail)) / 2;
     }
 
-    /// <summary>The method puts its pulse at the right edge. All bursts are rotated by the same shift, away from their neighbours.</summary>
+    /// <summary>
+    /// The method puts its pulse at the right edge. All bursts are rotated by the same shift, away from their neighbours.
+    /// </summary>
     private Pulse Synthesize(Complex[] eigenvalues)
     {
         var samples = new Complex[_inverse.Grid.Count];

@@ -16,7 +16,9 @@ internal sealed unsafe class LinearModulator : ILinearModulator
     private readonly Fft _stream;
     private readonly double _amplitude;
 
-    /// <summary>For each frequency that the pulse holds: its place in the frame's spectrum and in the symbols', and the pulse's value.</summary>
+    /// <summary>
+    /// For each frequency that the pulse holds: its place in the frame's spectrum and in the symbols', and the pulse's value.
+    /// </summary>
     private readonly (int Frame, int Stream, Complex Pulse)[] _taps;
 
     public LinearModulator(LinearModulatorOptions options, SignalGrid grid)
@@ -24,11 +26,13 @@ internal sealed unsafe class LinearModulator : ILinearModulator
         if (options.Symbols * (1 + options.RollOff) > grid.SamplesPerBurst)
         {
             throw new OptionException("symbols", $"{options.Symbols} symbols need more bandwidth than {grid.SamplesPerBurst} samples have.",
-                $"Send at most {(int)(grid.SamplesPerBurst / (1 + options.RollOff))}, or raise signal.samples; 4 samples a symbol leave room for the Kerr effect.");
+                $"Send at most {(int)(grid.SamplesPerBurst / (1 + options.RollOff))}, or raise signal.samples; 4 samples a symbol leave "
+                + "room for the Kerr effect.");
         }
 
         (Constellation, SymbolsPerBurst) = (Constellations.Parse(options.Constellation), options.Symbols);
-        (_frame, _stream, _amplitude) = (Fft.For(grid.SamplesPerFrame), Fft.For(options.Symbols * grid.BurstsPerFrame), Math.Sqrt(options.Power.Watts));
+        (_frame, _stream, _amplitude) =
+            (Fft.For(grid.SamplesPerFrame), Fft.For(options.Symbols * grid.BurstsPerFrame), Math.Sqrt(options.Power.Watts));
         int[] places = new int[_stream.Length];
         for (int place = 0; place < places.Length; place++)
         {
@@ -41,11 +45,14 @@ internal sealed unsafe class LinearModulator : ILinearModulator
             // The frequency is in units of the symbol rate. Without roll-off, the band's edge is taken on one side only.
             int bin = Fft.Signed(_frame.Bins[place], _frame.Length);
             double frequency = (double)bin / _stream.Length;
-            double slope = options.RollOff == 0 ? (frequency is >= -0.5 and < 0.5 ? 0 : 1) : (Math.Abs(frequency) - 0.5) / options.RollOff + 0.5;
+            double slope = options.RollOff == 0
+                ? (frequency is >= -0.5 and < 0.5 ? 0 : 1)
+                : (Math.Abs(frequency) - 0.5) / options.RollOff + 0.5;
             if (slope < 1)
             {
                 double delay = Math.PI * bin * (1.0 / _stream.Length - 1.0 / _frame.Length);
-                taps.Add((place, places[(bin + _stream.Length) % _stream.Length], Complex.FromPolarCoordinates(double.CosPi(Math.Max(0, slope) / 2), -delay)));
+                taps.Add((place, places[(bin + _stream.Length) % _stream.Length], Complex.FromPolarCoordinates(
+                    double.CosPi(Math.Max(0, slope) / 2), -delay)));
             }
         }
 

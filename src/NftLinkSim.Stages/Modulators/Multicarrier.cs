@@ -74,7 +74,8 @@ internal abstract class Multicarrier : INftModulator
             while (!TrySynthesize(carriers, scale, out spectrum))
             {
                 scale *= 0.95;
-                context.Warn("barrier", "A burst with an unusually high peak reached the barrier, and was sent weaker than the others. Lower the power.");
+                context.Warn("barrier",
+                    "A burst with an unusually high peak reached the barrier, and was sent weaker than the others. Lower the power.");
             }
 
             field.WriteBurst(index, _amplitude, _samples);
@@ -139,7 +140,8 @@ internal abstract class Multicarrier : INftModulator
 
         try
         {
-            ContinuousPart part = _onReflection ? ContinuousPart.FromReflection(_bank.Xi, spectrum) : ContinuousPart.FromB(_bank.Xi, spectrum);
+            ContinuousPart part =
+                _onReflection ? ContinuousPart.FromReflection(_bank.Xi, spectrum) : ContinuousPart.FromB(_bank.Xi, spectrum);
             _inverse.Synthesize(default, part, _samples);
             return true;
         }
@@ -155,7 +157,8 @@ internal abstract class Multicarrier : INftModulator
         Complex[][] bursts = ProbeBursts.Make(Constellation, SymbolsPerBurst, Math.Max(16, 1024 / SymbolsPerBurst));
         double[][] norms = [.. bursts.Select(symbols => Array.ConvertAll(_bank.Combine(symbols), PowerMap.Norm))];
         double Dbm(double scale) =>
-            new Power(wattsPerEnergy * _bank.Xi.Step / Math.PI * norms.Average(burst => burst.Sum(norm => _map.Density(scale * scale * norm)))).Dbm;
+            new Power(wattsPerEnergy * _bank.Xi.Step / Math.PI
+                * norms.Average(burst => burst.Sum(norm => _map.Density(scale * scale * norm)))).Dbm;
 
         int peakiest = norms.Index().MaxBy(burst => burst.Item.Max()).Index;
         Complex[][] trials = [.. bursts.Take(7), bursts[peakiest]];
@@ -167,7 +170,9 @@ internal abstract class Multicarrier : INftModulator
             : _map.IsBounded ? Math.Sqrt(1 - BarrierMargin) / (_bank.WorstPeak * Constellation.Points.Max(Complex.Abs))
             : 1 / (Math.Sqrt(BarrierMargin) * peak);
         bool belowLimit = Dbm(limit) > power.Dbm;
-        double wanted = belowLimit ? Math.Exp(Brent.FindRoot(log => Dbm(Math.Exp(log)) - power.Dbm, Math.Log(limit) - 100, Math.Log(limit), 1e-6)) : limit;
+        double wanted = belowLimit
+            ? Math.Exp(Brent.FindRoot(log => Dbm(Math.Exp(log)) - power.Dbm, Math.Log(limit) - 100, Math.Log(limit), 1e-6))
+            : limit;
         double evm = BackToBack(trials, wanted);
         bool fits = evm < RefusedEvm;
         if (belowLimit && fits)
@@ -177,7 +182,8 @@ internal abstract class Multicarrier : INftModulator
 
         if (!fits && !Fits(1e-3 * Math.Min(wanted, 1 / peak)))
         {
-            throw new OptionException("/signal.window", $"The window does not hold a burst of {Text.Of(_bank.Duration)} T₀ with its precompensation.",
+            throw new OptionException("/signal.window",
+                $"The window does not hold a burst of {Text.Of(_bank.Duration)} T₀ with its precompensation.",
                 "Lengthen the window and the guard interval, or precompensate less.");
         }
 
@@ -190,8 +196,11 @@ internal abstract class Multicarrier : INftModulator
 
         throw new OptionException(
             "power",
-            fits ? $"{Text.Of(power.Dbm)} dBm would take the spectrum too near the barrier |b| = 1." : $"At {Text.Of(power.Dbm)} dBm the bursts no longer fit the window or the samples.",
+            fits ? $"{Text.Of(power.Dbm)} dBm would take the spectrum too near the barrier |b| = 1."
+                : $"At {Text.Of(power.Dbm)} dBm the bursts no longer fit the window or the samples.",
             $"The most that is reachable is {Text.Of(Math.Floor(10 * Dbm(reachable)) / 10, 4)} dBm."
-            + (_map is { IsBounded: true, Compresses: false } ? " barrier: compress reaches further." : fits ? "" : " A longer guard interval reaches further."));
+            + (_map is { IsBounded: true, Compresses: false }
+            ? " barrier: compress reaches further."
+            : fits ? "" : " A longer guard interval reaches further."));
     }
 }

@@ -15,7 +15,8 @@ internal readonly record struct PowerMap(bool IsBounded, bool Compresses)
     private const double Floor = 1e-9;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Complex ToSpectrum(Complex u) => Compresses && Norm(u) is > 1e-12 and double norm ? u * Math.Sqrt((1 - Math.Exp(-norm)) / norm) : u;
+    public Complex ToSpectrum(Complex u) =>
+        Compresses && Norm(u) is > 1e-12 and double norm ? u * Math.Sqrt((1 - Math.Exp(-norm)) / norm) : u;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Complex ToCarriers(Complex v) =>
@@ -23,7 +24,8 @@ internal readonly record struct PowerMap(bool IsBounded, bool Compresses)
 
     /// <summary>The integrand of the energy, from |u|².</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Density(double norm) => Compresses || norm < 1e-8 ? norm : IsBounded ? -Math.Log(Math.Max(1 - norm, Floor)) : Math.Log(1 + norm);
+    public double Density(double norm) =>
+        Compresses || norm < 1e-8 ? norm : IsBounded ? -Math.Log(Math.Max(1 - norm, Floor)) : Math.Log(1 + norm);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Norm(Complex value) => value.Real * value.Real + value.Imaginary * value.Imaginary;

@@ -50,7 +50,8 @@ internal sealed class SolitonModulator : INftModulator
             field.WriteBurst(index, _amplitude, _samples);
             bursts[index].Spectrum = new BurstSpectrum
             {
-                Lines = [.. constants.Select((b, k) => new SpectralLine { Eigenvalue = _eigenvalues[k], NormingConstant = b, Carrier = k })],
+                Lines =
+                    [.. constants.Select((b, k) => new SpectralLine { Eigenvalue = _eigenvalues[k], NormingConstant = b, Carrier = k })],
             };
         }
     }
@@ -70,12 +71,14 @@ internal sealed class SolitonModulator : INftModulator
         burst.Decide(Constellation);
     }
 
-    private Complex[] NormingConstants(ReadOnlySpan<Complex> symbols) => [.. symbols.ToArray().Zip(_magnitudes, (s, magnitude) => s * magnitude)];
+    private Complex[] NormingConstants(ReadOnlySpan<Complex> symbols) =>
+        [.. symbols.ToArray().Zip(_magnitudes, (s, magnitude) => s * magnitude)];
 
     /// <summary>Writes the samples, and returns the warnings that matter.</summary>
     private IReadOnlyList<NftWarning> Synthesize(Complex[] constants)
     {
-        IReadOnlyList<NftWarning> warnings = _inverse.Synthesize(DiscretePart.FromNormingConstants(_eigenvalues, constants), default, _samples).Warnings;
+        IReadOnlyList<NftWarning> warnings =
+            _inverse.Synthesize(DiscretePart.FromNormingConstants(_eigenvalues, constants), default, _samples).Warnings;
         double Kept() => _samples.Sum(PowerMap.Norm) * _inverse.Grid.Step / (4 * _eigenvalues.Sum(lambda => lambda.Imaginary));
         return warnings.Count > 0 && Math.Abs(1 - Kept()) < LostEnergyLimit
             ? [.. warnings.Where(warning => warning.Kind != NftWarningKind.WindowTooShort)]

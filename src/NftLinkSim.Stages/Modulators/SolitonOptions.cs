@@ -29,6 +29,7 @@ public sealed record SolitonOptions : StageOptions
     {
         IEnumerable<OptionProblem> problems = EigenvalueAlphabet.Validate(Eigenvalues).Concat(Constellations.Validate(Constellation));
         return LogMagnitudes is null || LogMagnitudes.Count == Eigenvalues.Count ? problems : problems.Append(
-            new("log_magnitudes", $"There are {LogMagnitudes.Count} for {Eigenvalues.Count} eigenvalues.", "Give one for each eigenvalue."));
+            new("log_magnitudes", $"There are {LogMagnitudes.Count} for {Eigenvalues.Count} eigenvalues.",
+                "Give one for each eigenvalue."));
     }
 }

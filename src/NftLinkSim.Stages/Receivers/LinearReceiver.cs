@@ -49,7 +49,9 @@ internal sealed class LinearReceiver : IReceiver
             Gamma = new(-section.Gamma.PerWattMeter),
             Loss = new(-section.Loss.DecibelsPerMeter),
         };
-        SplitStep? fiber = section.Length.Meters > 0 ? new(grid, mirror, (int)Math.Ceiling(section.Length.Meters / step.Meters * (1 - 1e-12))) : null;
+        SplitStep? fiber = section.Length.Meters > 0
+            ? new(grid, mirror, (int)Math.Ceiling(section.Length.Meters / step.Meters * (1 - 1e-12)))
+            : null;
         return field =>
         {
             field.Scale(1 / Math.Sqrt(section.Gain.Ratio));

@@ -27,7 +27,8 @@ internal sealed class NftReceiver : IReceiver
         _xi = _request.Xi is [var first, ..] and [.., var last] ? new XiGrid(first, last, _request.Xi.Count) : null;
         if (_xi is { } xi && _request.Xi.Where((value, n) => Math.Abs(value - xi[n]) > 1e-6 * xi.Step).Any())
         {
-            throw new OptionException("/modulator.type", "The modulator asks for points of ξ that are not evenly spaced.", "Space them evenly.");
+            throw new OptionException(
+                "/modulator.type", "The modulator asks for points of ξ that are not evenly spaced.", "Space them evenly.");
         }
 
         _turns = [.. _request.Xi.Select(value => Complex.Exp(Rotation(value)))];
@@ -39,7 +40,8 @@ internal sealed class NftReceiver : IReceiver
         int needed = NormingCorrection.BurstsNeeded(_request.Eigenvalues.Count);
         if (_request.NormingConstants && TrainingBursts > 0 && TrainingBursts < needed)
         {
-            throw new OptionException("training_bursts", $"The correction of {_request.Eigenvalues.Count} eigenvalues cannot be learnt from so few bursts.",
+            throw new OptionException("training_bursts",
+                $"The correction of {_request.Eigenvalues.Count} eigenvalues cannot be learnt from so few bursts.",
                 $"Take at least {needed}, and better {4 * needed}; or 0 for no correction.");
         }
     }
@@ -89,7 +91,8 @@ internal sealed class NftReceiver : IReceiver
         DiscreteSpectrum found = _transform.Discrete(_samples);
         if (!found.IsComplete)
         {
-            context.Warn("incomplete-spectrum", "In a burst, " + found.Warnings.First(warning => warning.Kind == NftWarningKind.Incomplete).Message);
+            context.Warn(
+                "incomplete-spectrum", "In a burst, " + found.Warnings.First(warning => warning.Kind == NftWarningKind.Incomplete).Message);
         }
 
         int?[] carriers = _matcher.Match(found.Eigenvalues);
@@ -97,7 +100,7 @@ internal sealed class NftReceiver : IReceiver
         for (int k = 0; k < lines.Length; k++)
         {
             Complex b = Complex.Exp(Complex.Log(found.NormingConstants[k]) + Rotation(found.Eigenvalues[k]));
-            lines[k] = new SpectralLine { Eigenvalue = found.Eigenvalues[k], NormingConstant = Complex.IsFinite(b) ? b : null, Carrier = carriers[k] };
+            lines[k] = new() { Eigenvalue = found.Eigenvalues[k], NormingConstant = Complex.IsFinite(b) ? b : null, Carrier = carriers[k] };
         }
 
         _correction?.Apply(lines);

@@ -31,7 +31,8 @@ internal sealed class NormingCorrection
             if (launched.Count == alphabet.Count && found.Count == alphabet.Count)
             {
                 deviations.Add(Regressors(alphabet, r.Spectrum!.Lines));
-                errors.Add([.. Enumerable.Range(0, alphabet.Count).Select(k => found[k] - launched[k]).SelectMany(e => new[] { e.Real, e.Imaginary })]);
+                errors.Add([.. Enumerable.Range(0, alphabet.Count).Select(k => found[k] - launched[k]).SelectMany(
+                    e => new[] { e.Real, e.Imaginary })]);
             }
         }
 
@@ -49,7 +50,8 @@ internal sealed class NormingCorrection
             row == 0 && column % 2 == 1 ? Math.Atan2(y.Column(column).Sum(Math.Sin), y.Column(column).Sum(Math.Cos)) : 0);
         for (int round = 0; round < 4; round++)
         {
-            Matrix<double> residuals = (y - x * weights).MapIndexed((_, column, e) => column % 2 == 1 ? Math.IEEERemainder(e, Math.Tau) : e);
+            Matrix<double> residuals = (y - x * weights).MapIndexed(
+                (_, column, e) => column % 2 == 1 ? Math.IEEERemainder(e, Math.Tau) : e);
             weights += normal.Solve(x.TransposeThisAndMultiply(residuals));
         }
 
@@ -83,7 +85,8 @@ internal sealed class NormingCorrection
         {
             if (line.Carrier is int k)
             {
-                (regressors[2 * k + 1], regressors[2 * k + 2]) = (line.Eigenvalue.Real - alphabet[k].Real, line.Eigenvalue.Imaginary - alphabet[k].Imaginary);
+                (regressors[2 * k + 1], regressors[2 * k + 2]) =
+                    (line.Eigenvalue.Real - alphabet[k].Real, line.Eigenvalue.Imaginary - alphabet[k].Imaginary);
             }
         }
 

@@ -3,7 +3,9 @@ using NftLinkSim.Abstractions;
 
 namespace NftLinkSim.Stages;
 
-/// <summary>The last steps of a receiver: one complex gain for each carrier, learnt from training, and a blind phase for each burst.</summary>
+/// <summary>
+/// The last steps of a receiver: one complex gain for each carrier, learnt from training, and a blind phase for each burst.
+/// </summary>
 internal sealed class SymbolEqualizer(Constellation constellation, bool trackPhase)
 {
     private Complex[]? _gains;
@@ -28,7 +30,9 @@ internal sealed class SymbolEqualizer(Constellation constellation, bool trackPha
         _gains = [.. powers.Zip(correlations, (power, correlation) => correlation == 0 ? 1 : power / correlation)];
     }
 
-    /// <summary>Corrects the symbols of one frame and decides them again. The phase starts from 0 with each frame, as a laser's does.</summary>
+    /// <summary>
+    /// Corrects the symbols of one frame and decides them again. The phase starts from 0 with each frame, as a laser's does.
+    /// </summary>
     public void Apply(IReadOnlyList<Burst> bursts)
     {
         Complex phase = 1;

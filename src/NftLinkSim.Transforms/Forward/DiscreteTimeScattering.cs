@@ -27,7 +27,9 @@ public sealed class DiscreteTimeScattering
         section.B.Slice(0, grid.Count).CopyTo(_b.View);
     }
 
-    /// <summary>a, da/dλ and b at any λ, in O(D). b is referred to t = 0, half sample included; b/(da/dλ) at a root is its residue.</summary>
+    /// <summary>
+    /// a, da/dλ and b at any λ, in O(D). b is referred to t = 0, half sample included; b/(da/dλ) at a root is its residue.
+    /// </summary>
     public (Complex A, Complex Slope, Complex B) At(Complex lambda)
     {
         (Complex a, Complex slope) = Polynomial.At(_a.View, lambda, _grid.Step);

@@ -12,7 +12,8 @@ internal static class EigenvalueSolver
     // Two roots closer than this share of their height are called nearly double.
     private const double DoubleRootGap = 0.01;
 
-    public static DiscreteSpectrum Solve(Scratch scratch, TimeGrid grid, Discretization signal, ReadOnlySpan<Complex> guesses, List<NftWarning> warnings)
+    public static DiscreteSpectrum Solve(
+        Scratch scratch, TimeGrid grid, Discretization signal, ReadOnlySpan<Complex> guesses, List<NftWarning> warnings)
     {
         Sweep fine = new(scratch, signal.Fine), coarse = new(scratch, signal.Coarse);
         var axis = new AxisScan(scratch, fine);
@@ -25,7 +26,8 @@ internal static class EigenvalueSolver
         List<RootEstimate> onAxis = found.FindAll(root => root.Root.Imaginary < band);
         if (onAxis.Count == 0 && axis.Tracker.NearestOnAxis.Distance < 2 * band)
         {
-            onAxis.AddRange(RootEstimate.From(signal, fine, coarse, [axis.Tracker.NearestOnAxis.Xi]).Where(root => root.Root.Imaginary > -band));
+            onAxis.AddRange(
+                RootEstimate.From(signal, fine, coarse, [axis.Tracker.NearestOnAxis.Xi]).Where(root => root.Root.Imaginary > -band));
         }
 
         // Cutting the tails off moves a root by about the amplitude at the cut.
@@ -34,8 +36,8 @@ internal static class EigenvalueSolver
         found.RemoveAll(IsUnresolved);
         warnings.AddRange(onAxis.Select(root => new NftWarning(NftWarningKind.RootOnRealAxis,
             $"a({Text.Of(Math.Abs(root.Root.Real) < 3 * root.Error + blur ? 0 : root.Root.Real)}) ≈ 0: a root lies "
-            + $"{Text.Of(Math.Abs(root.Root.Imaginary), 2)} from the real axis, and is {(IsUnresolved(root) ? "not " : "")}listed as an eigenvalue. "
-            + "b/a has a pole there, and the smallest change to the signal makes or removes a soliton.")));
+            + $"{Text.Of(Math.Abs(root.Root.Imaginary), 2)} from the real axis, and is {(IsUnresolved(root) ? "not " : "")}listed as an "
+            + "eigenvalue. b/a has a pole there, and the smallest change to the signal makes or removes a soliton.")));
 
         SortByHeight(found);
         WarnOfDoubtfulRoots(found, grid, warnings);
@@ -50,7 +52,8 @@ internal static class EigenvalueSolver
         if (!complete)
         {
             warnings.Add(new(NftWarningKind.Incomplete,
-                $"{found.Count} eigenvalues were found and {found.Count + missing} counted; {Text.Of(100 * imbalance / signal.Energy, 2)} % of the "
+                $"{found.Count} eigenvalues were found and {found.Count + missing} counted; {Text.Of(100 * imbalance / signal.Energy, 2)} "
+                + "% of the "
                 + "energy is not accounted for. Two eigenvalues may coincide, or the spectrum may be too ill-conditioned for double "
                 + "precision; try guesses or more samples."));
         }
@@ -95,7 +98,8 @@ internal static class EigenvalueSolver
         for (int start = 0, end = 1; start < roots.Count; start = end++)
         {
             RootEstimate top = roots[start];
-            while (end < roots.Count && top.Root.Imaginary - roots[end].Root.Imaginary <= 1e-6 * top.Root.Imaginary + top.Error + roots[end].Error)
+            while (end < roots.Count
+                && top.Root.Imaginary - roots[end].Root.Imaginary <= 1e-6 * top.Root.Imaginary + top.Error + roots[end].Error)
             {
                 end++;
             }
@@ -112,7 +116,8 @@ internal static class EigenvalueSolver
             double gap = RootEstimate.Gap(roots, k);
             if (gap < Math.Max(DoubleRootGap * roots[k].Imaginary, 4 * found[k].Error))
             {
-                Add(NftWarningKind.NearDoubleRoot, $"Two eigenvalues near {Text.Of(roots[k])} are only {Text.Of(gap, 2)} apart and may be one double "
+                Add(NftWarningKind.NearDoubleRoot,
+                    $"Two eigenvalues near {Text.Of(roots[k])} are only {Text.Of(gap, 2)} apart and may be one double "
                     + "root. Their mean is reliable; each of them, and its norming constant and residue, is not.");
             }
             else if (found[k].Error > 1e-3 * (roots[k].Imaginary + 1 / grid.Length))
@@ -123,7 +128,8 @@ internal static class EigenvalueSolver
 
             if (!(Math.Max(Math.Abs(found[k].LogB.Real), Math.Abs((found[k].LogB - found[k].LogSlope).Real)) < 700))
             {
-                Add(NftWarningKind.PrecisionLost, $"The norming constant or the residue of {Text.Of(roots[k])} is beyond the range of double "
+                Add(NftWarningKind.PrecisionLost,
+                    $"The norming constant or the residue of {Text.Of(roots[k])} is beyond the range of double "
                     + $"precision: ln|b| = {Text.Of(found[k].LogB.Real)}. Shift the time axis so that the pulse is near t = 0.");
             }
         }

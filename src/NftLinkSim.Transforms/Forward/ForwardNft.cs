@@ -26,7 +26,8 @@ public sealed class ForwardNft(TimeGrid grid)
         if (reach > band * (1 + 1e-6))
         {
             throw new ArgumentException(
-                $"The samples say nothing beyond |ξ| = {Text.Of(band, 6)}. Take a narrower range, or {SignalChecks.SamplesFor(Grid, reach / band)} samples.",
+                $"The samples say nothing beyond |ξ| = {Text.Of(band, 6)}. Take a narrower range, or "
+                + $"{SignalChecks.SamplesFor(Grid, reach / band)} samples.",
                 nameof(xi));
         }
 
@@ -45,7 +46,7 @@ public sealed class ForwardNft(TimeGrid grid)
         var signal = new Discretization(scratch, Grid, samples, Scheme, Medium.Kappa());
         return Medium == Medium.Focusing
             ? EigenvalueSolver.Solve(scratch, Grid, signal, guesses, Inspect(signal))
-            : new DiscreteSpectrum { Energy = signal.Energy, RadiationEnergy = signal.Energy, IsComplete = true, Warnings = Inspect(signal) };
+            : new() { Energy = signal.Energy, RadiationEnergy = signal.Energy, IsComplete = true, Warnings = Inspect(signal) };
     }
 
     private List<NftWarning> Inspect(Discretization signal)

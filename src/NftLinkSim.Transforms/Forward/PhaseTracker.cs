@@ -37,7 +37,8 @@ internal sealed class PhaseTracker(Sweep sweep, double resolution)
                 // A root that could turn the phase unseen is as high as the piece, so it shows in |A/A′| at an end.
                 var (start, end) = (_known[from], _known[to]);
                 double length = (to - from).Magnitude, change = (end.Value / start.Value).Phase;
-                double limit = Math.Min(Math.Min(start.Distance, end.Distance), Math.Max(Math.Min(from.Imaginary, to.Imaginary), resolution));
+                double limit = Math.Min(
+                    Math.Min(start.Distance, end.Distance), Math.Max(Math.Min(from.Imaginary, to.Imaginary), resolution));
                 bool settled = (length <= 1.01 * limit && Math.Abs(change) < Math.PI / 2) || length < 1e-11 * (resolution + from.Magnitude);
                 if (settled || _known.Count > _budget)
                 {

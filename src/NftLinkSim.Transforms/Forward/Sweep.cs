@@ -166,7 +166,8 @@ internal readonly unsafe struct Sweep
             {
                 ComplexLanes<T> overlap = ComplexLanes<T>.MulConj(left[2 * block], x) + ComplexLanes<T>.MulConj(left[2 * block + 1], y);
                 T size = T.Abs(overlap.Re) + T.Abs(overlap.Im), inverse = T.All(1) / (x.Norm + y.Norm);
-                ratio = new(T.IfLess(largest, size, overlap.Re * inverse, ratio.Re), T.IfLess(largest, size, overlap.Im * inverse, ratio.Im));
+                ratio = new(
+                    T.IfLess(largest, size, overlap.Re * inverse, ratio.Re), T.IfLess(largest, size, overlap.Im * inverse, ratio.Im));
                 meeting = T.IfLess(largest, size, T.All(block), meeting);
                 largest = T.Max(largest, size);
                 for (nint n = (block + 1) * Block - 1; n >= block * Block; n--)

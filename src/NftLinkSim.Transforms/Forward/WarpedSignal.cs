@@ -95,7 +95,8 @@ internal readonly unsafe struct WarpedSignal
             double u = (tau - cell * spacing - stretch * sums.Re[cell]) * inverse;
             u -= (Hermite(u, gain, stretch * spacing * f.Re[cell], stretch * spacing * f.Re[cell + 1]) - u * gain) * inverse;
             places[n] = cell + u;
-            phases[n] = stretch * (sums.Im[cell] + Hermite(u, sums.Im[cell + 1] - sums.Im[cell], spacing * f.Im[cell], spacing * f.Im[cell + 1]));
+            phases[n] =
+                stretch * (sums.Im[cell] + Hermite(u, sums.Im[cell + 1] - sums.Im[cell], spacing * f.Im[cell], spacing * f.Im[cell + 1]));
         }
     }
 

@@ -42,7 +42,9 @@ internal static class BinaryFft
         public void Run<T>(int start, int end)
             where T : unmanaged, ILanes<T> => Visit<T>(start, end - start, end - start, root, Twiddles.For((root + 1) * (end / 8)));
 
-        /// <summary>Transforms the blocks of <paramref name="size"/> values in a range; the first is number <paramref name="block"/>.</summary>
+        /// <summary>
+        /// Transforms the blocks of <paramref name="size"/> values in a range; the first is number <paramref name="block"/>.
+        /// </summary>
         [MethodImpl(Simd.Hot)]
         private void Visit<T>(int start, int length, int size, int block, Twiddles table)
             where T : unmanaged, ILanes<T>

@@ -27,7 +27,9 @@ internal static unsafe class FftPasses<T, TDirection>
     where T : unmanaged, ILanes<T>
     where TDirection : struct, IDirection
 {
-    /// <summary>Works on every block of <paramref name="size"/> values in x, the first of which is number <paramref name="block"/>.</summary>
+    /// <summary>
+    /// Works on every block of <paramref name="size"/> values in x, the first of which is number <paramref name="block"/>.
+    /// </summary>
     [MethodImpl(Simd.Hot | MethodImplOptions.NoInlining)]
     public static void Radix4(Split x, int size, int block, Twiddles table)
     {

@@ -11,7 +11,8 @@ internal static unsafe class Interpolation
     public const int Taps = 16;
 
     /// <summary>(−1)ʲ·C(15, j), the barycentric weights of evenly spaced nodes.</summary>
-    private static ReadOnlySpan<double> Weights => [1, -15, 105, -455, 1365, -3003, 5005, -6435, 6435, -5005, 3003, -1365, 455, -105, 15, -1];
+    private static ReadOnlySpan<double> Weights =>
+        [1, -15, 105, -455, 1365, -3003, 5005, -6435, 6435, -5005, 3003, -1365, 455, -105, 15, -1];
 
     /// <summary>
     /// Writes the signal at twice the rate, starting half a step before its first sample. It is continued periodically for
@@ -51,7 +52,8 @@ internal static unsafe class Interpolation
     }
 
     /// <summary>The signal at fractional indices, which must have <see cref="Taps"/>/2 values on each side.</summary>
-    public static void Evaluate(Split signal, double* places, Split values) => Simd.For(values.Length, new Lagrange(signal, places, values));
+    public static void Evaluate(Split signal, double* places, Split values) =>
+        Simd.For(values.Length, new Lagrange(signal, places, values));
 
     /// <summary>The lanes hold the taps of one place.</summary>
     private readonly struct Lagrange(Split signal, double* places, Split values) : IKernel

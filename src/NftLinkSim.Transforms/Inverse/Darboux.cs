@@ -102,7 +102,8 @@ internal readonly unsafe struct Darboux(SolitonSet solitons, double* times, Spli
         T t = T.Load(times + n), one = T.All(1), growth = T.MulAdd(t, T.All(-2 * lambda.Imaginary), T.All(logB.Real));
         T small = T.Exp(T.Max(-T.Abs(growth), T.All(-300)));
         T left = T.IfLess(growth, default, one, small);
-        var right = ComplexLanes<T>.Cis(T.MulAdd(t, T.All(2 * lambda.Real), T.All(logB.Imaginary))) * -T.IfLess(growth, default, small, one);
+        T angle = T.MulAdd(t, T.All(2 * lambda.Real), T.All(logB.Imaginary));
+        ComplexLanes<T> right = ComplexLanes<T>.Cis(angle) * -T.IfLess(growth, default, small, one);
         if (jost == null)
         {
             (vector[0], vector[1]) = (new ComplexLanes<T>(left, default), right);

@@ -12,7 +12,9 @@ internal static unsafe class Dressing
     // The solutions are kept for this many samples at a time, and ψ at the end of each such block, so that memory does not grow as KD.
     private const int Block = 1024;
 
-    /// <summary>Changes the samples of radiation within |ξ| ≤ bandwidth in place, and returns the estimated relative error of that.</summary>
+    /// <summary>
+    /// Changes the samples of radiation within |ξ| ≤ bandwidth in place, and returns the estimated relative error of that.
+    /// </summary>
     public static double Apply(SolitonSet solitons, bool areResidues, TimeGrid grid, double bandwidth, Split samples)
     {
         // The steps are Simpson's rule for the fastest rate in the problem.
@@ -23,7 +25,8 @@ internal static unsafe class Dressing
         Interpolation.Double(samples, margin: 1, signal);
         shifts.Fill([.. solitons.Eigenvalues.Select(lambda => Complex.Exp(new Complex(0, grid.Step) * lambda))]);
         double* times = Darboux.Times(scratch, grid), jost = scratch.TakeReal(8 * count * Block);
-        Section left = Unit(scratch, shifts.Length), right = Unit(scratch, shifts.Length), ends = Section.Take(scratch, blocks * shifts.Length);
+        Section left = Unit(scratch, shifts.Length), right = Unit(scratch, shifts.Length);
+        Section ends = Section.Take(scratch, blocks * shifts.Length);
 
         void Integrate(Section state, int block, int direction, double* rows)
         {

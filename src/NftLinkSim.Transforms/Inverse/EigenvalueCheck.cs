@@ -36,7 +36,8 @@ internal static class EigenvalueCheck
         (double error, double worst, Complex culprit) = (0, 0, 0);
         for (int n = 0; n < chosen.Length; n++)
         {
-            double step = (values[n] / slopes[n]).Magnitude, share = step / Math.Min(lambdas[n].Imaginary, RootEstimate.Gap(eigenvalues, chosen[n]));
+            double step = (values[n] / slopes[n]).Magnitude;
+            double share = step / Math.Min(lambdas[n].Imaginary, RootEstimate.Gap(eigenvalues, chosen[n]));
             error = Math.Max(error, step);
             (worst, culprit) = share <= worst ? (worst, culprit) : (share, lambdas[n]);
         }
@@ -45,8 +46,8 @@ internal static class EigenvalueCheck
         {
             warnings.Add(new(NftWarningKind.TooFewSamples,
                 $"The signal's eigenvalue near {Text.Of(culprit)} is off by {Text.Of(error, 2)} or more. Take "
-                + $"{SignalChecks.SamplesFor(grid, 2 * Math.Sqrt(worst / Limit))} samples or more; if the eigenvalues are stacked above each "
-                + "other, take fewer of them or the Darboux method."));
+                + $"{SignalChecks.SamplesFor(grid, 2 * Math.Sqrt(worst / Limit))} samples or more; if the eigenvalues are stacked above "
+                + "each other, take fewer of them or the Darboux method."));
         }
 
         return error;

@@ -12,7 +12,9 @@ internal static unsafe class FastDarboux
 {
     private const int Probes = 64;
 
-    /// <summary>Writes the samples, and returns their largest error at some of them, against <see cref="Darboux"/>, over the peak.</summary>
+    /// <summary>
+    /// Writes the samples, and returns their largest error at some of them, against <see cref="Darboux"/>, over the peak.
+    /// </summary>
     public static double Synthesize(SolitonSet solitons, TimeGrid grid, Split samples)
     {
         Richardson.Extrapolate((refinement, result) => SecondOrder(solitons, grid, refinement, result), samples);
@@ -96,7 +98,8 @@ internal static unsafe class FastDarboux
         var factors = new Factor[eigenvalues.Length];
         for (int k = 0; k < factors.Length; k++)
         {
-            Complex exponent = logB[k] - new Complex(0, step) * eigenvalues[k], root = Complex.Exp(new Complex(0, 2 * step) * eigenvalues[k]);
+            Complex exponent = logB[k] - new Complex(0, step) * eigenvalues[k];
+            Complex root = Complex.Exp(new Complex(0, 2 * step) * eigenvalues[k]);
             (Complex x, Complex y) = exponent.Real < 0 ? (Complex.One, -Complex.Exp(exponent)) : (Complex.Exp(-exponent), -Complex.One);
             foreach (Factor earlier in factors.AsSpan(0, k))
             {

@@ -26,7 +26,8 @@ internal static class FitCheck
         double factor = 2 * Math.Max(Math.Max(1, reach / band), angle / SignalChecks.AngleLimit);
         if (bandwidth > band)
         {
-            warnings.Add(new(NftWarningKind.TooFewSamples, $"The spectrum reaches |ξ| = {Text.Of(bandwidth)}, and the grid only {Text.Of(band)}. "
+            warnings.Add(new(NftWarningKind.TooFewSamples,
+                $"The spectrum reaches |ξ| = {Text.Of(bandwidth)}, and the grid only {Text.Of(band)}. "
                 + $"Take {SignalChecks.SamplesFor(grid, factor)} samples or more."));
         }
 
@@ -49,29 +50,34 @@ internal static class FitCheck
         if (warnings.Count == 0 && !(signalError <= SignalErrorLimit))
         {
             warnings.Add(new(NftWarningKind.TooFewSamples, $"The samples are uncertain by {Text.Of(100 * signalError, 2)} %. "
-                + $"Take {SignalChecks.SamplesFor(grid, 2 * Math.Pow(Math.Min(1, signalError) / SignalErrorLimit, 0.25))} samples or more."));
+                + $"Take {SignalChecks.SamplesFor(grid, 2 * Math.Pow(Math.Min(1, signalError) / SignalErrorLimit, 0.25))} samples or "
+                + "more."));
         }
 
         if (warnings.Count == 0 && !(Math.Abs(missing) <= EnergyLimit))
         {
             warnings.Add(new(NftWarningKind.PrecisionLost, $"The signal's energy is off by {Text.Of(100 * Math.Abs(missing), 2)} %. "
-                + "Take more samples and more points of ξ; if that does not help, the spectrum is too ill-conditioned for double precision."));
+                + "Take more samples and more points of ξ; if that does not help, the spectrum is too ill-conditioned for double "
+                + "precision."));
         }
 
         return warnings;
     }
 
-    private static void Window(TimeGrid grid, SolitonSet solitons, Radiation? radiation, double missing, double edge, List<NftWarning> warnings)
+    private static void Window(
+        TimeGrid grid, SolitonSet solitons, Radiation? radiation, double missing, double edge, List<NftWarning> warnings)
     {
-        (double start, double end) = solitons.Count > 0 ? solitons.Extent(SuggestedEdge * solitons.Eigenvalues[^1].Imaginary) : (grid.End, grid.Start);
+        (double start, double end) = solitons.Count > 0
+            ? solitons.Extent(SuggestedEdge * solitons.Eigenvalues[^1].Imaginary)
+            : (grid.End, grid.Start);
         if (radiation is not null)
         {
             (double from, double to) = radiation.Extent((grid.Start + grid.End) / 2, SuggestedEdge * 10);
             if (to - from > 0.99 * radiation.Period)
             {
                 warnings.Add(new(NftWarningKind.WindowTooShort,
-                    $"The radiation does not die away within π/Δξ = {Text.Of(radiation.Period)} around the window's centre. Give the spectrum "
-                    + "at more points, over a range at whose ends it is 0, and widen the window."));
+                    $"The radiation does not die away within π/Δξ = {Text.Of(radiation.Period)} around the window's centre. Give the "
+                    + "spectrum at more points, over a range at whose ends it is 0, and widen the window."));
                 return;
             }
 

@@ -42,8 +42,12 @@ public sealed class InverseNft(TimeGrid grid)
         using var scratch = Scratch.Open();
         Split q = scratch.Take(Grid.Count);
         var solitons = new SolitonSet(discrete);
-        Radiation? radiation = continuous.Xi is { } xi ? new Radiation(scratch, xi, continuous, discrete.Eigenvalues, Medium.Kappa()) : null;
-        (SolitonMethod method, double? error) = radiation is null ? MultiSoliton(solitons, q) : (SolitonMethod.Darboux, radiation.Synthesize(Grid, q));
+        Radiation? radiation = continuous.Xi is { } xi
+            ? new Radiation(scratch, xi, continuous, discrete.Eigenvalues, Medium.Kappa())
+            : null;
+        (SolitonMethod method, double? error) = radiation is null
+            ? MultiSoliton(solitons, q)
+            : (SolitonMethod.Darboux, radiation.Synthesize(Grid, q));
         if (radiation is not null && solitons.Count > 0)
         {
             error += Dressing.Apply(solitons, discrete.AreResidues, Grid, radiation.Bandwidth(0.1), q);
@@ -100,7 +104,8 @@ public sealed class InverseNft(TimeGrid grid)
     {
         if (!eigenvalues.IsEmpty && Medium == Medium.Defocusing)
         {
-            throw new ArgumentException("A defocusing signal has no eigenvalues. Remove them, or make the medium focusing.", nameof(eigenvalues));
+            throw new ArgumentException(
+                "A defocusing signal has no eigenvalues. Remove them, or make the medium focusing.", nameof(eigenvalues));
         }
 
         if (!eigenvalues.IsEmpty && hasRadiation && method == SolitonMethod.FastDarboux)

@@ -10,7 +10,9 @@ public sealed class InverseReport
     /// <summary>The method that made the solitons of an <see cref="InverseNft"/>, if there were any.</summary>
     public SolitonMethod? Method { get; internal init; }
 
-    /// <summary>The estimated error of the samples relative to the signal; null where they are exact up to rounding, or not prescribed.</summary>
+    /// <summary>
+    /// The estimated error of the samples relative to the signal; null where they are exact up to rounding, or not prescribed.
+    /// </summary>
     public double? SignalError { get; internal init; }
 
     /// <summary>

@@ -72,7 +72,9 @@ internal sealed unsafe class Radiation
         return Math.Max(Math.Abs(_xi[first]), Math.Abs(_xi[last]));
     }
 
-    /// <summary>The times between which the spectrum's Fourier transform is above a share of its peak, in the period around a time.</summary>
+    /// <summary>
+    /// The times between which the spectrum's Fourier transform is above a share of its peak, in the period around a time.
+    /// </summary>
     public (double Start, double End) Extent(double centre, double share)
     {
         using var scratch = Scratch.Open();
@@ -180,8 +182,8 @@ internal sealed unsafe class Radiation
         if (peak >= 1 && _isReflection == _kappa < 0)
         {
             throw new ArgumentException(
-                $"{(_isReflection ? "|b/a|" : "|b|")} reaches {Text.Of(peak, 5)}{where}, and no {(_kappa > 0 ? "focusing" : "defocusing")} signal "
-                + $"has 1 or more. Scale it by less than {Text.Of(1 / peak, 5)}.", "continuous");
+                $"{(_isReflection ? "|b/a|" : "|b|")} reaches {Text.Of(peak, 5)}{where}, and no {(_kappa > 0 ? "focusing" : "defocusing")} "
+                + $"signal has 1 or more. Scale it by less than {Text.Of(1 / peak, 5)}.", "continuous");
         }
     }
 }

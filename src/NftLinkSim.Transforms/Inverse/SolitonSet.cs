@@ -37,7 +37,9 @@ internal sealed class SolitonSet
     /// <summary>4ΣIm λₖ.</summary>
     public double Energy { get; }
 
-    /// <summary>The times outside which the tails are below a level: 2|bₖ/a′|e^(−2ηt) on the right, and 2e^(2ηt)/|bₖa′| on the left.</summary>
+    /// <summary>
+    /// The times outside which the tails are below a level: 2|bₖ/a′|e^(−2ηt) on the right, and 2e^(2ηt)/|bₖa′| on the left.
+    /// </summary>
     public (double Start, double End) Extent(double level)
     {
         (double start, double end) = (double.PositiveInfinity, double.NegativeInfinity);

@@ -53,7 +53,8 @@ public sealed class WahlsPoorInverse
     {
         if (!(cutoff > 0 && cutoff < Math.PI * samples / 2))
         {
-            throw new ArgumentOutOfRangeException(nameof(cutoff), $"ω_c must be above 0 and below πD/2 = {Text.Of(Math.PI * samples / 2)}.");
+            throw new ArgumentOutOfRangeException(
+                nameof(cutoff), $"ω_c must be above 0 and below πD/2 = {Text.Of(Math.PI * samples / 2)}.");
         }
 
         // The margin covers the peak between grid points, and the error of the factorisation.

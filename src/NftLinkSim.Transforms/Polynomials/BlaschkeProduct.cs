@@ -88,7 +88,8 @@ internal sealed unsafe class BlaschkeProduct
             Simd.For(_arc, new Factors(sorted.Slice(0, near), circle.Slice(start), arc, turns));
             fixed (double* weights = _weights)
             {
-                Simd.For(_arc, new Assemble(phases, weights, constant * circle[(int)((long)start * count % _length)], -Math.Tau * count / _length, arc));
+                Simd.For(_arc, new Assemble(
+                    phases, weights, constant * circle[(int)((long)start * count % _length)], -Math.Tau * count / _length, arc));
             }
         }
 

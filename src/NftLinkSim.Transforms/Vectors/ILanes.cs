@@ -1,6 +1,8 @@
 namespace NftLinkSim.Transforms;
 
-/// <summary>A vector of doubles of some width. Each kernel is written once over this type and compiled for the widest that is fast.</summary>
+/// <summary>
+/// A vector of doubles of some width. Each kernel is written once over this type and compiled for the widest that is fast.
+/// </summary>
 internal unsafe interface ILanes<T>
     where T : unmanaged, ILanes<T>
 {

@@ -89,5 +89,6 @@ internal unsafe struct Lanes64(double value) : ILanes<Lanes64>
     public static Lanes64 IfLess(Lanes64 x, Lanes64 y, Lanes64 then, Lanes64 otherwise) =>
         x._v < y._v ? then : otherwise;
 
-    public static void Exchange(ref Lanes64 x, ref Lanes64 y, int bit) => throw new UnreachableException("One lane has nothing to exchange.");
+    public static void Exchange(ref Lanes64 x, ref Lanes64 y, int bit) =>
+        throw new UnreachableException("One lane has nothing to exchange.");
 }

@@ -12,7 +12,8 @@ internal static unsafe class Pointwise
     public static void Multiply(Split x, Split y, Split destination) => Simd.For(destination.Length, new Product(x, y, destination));
 
     /// <summary>factor·x.</summary>
-    public static void Scale(Split x, Complex factor, Split destination) => Simd.For(destination.Length, new Scaled(x, factor, destination));
+    public static void Scale(Split x, Complex factor, Split destination) =>
+        Simd.For(destination.Length, new Scaled(x, factor, destination));
 
     /// <summary>factor·x + y.</summary>
     public static void ScaleAdd(Split x, Complex factor, Split y, Split destination) =>

@@ -80,7 +80,9 @@ internal readonly unsafe ref struct Scratch
 
         public long PeakLength { get; set; }
 
-        /// <summary>Frees the unused chunks beyond a total length, so that a thread does not keep what one very large transform needed.</summary>
+        /// <summary>
+        /// Frees the unused chunks beyond a total length, so that a thread does not keep what one very large transform needed.
+        /// </summary>
         [MethodImpl(Simd.Hot)]
         public void Trim(long kept, int inUse)
         {

@@ -55,7 +55,8 @@ internal static class FrameCodec
             B = reader.Optional<Complex>(),
         }),
         Snapshots = reader.List(() =>
-            new Snapshot(header.Point, header.Frame, reader.ReadString(), reader.Value<Length>(), grid, reader.Doubles(), reader.Doubles())),
+            new Snapshot(
+                header.Point, header.Frame, reader.ReadString(), reader.Value<Length>(), grid, reader.Doubles(), reader.Doubles())),
     };
 
     private static void Write(BinaryWriter writer, FrameStatistics sum)

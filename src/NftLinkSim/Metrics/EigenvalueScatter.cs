@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace NftLinkSim.Metrics;
 
-/// <summary>Sums over the offsets δ of received eigenvalues from those sent: their number and Σδ for each carrier, and Σδ² for all.</summary>
+/// <summary>
+/// Sums over the offsets δ of received eigenvalues from those sent: their number and Σδ for each carrier, and Σδ² for all.
+/// </summary>
 internal readonly record struct EigenvalueScatter(Sums Counts, Sums Re, Sums Im, double ReSquared, double ImSquared)
 {
     public double? VarianceRe => Pooled(Re, ReSquared);

@@ -15,7 +15,11 @@ internal readonly record struct FrameSeed(long Seed, int Point, long Frame)
     public const int ModulatorPlace = -2;
     public const int ReceiverPlace = -3;
 
+    /// <summary>Passed on to the stages; it has no part in the random numbers.</summary>
+    public long BitsPerBurst { get; init; }
+
     public RandomSource Random(int place) => new(Seed, Point, Frame, place);
 
-    public FrameContext Context(int place, Link link) => new() { Random = Random(place), Frame = Frame, Link = link };
+    public FrameContext Context(int place, Link link) =>
+        new() { Random = Random(place), Frame = Frame, Link = link, BitsPerBurst = BitsPerBurst };
 }

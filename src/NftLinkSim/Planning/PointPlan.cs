@@ -67,7 +67,7 @@ internal sealed class PointPlan
     /// <summary>The bursts of a frame that are scored: all, except in the last.</summary>
     public int BurstsOf(long frame) => (int)Math.Min(Grid.BurstsPerFrame, Scenario.Bursts - frame * Grid.BurstsPerFrame);
 
-    public FrameSeed Seed(long frame) => new(Scenario.Seed, Point, frame);
+    public FrameSeed Seed(long frame) => new(Scenario.Seed, Point, frame) { BitsPerBurst = BitsPerBurst };
 
     /// <summary>Stages that no other thread has. The first point hands on those that were built to check it.</summary>
     public Pipeline CreatePipeline() => Interlocked.Exchange(ref _unused, null) ?? Compose();

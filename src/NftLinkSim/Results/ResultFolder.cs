@@ -59,7 +59,9 @@ internal sealed class ResultFolder(string path, RunIdentity identity)
             if (index is { } own)
             {
                 running = FileLock.TryTake(Inside(new Shard(own, shards).FileStem + LockExtension)) ?? throw Refusal(
-                    shards == 1 ? "Another run is writing to this folder." : $"Another run of shard {own}/{shards} is writing to this folder.",
+                    shards == 1
+                        ? "Another run is writing to this folder."
+                        : $"Another run of shard {own}/{shards} is writing to this folder.",
                     "Wait for it, or choose another folder with --out.");
             }
 

@@ -45,8 +45,10 @@ public class StoredRunTests
         Assert.That(read.Warnings, Is.EqualTo(frame.Warnings));
         Assert.That(read.Symbols, Is.Not.Empty.And.EqualTo(frame.Symbols));
         Assert.That(read.Spectra.SequenceEqual(frame.Spectra), Is.True);
-        Assert.That(read.Snapshots.Select(tap => (tap.Tap, tap.Distance)), Is.EqualTo(frame.Snapshots.Select(tap => (tap.Tap, tap.Distance))));
-        Assert.That(read.Snapshots[^1].Re.Concat(read.Snapshots[^1].Im).SequenceEqual([.. frame.Snapshots[^1].Re, .. frame.Snapshots[^1].Im]));
+        Assert.That(
+            read.Snapshots.Select(tap => (tap.Tap, tap.Distance)), Is.EqualTo(frame.Snapshots.Select(tap => (tap.Tap, tap.Distance))));
+        Assert.That(
+            read.Snapshots[^1].Re.Concat(read.Snapshots[^1].Im).SequenceEqual([.. frame.Snapshots[^1].Re, .. frame.Snapshots[^1].Im]));
     }
 
     [Test]

@@ -9,7 +9,8 @@ namespace NftLinkSim.Tests.Stages;
 internal static class Bench
 {
     /// <summary>The midpoints of a window centred on 0.</summary>
-    public static double[] Times(int count, double window) => [.. Enumerable.Range(0, count).Select(n => window * ((n + 0.5) / count - 0.5))];
+    public static double[] Times(int count, double window) =>
+        [.. Enumerable.Range(0, count).Select(n => window * ((n + 0.5) / count - 0.5))];
 
     public static Propagation Send(string stages, Complex[] samples, double interval, long seed = 1, double wavelength = 1550e-9)
     {

@@ -66,7 +66,7 @@ internal sealed class NoiseTheoryTests
             bursts: 4096
             signal: {time_scale: 1 ns, window: 8, samples: 512}
             modulator: {type: linear, symbols: 256, constellation: 16-qam, power: -3 dBm}
-            channel: [{type: awgn, eb_n0: 10 dB, bits_per_burst: 1024, signal_power: -3 dBm}]
+            channel: [{type: awgn, eb_n0: 10 dB, signal_power: -3 dBm}]
             receiver: {type: linear, training_bursts: 0}
             """);
 

@@ -27,7 +27,8 @@ internal sealed class ShippedScenarioTests
 
     [Test]
     public void Seven_eigenvalues_without_training_have_the_published_error() =>
-        Assert.That(Trial.Run(Trial.Shipped("seven-eigenvalues"), "bursts=256", "receiver.training_bursts=0").Evm?.Value, Is.EqualTo(-12.9).Within(0.5));
+        Assert.That(Trial.Run(Trial.Shipped("seven-eigenvalues"), "bursts=256", "receiver.training_bursts=0").Evm?.Value,
+            Is.EqualTo(-12.9).Within(0.5));
 
     [Test]
     public void B_modulation_beats_minus_21_6_dB_even_without_training()

@@ -18,7 +18,6 @@ internal sealed class AwgnTests
     [TestCase("snr: 10 dB, bandwidth: 20 GHz", 2e-3)]
     [TestCase("snr: 10 dB, bandwidth: 20 GHz, signal_power: 1 mW", 0.5e-3)]
     [TestCase("osnr: 20 dB", 4e-5 / 2 * 100 / 12.478)]
-    [TestCase("eb_n0: 10 dB, bits_per_burst: 32768", 4e-3 * 40e-12 / 10 * 100e9)]
     public void Each_way_of_setting_the_noise_gives_its_density(string keys, double watts)
     {
         Complex signal = Complex.FromPolarCoordinates(Math.Sqrt(4e-3), 1);
@@ -44,7 +43,7 @@ internal sealed class AwgnTests
     [TestCase("{type: awgn, osnr: 20 dB, power: 1 mW}", "channel.0")]
     [TestCase("{type: awgn, snr: 20 dB}", "channel.0.bandwidth")]
     [TestCase("{type: awgn, osnr: 20 dB, bandwidth: 1 GHz}", "channel.0.bandwidth")]
-    [TestCase("{type: awgn, eb_n0: 10 dB}", "channel.0.bits_per_burst")]
+    [TestCase("{type: awgn, eb_n0: 10 dB}", "channel.0.eb_n0")]
     [TestCase("{type: awgn, power: 1 mW, signal_power: 1 mW}", "channel.0.signal_power")]
     [TestCase("{type: awgn, osnr: 20 dB}", "channel.0.signal_power")]
     public void Noise_that_is_not_defined_for_a_dark_signal_is_refused(string stage, string key) =>

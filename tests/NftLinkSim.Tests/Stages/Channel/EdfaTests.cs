@@ -9,12 +9,14 @@ internal sealed class EdfaTests
     [Test]
     public void Noise_has_the_power_of_its_noise_figure_and_is_circular_white_and_gaussian()
     {
-        Complex[] noise = Bench.Send("{type: edfa, gain: 16 dB, noise_figure: 5 dB}", new Complex[1 << 17], 1e-11, wavelength: Wavelength).Samples;
+        Complex[] noise =
+            Bench.Send("{type: edfa, gain: 16 dB, noise_figure: 5 dB}", new Complex[1 << 17], 1e-11, wavelength: Wavelength).Samples;
         double power = Bench.MeanPower(noise);
 
         Assert.That(power, Is.EqualTo(0.799e-6).Within(1).Percent);
         Assert.That(noise.Aggregate(Complex.Zero, (sum, n) => sum + n * n).Magnitude / noise.Length / power, Is.LessThan(0.012));
-        Assert.That(noise.Zip(noise.Skip(1), (x, y) => x * Complex.Conjugate(y)).Aggregate(Complex.Add).Magnitude / noise.Length / power, Is.LessThan(0.01));
+        Assert.That(noise.Zip(noise.Skip(1), (x, y) => x * Complex.Conjugate(y)).Aggregate(Complex.Add).Magnitude / noise.Length / power,
+            Is.LessThan(0.01));
         Assert.That(noise.Average(n => Math.Pow(n.Magnitude, 4)) / (power * power), Is.EqualTo(2).Within(0.03));
     }
 
@@ -32,7 +34,8 @@ internal sealed class EdfaTests
     {
         const string Fiber = "{type: fiber, length: 10 km, beta2: 0, gamma: 0, loss: 0.3 dB/km, steps: 1}";
         Complex[] input = [new(1, 2), new(3, -1), 0, 1];
-        var output = Bench.Send($"{Fiber}, {{type: edfa, gain: 23 dB, noise: false}}, {Fiber}, {Fiber}, {{type: edfa, noise: false}}", input, 1e-12);
+        var output = Bench.Send(
+            $"{Fiber}, {{type: edfa, gain: 23 dB, noise: false}}, {Fiber}, {Fiber}, {{type: edfa, noise: false}}", input, 1e-12);
 
         Assert.That(Bench.Error(output.Samples, input.Select(a => 10 * a)), Is.LessThan(1e-13));
     }

@@ -47,7 +47,8 @@ internal sealed class FiberTests
         Complex[] input = [.. times.Select(t => (Complex)Math.Exp(-t * t / (2 * T0 * T0)))];
         var output = Bench.Send($"{{type: fiber, length: 20 km, {dispersion}, gamma: 0, loss: 0}}", input, times[1] - times[0]);
 
-        Assert.That(Bench.Error(output.Samples, times.Select(t => T0 / Complex.Sqrt(width) * Complex.Exp(-t * t / (2 * width)))), Is.LessThan(1e-12));
+        Assert.That(Bench.Error(output.Samples, times.Select(t => T0 / Complex.Sqrt(width) * Complex.Exp(-t * t / (2 * width)))),
+            Is.LessThan(1e-12));
     }
 
     [Test]
@@ -68,7 +69,8 @@ internal sealed class FiberTests
     public void Self_phase_follows_the_effective_length_at_large_and_small_angles(int steps)
     {
         Complex[] input = [.. Bench.Times(250, 10).Select(t => new Complex(0.3, 0.2) / Math.Cosh(t))];
-        var output = Bench.Send($"{{type: fiber, length: 80 km, beta2: 0, gamma: 1.3 /W/km, loss: 0.2 dB/km, steps: {steps}}}", input, 1e-12);
+        var output = Bench.Send(
+            $"{{type: fiber, length: 80 km, beta2: 0, gamma: 1.3 /W/km, loss: 0.2 dB/km, steps: {steps}}}", input, 1e-12);
 
         double alpha = 0.02 * Math.Log(10), phase = 1.3 * (1 - Math.Exp(-80 * alpha)) / alpha;
         Assert.That(
@@ -96,12 +98,14 @@ internal sealed class FiberTests
         Complex[] field = input;
         for (int step = 0; step < 500; step++)
         {
-            Complex[] k1 = Slope(field), k2 = Slope(Plus(field, k1, Step / 2)), k3 = Slope(Plus(field, k2, Step / 2)), k4 = Slope(Plus(field, k3, Step));
+            Complex[] k1 = Slope(field), k2 = Slope(Plus(field, k1, Step / 2)), k3 = Slope(Plus(field, k2, Step / 2));
+            Complex[] k4 = Slope(Plus(field, k3, Step));
             field = Plus(Plus(Plus(Plus(field, k1, Step / 6), k2, Step / 3), k3, Step / 3), k4, Step / 6);
         }
 
         var output = Bench.Send(
-            "{type: fiber, length: 5 km, beta2: -20 ps^2/km, gamma: 2 /W/km, loss: 0.5 dB/km, tolerance: 1e-7}", input, times[1] - times[0]);
+            "{type: fiber, length: 5 km, beta2: -20 ps^2/km, gamma: 2 /W/km, loss: 0.5 dB/km, tolerance: 1e-7}", input,
+            times[1] - times[0]);
         Assert.That(Bench.Error(output.Samples, field), Is.LessThan(1e-7));
     }
 
@@ -111,7 +115,8 @@ internal sealed class FiberTests
             (count, steps, seed) =>
             {
                 var random = new RandomSource(seed);
-                Complex[] input = [.. Enumerable.Range(0, count).Select(_ => new Complex(random.NextGaussian(), random.NextGaussian()) / 5)];
+                Complex[] input =
+                    [.. Enumerable.Range(0, count).Select(_ => new Complex(random.NextGaussian(), random.NextGaussian()) / 5)];
                 Complex[] output = Bench.Send($"{{{Lossless}, length: 9 km, steps: {steps}}}", input, 1e-12).Samples;
                 Assert.That(Bench.MeanPower(output), Is.EqualTo(Bench.MeanPower(input)).Within(1e-10).Percent);
             },
@@ -120,8 +125,10 @@ internal sealed class FiberTests
     [Test]
     public void Spans_with_lumped_gain_are_normalised_by_their_path_average()
     {
-        const string Span = "{type: fiber, length: 50 km, beta2: -20 ps^2/km, gamma: 2 /W/km, loss: 0.2 dB/km, steps: 1}, {type: edfa, noise: false}";
-        var normalization = new Normalization(Bench.Send($"{{type: repeat, count: 3, stages: [{Span}]}}", new Complex[8], 1e-12).Link, new Duration(T0));
+        const string Span =
+            "{type: fiber, length: 50 km, beta2: -20 ps^2/km, gamma: 2 /W/km, loss: 0.2 dB/km, steps: 1}, {type: edfa, noise: false}";
+        var normalization = new Normalization(
+            Bench.Send($"{{type: repeat, count: 3, stages: [{Span}]}}", new Complex[8], 1e-12).Link, new Duration(T0));
 
         Assert.That(normalization.PowerScale.Watts, Is.EqualTo(0.1 * Math.Log(10) / 0.9).Within(1e-12));
         Assert.That(normalization.Distance, Is.EqualTo(15).Within(1e-12));

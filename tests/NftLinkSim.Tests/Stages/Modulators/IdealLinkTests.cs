@@ -47,7 +47,8 @@ internal sealed class IdealLinkTests
 
     [Test]
     public void The_receiver_follows_a_net_loss() =>
-        AssertClean(Trial.Run(Link, "channel.0.stages.0.loss=0.2 dB/km", "channel.0.stages.0.length=10 km", "modulator.eigenvalues=[0.3i, 0.6i]"));
+        AssertClean(
+            Trial.Run(Link, "channel.0.stages.0.loss=0.2 dB/km", "channel.0.stages.0.length=10 km", "modulator.eigenvalues=[0.3i, 0.6i]"));
 
     [TestCase("{type: b-modulation, carriers: 16, guard: 40, power: -21 dBm}", "nft")]
     [TestCase("{type: b-modulation, carriers: 4, shape: flat-top, guard: 36, power: -19 dBm, barrier: scale}", "nft")]
@@ -56,7 +57,8 @@ internal sealed class IdealLinkTests
     public void The_launch_power_is_the_one_asked_for(string modulator, string receiver)
     {
         double asked = double.Parse(modulator.Split("power: ")[1].Split(' ')[0], System.Globalization.CultureInfo.InvariantCulture);
-        PointResult point = Trial.Run(Link, $"modulator={modulator}", $"receiver.type={receiver}", "channel.0.stages.0.steps=1", "bursts=400");
+        PointResult point = Trial.Run(
+            Link, $"modulator={modulator}", $"receiver.type={receiver}", "channel.0.stages.0.steps=1", "bursts=400");
 
         Assert.That(point.LaunchPower.Dbm, Is.EqualTo(asked).Within(0.15));
     }
@@ -67,11 +69,14 @@ internal sealed class IdealLinkTests
     public void An_unreachable_power_is_refused_with_the_highest_that_works(string modulator)
     {
         InputProblem problem = Trial.Refusal(Link, $"modulator={modulator}");
-        double reachable = double.Parse(problem.Remedy.Split("reachable is ")[1].Split(' ')[0], System.Globalization.CultureInfo.InvariantCulture);
+        double reachable = double.Parse(
+            problem.Remedy.Split("reachable is ")[1].Split(' ')[0], System.Globalization.CultureInfo.InvariantCulture);
 
         Assert.That(problem.Key, Is.EqualTo("modulator.power"));
-        Assert.That(Trial.Run(Link, $"modulator={modulator}", FormattableString.Invariant($"modulator.power={reachable} dBm")).Ber, Is.LessThan(0.02));
-        Assert.That(Trial.Refusal(Link, $"modulator={modulator}", FormattableString.Invariant($"modulator.power={reachable + 0.5} dBm")).Key, Is.EqualTo("modulator.power"));
+        Assert.That(Trial.Run(Link, $"modulator={modulator}", FormattableString.Invariant($"modulator.power={reachable} dBm")).Ber,
+            Is.LessThan(0.02));
+        Assert.That(Trial.Refusal(Link, $"modulator={modulator}", FormattableString.Invariant($"modulator.power={reachable + 0.5} dBm"))
+            .Key, Is.EqualTo("modulator.power"));
     }
 
     [TestCase("modulator={type: linear, symbols: 64, power: 0 dBm}", "receiver.type", "Use linear.")]

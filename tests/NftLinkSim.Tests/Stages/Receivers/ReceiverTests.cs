@@ -14,7 +14,8 @@ internal sealed class ReceiverTests
         """;
 
     private const string Spans = "channel=[{type: repeat, count: 5, stages: "
-        + "[{type: fiber, length: 80 km, dispersion: 17 ps/nm/km, beta3: 0.1 ps^3/km, gamma: 1.3 /W/km, loss: 0.2 dB/km}, {type: edfa, noise: false}]}]";
+        + "[{type: fiber, length: 80 km, dispersion: 17 ps/nm/km, beta3: 0.1 ps^3/km, gamma: 1.3 /W/km, loss: 0.2 dB/km}, "
+        + "{type: edfa, noise: false}]}]";
 
     [Test]
     public void Each_compensation_undoes_what_it_names()
@@ -47,13 +48,16 @@ internal sealed class ReceiverTests
     [Test]
     public void A_receiver_that_expects_two_eigenvalues_reports_all_three()
     {
-        var grid = new SignalGrid { TimeScale = new(1e-10), Window = 40, SamplesPerBurst = 1024, BurstsPerFrame = 1, Wavelength = new(1550e-9) };
+        var grid =
+            new SignalGrid { TimeScale = new(1e-10), Window = 40, SamplesPerBurst = 1024, BurstsPerFrame = 1, Wavelength = new(1550e-9) };
         var normalization = new Normalization(Link.Empty, grid.TimeScale);
-        var modulator = new SolitonModulator(new SolitonOptions { Eigenvalues = [new(0, 0.7), new(0, 1.7)] }, grid, Link.Empty, normalization);
+        var modulator = new SolitonModulator(
+            new SolitonOptions { Eigenvalues = [new(0, 0.7), new(0, 1.7)] }, grid, Link.Empty, normalization);
         (var field, var burst) = (new Field(grid), new Burst(2));
         field.WriteBurst(0, normalization.ReceivedAmplitude, [.. Bench.Times(1024, 40).Select(t => (Complex)(3.2 / Math.Cosh(t)))]);
 
-        new NftReceiver(new NftReceiverOptions(), grid, normalization, modulator).Receive(field, [burst], new FrameContext { Random = new(1) });
+        new NftReceiver(new NftReceiverOptions(), grid, normalization, modulator).Receive(
+            field, [burst], new FrameContext { Random = new(1) });
         IReadOnlyList<SpectralLine> lines = burst.Spectrum!.Lines;
         Assert.That(lines.Select(line => line.Carrier), Is.EqualTo(new int?[] { null, 1, 0 }));
         Assert.That(Bench.Error(lines.Select(line => line.Eigenvalue), [new(0, 2.7), new(0, 1.7), new(0, 0.7)]), Is.LessThan(1e-7));
