@@ -36,5 +36,5 @@ internal static class Figure
     }
 
     // Adding 0 turns −0 into 0.
-    private static string Hundredths(double value) => (Math.Round(value, 2) + 0.0).ToString("F2", CultureInfo.InvariantCulture);
+    public static string Hundredths(double value) => (Math.Round(value, 2) + 0.0).ToString("F2", CultureInfo.InvariantCulture);
 }

@@ -6,7 +6,7 @@ namespace NftLinkSim.Cli.Display;
 /// <summary>What <c>validate</c> prints.</summary>
 internal static class LinkSummary
 {
-    public static string Format(PointPlan plan)
+    public static string Format(PointPlan plan, string title)
     {
         (SignalGrid grid, Link link, Normalization scales) = (plan.Grid, plan.Link, plan.Normalization);
         string nominal = scales.IsNominal ? ", by convention: the link lacks net dispersion or nonlinearity" : "";
@@ -15,7 +15,7 @@ internal static class LinkSummary
         // x = z/(2·L_D), with L_D = T₀²/|β₂| for the link's mean β₂.
         Length? dispersionLength = scales.Distance == 0 ? null : new Length(link.Length.Meters / (2 * Math.Abs(scales.Distance)));
         return Figure.Table(
-            $"{plan.Scenario.Name} is valid.",
+            title,
             ("Modulator", $"{plan.Modulator.Type.Name}, {plan.BitsPerBurst} bits a burst"),
             ("Channel", Stages(plan.Channel)),
             ("Receiver", plan.Receiver.Type.Name),

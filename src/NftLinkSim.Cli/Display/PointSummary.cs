@@ -3,8 +3,9 @@ namespace NftLinkSim.Cli.Display;
 /// <summary>What <c>run</c> prints.</summary>
 internal static class PointSummary
 {
-    public static string Format(string name, IEnumerable<PointResult> points) =>
-        string.Join(Environment.NewLine, points.Select(point => Figure.Table(
+    public static string Format(string name, IReadOnlyList<PointResult> points) => points is [{ Swept.Count: > 0 }, ..]
+        ? SweepTable.Format(name, points)
+        : string.Join(Environment.NewLine, points.Select(point => Figure.Table(
             $"{name}, {Figure.Of(point.Distance)}",
             ("BER", Ber(point)),
             ("Bit errors", $"{point.BitErrors} in {point.Bits} bits, {point.Bursts} bursts"),

@@ -6,7 +6,7 @@ namespace NftLinkSim.Cli.Display;
 internal sealed class ProgressLine(TextWriter writer, bool isTerminal, TimeProvider clock) : IProgress<RunProgress>, IDisposable
 {
     private readonly long _start = clock.GetTimestamp();
-    private (TimeSpan Time, long Bursts)? _first;
+    private (TimeSpan Time, long Bursts, long Total)? _first;
     private TimeSpan _due;
     private int _drawn;
 
@@ -23,12 +23,20 @@ internal sealed class ProgressLine(TextWriter writer, bool isTerminal, TimeProvi
         _due = elapsed + TimeSpan.FromSeconds(isTerminal ? 0.1 : Math.Clamp(elapsed.TotalSeconds / 2, 1, 300));
 
         // The rate is taken from the first report on, which leaves out the time for setting up.
-        (TimeSpan since, long before) = _first ??= (elapsed, value.Bursts);
+        (TimeSpan since, long before, long total) = _first ??= (elapsed, value.Bursts, value.TotalBursts);
+
+        // Once a point has met stop, those ahead may too.
+        string bound = value.TotalBursts < total ? "up to " : "";
         string time = done ? $", in {Span(elapsed.TotalSeconds)}"
             : value.Bursts == before ? ""
-            : $", {Span((elapsed - since).TotalSeconds * (value.TotalBursts - value.Bursts) / (value.Bursts - before))} left";
-        string line = $"{100 * value.Bursts / value.TotalBursts,3} %  {value.Bursts}/{value.TotalBursts} bursts, " +
-            $"{value.BitErrors} bit errors{time}";
+            : $", {bound}{Span((elapsed - since).TotalSeconds * (value.TotalBursts - value.Bursts) / (value.Bursts - before))} left";
+
+        // The errors of several points have no meaning as a sum.
+        string bursts = $"{value.Bursts}/{value.TotalBursts} bursts";
+        string state = value.Points > 1
+            ? $"point {value.Point} of 0-{value.Points - 1}, {bursts}"
+            : $"{bursts}, {value.BitErrors} bit errors";
+        string line = $"{(int)(100m * value.Bursts / value.TotalBursts),3} %  {state}{time}";
         if (isTerminal)
         {
             writer.Write('\r' + line.PadRight(_drawn));

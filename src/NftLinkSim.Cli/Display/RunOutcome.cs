@@ -8,7 +8,7 @@ internal static class RunOutcome
     public static void Show(
         Simulation simulation, IReadOnlyList<PointResult> points, string directory, bool json, CommandEnvironment environment)
     {
-        environment.Warn(points.SelectMany(point => point.Warnings));
+        environment.Warn<object>(simulation.Sweep is null ? points.SelectMany(point => point.Warnings) : SweepWarnings.Of(points));
         environment.Output.WriteLine(json ? PointsJson.Format(points) : PointSummary.Format(simulation.Scenario.Name, points));
         int complete = points.Count(point => point.IsComplete);
         environment.Error.WriteLine(complete == simulation.Points.Count

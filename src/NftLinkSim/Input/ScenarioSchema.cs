@@ -35,7 +35,7 @@ internal sealed class ScenarioSchema
         // A file for propagate has a channel, and neither end of the link.
         JsonObject channelAlone = Required("channel");
         channelAlone["not"] = AnyOf(Required("modulator"), Required("receiver"));
-        root["if"] = AnyOf(Required(MergeKey), channelAlone);
+        root["if"] = AnyOf(Required(MergeKey), Required(SweepGrid.Key), channelAlone);
         root["definitions"] = _definitions;
         return root;
     }
@@ -102,6 +102,7 @@ internal sealed class ScenarioSchema
         ListKind list => new() { ["type"] = "array", ["items"] = Value(list.Item, limits) },
         BlockKind block => Define(BlockName(block.Type), () => Block(block.Model)),
         StageKind stage => Define(stage.Role.ToString().ToLowerInvariant(), () => Stage(stage.Role)),
+        SweepKind => new() { ["type"] = Words("object", "null"), ["additionalProperties"] = OfType("array", "object") },
         _ => throw new NotSupportedException($"The schema lacks {kind}."),
     };
 

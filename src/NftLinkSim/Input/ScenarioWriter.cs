@@ -38,10 +38,11 @@ internal static partial class ScenarioWriter
     private static IEnumerable<string> Type(object block, StageCatalog catalog) =>
         block is StageOptions options && catalog.Find(options) is { } stage ? [$"{StageKind.TypeKey}: {Quote(stage.Name)}"] : [];
 
-    private static IEnumerable<string> Axis(SweepAxis axis, StageCatalog catalog) => axis.Values.All(value => value is null or string or ValueType)
-        ? [$"{Quote(axis.Path)}: {Flow(axis.Values, catalog)}"]
-        : axis.Values.Select(value => $"  {(value is SweepVariant variant ? $"{Quote(variant.Name)}:" : "-")} {Flow(value, catalog)}")
-            .Prepend($"{Quote(axis.Path)}:");
+    private static IEnumerable<string> Axis(SweepAxis axis, StageCatalog catalog) =>
+        axis.Values.All(value => value is null or string or ValueType)
+            ? [$"{Quote(axis.Path)}: {Flow(axis.Values, catalog)}"]
+            : axis.Values.Select(value => $"  {(value is SweepVariant variant ? $"{Quote(variant.Name)}:" : "-")} {Flow(value, catalog)}")
+                .Prepend($"{Quote(axis.Path)}:");
 
     private static IEnumerable<string> Block(object block, StageCatalog catalog)
     {
@@ -53,7 +54,7 @@ internal static partial class ScenarioWriter
         foreach (Option option in OptionModel.Of(block.GetType()).Options)
         {
             object? value = option.Get(block);
-            if ((value is null && option.Default is null && !option.IsRequired) || value is IReadOnlyList<SweepAxis> { Count: 0 })
+            if (value is null ? option.Default is null && !option.IsRequired : value is IReadOnlyList<SweepAxis> { Count: 0 })
             {
                 continue;
             }

@@ -4,9 +4,11 @@ using NftLinkSim.Abstractions;
 namespace NftLinkSim.Planning;
 
 /// <summary>One point of a run: a scenario whose stages have all been built once, and the link that they describe.</summary>
+/// <remarks>A sweep has thousands of these, so they hold no stages and nothing that grows with the channel.</remarks>
 internal sealed class PointPlan
 {
     private readonly StageCatalog _catalog;
+    private readonly WeakReference<Link?> _link = new(null);
     private Pipeline? _unused;
 
     /// <exception cref="InputException">The stages do not fit the signal, the link or one another.</exception>
@@ -16,12 +18,11 @@ internal sealed class PointPlan
         Modulator = PlacedStage.Find(catalog, StageRole.Modulator, scenario.Modulator, "modulator");
         Receiver = PlacedStage.Find(catalog, StageRole.Receiver, scenario.Receiver, "receiver") with { Partner = Modulator.Type };
         RequireFittingReceiver();
-        Channel = new ChannelPlan(scenario.Channel, scenario.Signal.ToGrid(), catalog);
+        Grid = scenario.Signal.ToGrid();
 
         Pipeline first = Compose();
         _unused = point == 0 ? first : null;
-        Link = first.Channel.Link;
-        Normalization = new Normalization(Link, Grid.TimeScale);
+        Normalization = new Normalization(first.Channel.Link, Grid.TimeScale);
         GainToFiberEnd = new Decibels(
             first.Channel.Steps.Take(first.Channel.LastFiber + 1).SelectMany(step => step.Stage.Sections).Sum(part => part.NetGain.Value));
         BitsPerBurst = Modulator.Guard(null, () => (long)first.Modulator.SymbolsPerBurst * first.Modulator.Constellation.BitsPerSymbol);
@@ -40,11 +41,11 @@ internal sealed class PointPlan
 
     public PlacedStage Modulator { get; }
 
-    public ChannelPlan Channel { get; }
+    public ChannelPlan Channel => new(Scenario.Channel, Grid, _catalog);
 
     public PlacedStage Receiver { get; }
 
-    public Link Link { get; }
+    public Link Link => _link.TryGetTarget(out Link? link) ? link : BuildChannel().Link;
 
     public Normalization Normalization { get; }
 
@@ -55,7 +56,7 @@ internal sealed class PointPlan
 
     public int TrainingBursts { get; }
 
-    public SignalGrid Grid => Channel.Grid;
+    public SignalGrid Grid { get; }
 
     /// <summary>In bit/s.</summary>
     public double BitRate => BitsPerBurst / Grid.BurstDuration.Seconds;
@@ -72,11 +73,35 @@ internal sealed class PointPlan
     /// <summary>Stages that no other thread has. The first point hands on those that were built to check it.</summary>
     public Pipeline CreatePipeline() => Interlocked.Exchange(ref _unused, null) ?? Compose();
 
+    /// <summary>Does some of the point's work, and in a sweep puts the point's values on whatever goes wrong.</summary>
+    public void Naming(Action work)
+    {
+        try
+        {
+            work();
+        }
+        catch (SimulationException error) when (Sweep is not null)
+        {
+            throw Sweep.Name(error, Point);
+        }
+        catch (InputException error) when (Sweep is not null)
+        {
+            throw new InputException([.. error.Problems.Select(problem => Sweep.Grid.Name(problem, Point))]);
+        }
+    }
+
     private long FramesFor(long bursts) => (bursts + Grid.BurstsPerFrame - 1) / Grid.BurstsPerFrame;
+
+    private Channel BuildChannel()
+    {
+        Channel channel = Channel.Build();
+        _link.SetTarget(channel.Link);
+        return channel;
+    }
 
     private Pipeline Compose()
     {
-        Channel channel = Channel.Build();
+        Channel channel = BuildChannel();
         var normalization = new Normalization(channel.Link, Grid.TimeScale);
         if (!double.IsNormal(normalization.PowerScale.Watts) || !double.IsNormal(Math.Pow(normalization.ReceivedAmplitude, 2)))
         {

@@ -15,7 +15,7 @@ internal sealed class SweepPlan
             var document = InputDocument.Parse(ScenarioWriter.ToYaml(scenario, catalog), "");
             (Scenario, Grid) = (document.Bind<Scenario>(catalog), document.Sweep!);
             Columns = SweptColumn.Of(Scenario.Sweep, catalog);
-            Points = new SweepBinder(Grid, catalog).Map((point, own) => Naming(point, () => new PointPlan(point, own, catalog, this)));
+            Points = new SweepBinder(Grid, catalog).Map((point, own) => Plan(point, own, catalog));
         }
         catch (InputException error)
         {
@@ -36,16 +36,18 @@ internal sealed class SweepPlan
     public IReadOnlyDictionary<string, object?> CellsAt(int point) => new OrderedDictionary<string, object?>(
         Columns.Select(column => KeyValuePair.Create(column.Name, column.Cells[Grid.IndexAt(point, column.Axis)])));
 
-    /// <summary>Does some of a point's work, and puts the point's values on a stage's failure.</summary>
-    public T Naming<T>(int point, Func<T> work)
+    public SimulationException Name(SimulationException error, int point) =>
+        new($"At {Grid.Describe(point)}: {error.Message}", error.InnerException);
+
+    private PointPlan Plan(int point, Scenario scenario, StageCatalog catalog)
     {
         try
         {
-            return work();
+            return new PointPlan(point, scenario, catalog, this);
         }
         catch (SimulationException error)
         {
-            throw new SimulationException($"At {Grid.Describe(point)}: {error.Message}", error.InnerException);
+            throw Name(error, point);
         }
     }
 }

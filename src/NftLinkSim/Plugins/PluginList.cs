@@ -37,7 +37,9 @@ internal static class PluginList
         }
 
         var records = new HashSet<object>(ReferenceEqualityComparer.Instance);
-        Collect(new object?[] { scenario.Modulator, scenario.Channel, scenario.Receiver }, records, 0);
+        IEnumerable<object?> swept = (scenario.Sweep ?? []).SelectMany(axis => axis.Values)
+            .Select(value => value is SweepVariant variant ? variant.Changes.Select(change => change.Value) : value);
+        Collect(new object?[] { scenario.Modulator, scenario.Channel, scenario.Receiver, swept }, records, 0);
         foreach (Assembly assembly in records.OfType<StageOptions>().Select(options => options.GetType().Assembly).Distinct())
         {
             catalog = catalog.Has(assembly) ? catalog : Add(catalog, () => Plugin.Of(assembly), "", null);

@@ -64,8 +64,8 @@ internal sealed partial record SweptColumn(int Axis, string Path, string Name, s
 
     private static SweptColumn[] Of(SweepAxis axis, int index, string label, StageCatalog catalog)
     {
-        SweptColumn Column(Func<object, object?> cell, string suffix = "") =>
-            new(index, axis.Path, $"{axis.Path}_{suffix}", null, label, [.. axis.Values.Select(value => value is null ? null : cell(value))]);
+        SweptColumn Column(Func<object, object?> cell, string suffix = "") => new(
+            index, axis.Path, $"{axis.Path}_{suffix}", null, label, [.. axis.Values.Select(value => value is null ? null : cell(value))]);
 
         object? sample = axis.Values.FirstOrDefault(value => value is not null);
         switch (sample is null ? null : ScalarKind.For(sample.GetType()))
@@ -83,8 +83,8 @@ internal sealed partial record SweptColumn(int Axis, string Path, string Name, s
             case QuantityKind kind:
                 // The unit follows from the key and never from the values, so that a column has the same name in every run.
                 string unit = sample is Length && axis.Path.Contains("wavelength", StringComparison.Ordinal) ? "nm" : kind.Units[0];
-                string suffix = unit.Replace("/", "_per_", StringComparison.Ordinal).Replace("^", "", StringComparison.Ordinal).Replace('µ', 'u');
-                return [Column(value => QuantityText.In(unit, kind.Measure(value)!.Value), suffix) with { Unit = unit }];
+                string suffix = unit.Replace("/", "_per_", StringComparison.Ordinal).Replace("^", "", StringComparison.Ordinal);
+                return [Column(value => QuantityText.In(unit, kind.Measure(value)!.Value), suffix.Replace('µ', 'u')) with { Unit = unit }];
             default:
                 return [new(index, axis.Path, axis.Path, null, label, Texts(axis, catalog))];
         }

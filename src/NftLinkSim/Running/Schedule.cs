@@ -25,7 +25,8 @@ internal static class Schedule
             PointLedger ledger = ledgers[plan.Point];
             long left = bursts[plan.Point].All - bursts[plan.Point].Finished;
             progress = progress with { Point = plan.Point };
-            new PointRunner(plan, threads, keepRows: options.OutputDirectory is not null).Run(ledger.Missing(shard), Consume, cancellation);
+            var runner = new PointRunner(plan, threads, keepRows: options.OutputDirectory is not null);
+            plan.Naming(() => runner.Run(ledger.Missing(shard), Consume, cancellation));
             if (left > 0)
             {
                 Report(progress with { TotalBursts = progress.TotalBursts - left });

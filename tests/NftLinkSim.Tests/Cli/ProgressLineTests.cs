@@ -24,6 +24,21 @@ public class ProgressLineTests
         Assert.That(writer.ToString(), Is.EqualTo(expected));
     }
 
+    [Test]
+    public void A_resumed_sweep_takes_its_rate_from_the_new_bursts_and_its_end_from_the_fallen_total()
+    {
+        using var writer = new StringWriter { NewLine = "\n" };
+        var clock = new Clock();
+        using var line = new ProgressLine(writer, isTerminal: false, clock);
+        line.Report(new RunProgress { Point = 2, Points = 4, Bursts = 500, TotalBursts = 1000 });
+        clock.Seconds = 10;
+        line.Report(new RunProgress { Point = 3, Points = 4, Bursts = 600, TotalBursts = 800 });
+
+        Assert.That(
+            writer.ToString(),
+            Is.EqualTo(" 50 %  point 2 of 0-3, 500/1000 bursts\n 75 %  point 3 of 0-3, 600/800 bursts, up to 20 s left\n"));
+    }
+
     private sealed class Clock : TimeProvider
     {
         public long Seconds { get; set; }

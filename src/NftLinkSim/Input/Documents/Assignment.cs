@@ -45,13 +45,15 @@ internal sealed class Assignment(string[] keys, InputNode value, Place place)
         if (node is MapNode map)
         {
             MapEntry? old = map.Find(keys[level]);
+            IEnumerable<string> lists = map.Entries.Where(other => other.Value is ListNode).Select(other => other.Key);
             if (old is null && level < keys.Length - 1 && KeyPath.IsIndex(keys[level + 1], out _)
-                && Spelling.Nearest(keys[level], map.Entries.Where(other => other.Value is ListNode).Select(other => other.Key)) is { } meant)
+                && Spelling.Nearest(keys[level], lists) is { } meant)
             {
                 throw place.Error(string.Join('.', keys), $"There is no list {Spelling.Quote(keys[level])}.", $"Did you mean {meant}?");
             }
 
-            var entry = new MapEntry(old is null || level == keys.Length - 1 ? place : old.Place, keys[level], Replace(old?.Value, level + 1));
+            Place written = old is null || level == keys.Length - 1 ? place : old.Place;
+            var entry = new MapEntry(written, keys[level], Replace(old?.Value, level + 1));
             return map with { Entries = [.. map.Entries.Where(other => !ReferenceEquals(other, old)), entry] };
         }
 

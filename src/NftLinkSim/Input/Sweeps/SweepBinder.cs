@@ -30,7 +30,7 @@ internal sealed partial class SweepBinder(SweepGrid grid, StageCatalog catalog)
     public T[] Map<T>(Func<int, Scenario, T> make)
     {
         var made = new T[grid.Count];
-        OrderedDictionary<(string Key, string Words), (InputProblem First, int Last, int Points, bool Varies)> found = [];
+        OrderedDictionary<(string Key, string Words), Mistake> found = [];
         for (int point = 0; point < made.Length; point++)
         {
             try
@@ -39,24 +39,23 @@ internal sealed partial class SweepBinder(SweepGrid grid, StageCatalog catalog)
             }
             catch (InputException error)
             {
-                foreach (InputProblem problem in error.Problems)
+                foreach (InputProblem problem in error.Problems.DistinctBy(KindOf))
                 {
-                    (string, string) kind = (problem.Key, Figures().Replace(problem.Problem, ""));
-                    found[kind] = found.TryGetValue(kind, out var known)
-                        ? (known.First, point, known.Points + (known.Last == point ? 0 : 1), known.Varies || known.First.Problem != problem.Problem)
-                        : (problem with { Point = point }, point, 1, false);
+                    found[KindOf(problem)] = found.TryGetValue(KindOf(problem), out Mistake? known)
+                        ? known with { Points = known.Points + 1, Varies = known.Varies || known.First.Problem != problem.Problem }
+                        : new Mistake(problem, point, 1, Varies: false);
                 }
             }
         }
 
-        return found.Count == 0 ? made : throw new InputException(
-            [.. found.Values.Select(kind => kind.Points == grid.Count && !kind.Varies ? kind.First : Name(kind.First, kind.Points - 1))]);
+        return found.Count == 0 ? made : throw new InputException([.. found.Values.Select(Report)]);
     }
 
-    private InputProblem Name(InputProblem problem, int more) => problem with
-    {
-        Problem = $"At {grid.Describe(problem.Point!.Value)}{(more > 0 ? $" and {more} more" : "")}: {problem.Problem}",
-    };
+    private static (string Key, string Words) KindOf(InputProblem problem) => (problem.Key, Figures().Replace(problem.Problem, ""));
+
+    private InputProblem Report(Mistake mistake) => mistake.Points == grid.Count && !mistake.Varies
+        ? mistake.First with { Point = mistake.Point }
+        : grid.Name(mistake.First, mistake.Point, mistake.Points - 1);
 
     private Scenario Bind(int point)
     {
@@ -75,18 +74,22 @@ internal sealed partial class SweepBinder(SweepGrid grid, StageCatalog catalog)
 
         HashSet<string> touched = [.. axis.Values.SelectMany(value => value.Changes).Select(change => change.Keys[0])];
         string[] keys = [.. OptionModel.Of(typeof(Scenario)).Keys.Where(touched.Contains)];
-        return SweepAxis.Variants(
-            [.. axis.Values.Zip(points, (value, point) => new SweepVariant(value.Label, [.. keys.Select(key => (key, ValueAt(point, key)))]))]);
+        return SweepAxis.Variants([.. axis.Values.Zip(points, Variant)]);
+
+        SweepVariant Variant(GridValue value, Scenario point) => new(value.Label, [.. keys.Select(key => (key, ValueAt(point, key)))]);
     }
 
-    private static object? ValueAt(Scenario scenario, string path) => path.Split('.').Aggregate((object?)scenario, (value, key) => value switch
+    private static object? ValueAt(object? root, string path) => path.Split('.').Aggregate(root, (value, key) => value switch
     {
         IList list when KeyPath.IsIndex(key, out int index) => list[index],
         not (null or ValueType) when OptionModel.Of(value.GetType()).Options.FirstOrDefault(option => option.Key == key) is { } option =>
             option.Get(value),
-        _ => throw new InputException(new InputProblem(path, "This is a part of a single value.", "Sweep the whole value.")),
+        _ => throw new InputException(
+            new InputProblem(KeyPath.Join(SweepGrid.Key, path), "This is no option of its own.", "Sweep the whole value that holds it.")),
     });
 
     [GeneratedRegex(@"[-+]?[0-9][0-9.]*([eE][-+]?[0-9]+)?")]
     private static partial Regex Figures();
+
+    private sealed record Mistake(InputProblem First, int Point, int Points, bool Varies);
 }

@@ -64,7 +64,8 @@ internal static class SweepEdits
 
     private static MapNode AsMap(InputNode? node, Place place) => node as MapNode ?? new MapNode(place, []);
 
-    private static InputNode WithSweep(InputNode root, MapNode sweep, Place place) => new Assignment([SweepGrid.Key], sweep, place).ApplyTo(root);
+    private static InputNode WithSweep(InputNode root, MapNode sweep, Place place) =>
+        new Assignment([SweepGrid.Key], sweep, place).ApplyTo(root);
 
     private static MapEntry? Find(MapNode map, string path) =>
         map.Entries.FirstOrDefault(entry => KeyPath.Normalize(entry.Key) == KeyPath.Normalize(path));

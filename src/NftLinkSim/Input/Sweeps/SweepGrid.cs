@@ -29,6 +29,9 @@ internal sealed class SweepGrid(InputNode common, IReadOnlyList<GridAxis> axes)
         .SelectMany(axis => axes[axis].Values[IndexAt(point, axis)].Changes)
         .Aggregate(common, (root, change) => change.ApplyTo(root));
 
+    public InputProblem Name(InputProblem problem, int point, int others = 0) =>
+        problem with { Point = point, Problem = $"At {Describe(point)}{(others > 0 ? $" and {others} more" : "")}: {problem.Problem}" };
+
     public string Describe(int point) =>
         $"point {point} ({string.Join(", ", axes.Select((axis, i) => $"{axis.Path} = {axis.Values[IndexAt(point, i)].Label}"))})";
 }

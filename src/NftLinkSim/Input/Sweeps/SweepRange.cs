@@ -37,7 +37,7 @@ internal static partial class SweepRange
         BigInteger count = (to - from) / step + 1;
         if (count > SweepGrid.MaxPoints)
         {
-            throw range.Place.Error(key, $"The range has more values than the limit of {SweepGrid.MaxPoints} points.", "Take a longer step.");
+            throw range.Place.Error(key, $"The range is past the limit of {SweepGrid.MaxPoints} points.", "Take a longer step.");
         }
 
         // The first value stays as it was written, so that the option judges its spelling too.
@@ -53,8 +53,8 @@ internal static partial class SweepRange
     {
         key = KeyPath.Join(key, name);
         InputNode node = range.Find(name)?.Value ?? throw range.Place.Error(key, "This key is missing.", "Give from, to and step.");
-        if (node is not ScalarNode scalar
-            || Number().Match(NumberText.PlainMinus(scalar.Text).Replace("_", "", StringComparison.Ordinal).Trim()) is not { Success: true } match)
+        string text = NumberText.PlainMinus((node as ScalarNode)?.Text ?? "").Replace("_", "", StringComparison.Ordinal).Trim();
+        if (node is not ScalarNode scalar || Number().Match(text) is not { Success: true } match)
         {
             throw node.Place.Error(key, "This is not a number.", "Write one with a decimal point, and with its unit; or list the values.");
         }

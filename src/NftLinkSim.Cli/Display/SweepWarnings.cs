@@ -1,0 +1,29 @@
+namespace NftLinkSim.Cli.Display;
+
+/// <summary>A sweep's warnings, each kind once, with the points at which it holds.</summary>
+internal static class SweepWarnings
+{
+    private const int MaxSpans = 12;
+
+    public static IEnumerable<string> Of(IEnumerable<PointResult> points) => points
+        .SelectMany(point => point.Warnings, (point, warning) => (point.Point, Warning: warning))
+        .GroupBy(found => (found.Warning.Code, found.Warning.Path))
+        .Select(kind =>
+        {
+            (int first, SimulationWarning warning) = kind.First();
+            int[] where = [.. kind.Select(found => found.Point).Distinct()];
+            string figures = kind.All(found => found.Warning == warning) ? "" : $" (the figures are those of point {first})";
+            return $"{(where.Length == 1 ? "point" : "points")} {Spans(where)}{figures}: {warning}";
+        });
+
+    // Consecutive numbers share the difference from their index.
+    private static string Spans(int[] points)
+    {
+        string[] spans =
+        [
+            .. points.Index().GroupBy(point => point.Item - point.Index, point => point.Item)
+                .Select(span => span.Count() == 1 ? $"{span.First()}" : $"{span.First()}-{span.Last()}"),
+        ];
+        return string.Join(", ", spans.Take(MaxSpans)) + (spans.Length > MaxSpans ? $", … ({points.Length} in all)" : "");
+    }
+}
