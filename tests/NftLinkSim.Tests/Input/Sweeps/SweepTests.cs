@@ -69,9 +69,9 @@ public class SweepTests
     [Test]
     public void A_swept_type_brings_its_own_keys_and_defaults()
     {
-        Simulation simulation = Swept.Open("channel.1.type: [laser, edfa]", "channel.1={}", "channel.0.count=2");
+        Simulation simulation = Swept.Open($"{Fiber}.type: [raman-fiber, fiber]");
 
-        Assert.That(Swept.Cells(simulation), Is.EqualTo("laser|edfa"));
+        Assert.That(Swept.Cells(simulation), Is.EqualTo("raman-fiber|fiber"));
     }
 
     [Test]
@@ -104,7 +104,7 @@ public class SweepTests
     public void Code_sweeps_variants_with_the_stages_of_a_plug_in()
     {
         SweepVariant noisy = new("noisy", ("channel", new[] { new NoiseOptions { Milliwatts = 100 } }));
-        Scenario scenario = Toy.Scenario(64) with { Sweep = [SweepAxis.Variants(new SweepVariant("clean"), noisy)] };
+        Scenario scenario = Toy.Scenario(64) with { Sweep = [SweepAxis.Variants(new("clean"), noisy)] };
 
         IReadOnlyList<PointResult> points = new Simulation(scenario, Toy.Catalog).Run();
 
