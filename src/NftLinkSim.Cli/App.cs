@@ -23,6 +23,7 @@ internal static class App
             new ValidateCommand(),
             new StagesCommand(),
             new SchemaCommand(),
+            new SubmitCommand(),
             new MergeCommand(),
             new PropagateCommand(),
             new NftCommand(),

@@ -9,7 +9,7 @@ namespace NftLinkSim.Cli.Commands;
 
 internal sealed class RunCommand : ScenarioCommand
 {
-    private const int MaxThreads = 4096;
+    public const int MaxThreads = 4096;
 
     private readonly Option<string> _out = new("--out")
     {

@@ -1,0 +1,82 @@
+using System.CommandLine;
+using System.Globalization;
+using NftLinkSim.Cli.Display;
+using NftLinkSim.Cli.Slurm;
+using NftLinkSim.Input;
+using NftLinkSim.Journal;
+using NftLinkSim.Running;
+
+namespace NftLinkSim.Cli.Commands;
+
+internal sealed class SubmitCommand : ScenarioCommand
+{
+    private readonly Option<string> _out = Valued("--out", "DIR", "The folder for the results, which all nodes must see. Required.");
+    private readonly Option<string> _shards = Valued("--shards", "N", "The number of tasks, which does not change the results. Required.");
+    private readonly Option<string> _threads = Valued("--threads", "N", "The CPUs that each task asks for and uses. [default: 1]");
+
+    // These have the same names in sbatch.
+    private readonly Option<string>[] _passed =
+    [
+        Valued("--partition", "NAME", "The partition of the jobs."),
+        Valued("--time", "TIME", "The time limit of each task, such as 2:00:00."),
+        Valued("--mem", "SIZE", "The memory of each task, such as 2G.", "--memory"),
+        Valued("--account", "NAME", "The account that the jobs are charged to."),
+    ];
+
+    private readonly Option<string[]> _sbatch = new("--sbatch")
+    {
+        Description = "Any other option of sbatch, such as --sbatch=--qos=long. May be repeated.",
+        HelpName = "OPTION",
+    };
+
+    private readonly Option<bool> _dryRun = new("--dry-run") { Description = "Prints the scripts and the commands, and writes nothing." };
+
+    public SubmitCommand()
+        : base(
+            "submit",
+            "Runs a scenario as a Slurm array, and then merges it. Submitted again, it runs only what is missing.",
+            "submit scenarios/eigenvalue-keying.yaml --out results/long --shards 16 --threads 4 --time 2:00:00")
+    {
+        foreach (Option option in (Option[])[_out, _shards, _threads, .. _passed, _sbatch, _dryRun])
+        {
+            Add(option);
+        }
+    }
+
+    protected override void Execute(InputDocument document, ParseResult arguments, CommandEnvironment environment)
+    {
+        string directory = arguments.GetValue(_out) ?? throw Mistake(_out, "It is required.", "Give a folder that all nodes see.");
+        int shards = Count(_shards, arguments, Shard.MaxCount) ?? throw Mistake(_shards, "It is required.", "Give the number of tasks.");
+        int threads = Count(_threads, arguments, RunCommand.MaxThreads) ?? 1;
+        string[] options =
+        [
+            .. _passed.Where(option => arguments.GetValue(option) is not null).Select(o => $"{o.Name}={arguments.GetValue(o)}"),
+            .. (arguments.GetValue(_sbatch) ?? []).Select(BatchJobs.CheckOption),
+        ];
+        Simulation simulation = ScenarioFile.Open(document, environment.Catalog);
+        var run = new StoredRun(simulation, directory);
+        run.Folder.Check();
+
+        var submission = new Submission(run, new BatchJobs(directory, shards, threads, options, Launcher.Current), environment);
+        if (arguments.GetValue(_dryRun))
+        {
+            submission.Print();
+        }
+        else if (!submission.Submit())
+        {
+            environment.Error.WriteLine("No shard is missing, so they are merged here.");
+            using var interrupt = new Interrupt(environment.CatchesInterrupt);
+            RunOutcome.Show(simulation, run.Merge(partial: false, interrupt.Token), directory, json: false, environment);
+        }
+    }
+
+    private static Option<string> Valued(string name, string value, string description, params string[] aliases) =>
+        new(name, aliases) { Description = description, HelpName = value };
+
+    private static int? Count(Option<string> option, ParseResult arguments, int most) => arguments.GetValue(option) is not { } text ? null
+        : int.TryParse(text, CultureInfo.InvariantCulture, out int count) && count >= 1 && count <= most ? count
+        : throw Mistake(option, $"'{text}' is not a number of {option.Name.TrimStart('-')}.", $"Give a whole number from 1 to {most}.");
+
+    private static InputException Mistake(Option option, string problem, string remedy) =>
+        new(new InputProblem("", problem, remedy) { Source = option.Name });
+}
