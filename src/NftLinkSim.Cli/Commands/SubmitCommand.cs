@@ -5,6 +5,7 @@ using NftLinkSim.Cli.Slurm;
 using NftLinkSim.Input;
 using NftLinkSim.Journal;
 using NftLinkSim.Running;
+using Option = System.CommandLine.Option;
 
 namespace NftLinkSim.Cli.Commands;
 

@@ -49,7 +49,7 @@ internal sealed class Submission(StoredRun run, BatchJobs jobs, CommandEnvironme
             var backlog = new Backlog(run, jobs);
             if (!backlog.IsEmpty && NeedsJobs(backlog))
             {
-                Submit(backlog);
+                StartJobs(backlog);
             }
 
             return !backlog.IsEmpty;
@@ -76,7 +76,7 @@ internal sealed class Submission(StoredRun run, BatchJobs jobs, CommandEnvironme
         return backlog.LastMerge is null;
     }
 
-    private void Submit(Backlog backlog)
+    private void StartJobs(Backlog backlog)
     {
         Directory.CreateDirectory(jobs.Folder);
         List<JobRecord> records = [.. backlog.Live];
