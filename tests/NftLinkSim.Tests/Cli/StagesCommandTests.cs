@@ -1,0 +1,32 @@
+using NftLinkSim.Tests.Plugins;
+using NftLinkSim.Tests.Support;
+
+namespace NftLinkSim.Tests.Cli;
+
+public sealed class StagesCommandTests
+{
+    [Test]
+    public void The_reference_page_is_current() => Assert.That(
+        File.ReadAllText(Path.Combine(Tool.Repository, "docs", "stages.md")),
+        Is.EqualTo(Tool.Run("stages", "--markdown").Output.ReplaceLineEndings("\n")),
+        "Write it again: dotnet run --project src/NftLinkSim.Cli -- stages --markdown > docs/stages.md");
+
+    [Test]
+    public void A_plugins_stage_is_shown_with_its_units_limits_and_defaults() => Assert.That(
+        Tool.Run("stages", "echo", "--plugin", Sample.Dll).Output,
+        Does.StartWith($"echo (channel stage, from {Sample.Dll})").And.Match("delay +required; in ps")
+            .And.Match("level +default -20 dB; in dB, at most 0 dB").And.Contain("The echo's delay").And.Not.Contain("fiber"));
+
+    [Test]
+    public void A_name_of_two_roles_shows_both() =>
+        Assert.That(Tool.Run("stages", "linear").Output, Does.Contain("linear (modulator)").And.Contain("linear (receiver)"));
+
+    [Test]
+    public void An_unknown_type_gets_the_nearest_name()
+    {
+        Tool tool = Tool.Run("stages", "fibre");
+
+        Assert.That((tool.ExitCode, tool.Output), Is.EqualTo((2, "")));
+        Assert.That(tool.Error, Does.Contain("Did you mean fiber?"));
+    }
+}

@@ -1,0 +1,79 @@
+using System.Diagnostics;
+using System.Reflection;
+
+namespace NftLinkSim.Tests.Support;
+
+/// <summary>The tool as a user has it: packed from this build and installed outside the checkout, offline, once for all tests.</summary>
+internal static class InstalledTool
+{
+    private static readonly Lazy<ScratchFolder> Home = new(CreateHome);
+    private static readonly Lazy<string> Installed = new(Install);
+
+    /// <summary>The configuration that the tests were built in.</summary>
+    public static string Configuration { get; } =
+        typeof(InstalledTool).Assembly.GetCustomAttribute<AssemblyConfigurationAttribute>()!.Configuration;
+
+    /// <summary>The path of <c>nftlinksim</c>.</summary>
+    public static string Command => Installed.Value;
+
+    /// <summary>The only source of packages that <see cref="Dotnet"/> has.</summary>
+    public static string Feed => Home.Value["feed"];
+
+    /// <summary>A NuGet.Config that names <see cref="Feed"/> alone.</summary>
+    public static string NuGetConfig => Home.Value["NuGet.Config"];
+
+    public static Tool Run(string workingDirectory, params string[] args) => Start(new ProcessStartInfo(Command, args), workingDirectory);
+
+    /// <summary>Packs a project of src/ into <see cref="Feed"/>, as it was last built.</summary>
+    public static void Pack(string project) => Require(Start(
+        new ProcessStartInfo("dotnet", ["pack", $"src/{project}", "--no-build", "-c", Configuration, "-o", Feed, "--disable-build-servers"]),
+        Tool.Repository));
+
+    /// <summary>Runs the SDK with a package cache of its own, so that no earlier package of the same version is used.</summary>
+    public static void Dotnet(string workingDirectory, params string[] args) =>
+        Require(Start(new ProcessStartInfo("dotnet", args) { Environment = { ["NUGET_PACKAGES"] = Home.Value["cache"] } }, workingDirectory));
+
+    public static void Remove()
+    {
+        if (Home.IsValueCreated)
+        {
+            Home.Value.Dispose();
+        }
+    }
+
+    private static ScratchFolder CreateHome()
+    {
+        var home = new ScratchFolder();
+        Directory.CreateDirectory(home["feed"]);
+        home.Write("NuGet.Config", """
+            <configuration>
+              <packageSources><clear /><add key="feed" value="feed" /></packageSources>
+            </configuration>
+            """);
+        return home;
+    }
+
+    private static string Install()
+    {
+        Pack("NftLinkSim.Cli");
+        Dotnet(Home.Value.Root, "tool", "install", "NftLinkSim.Cli", "--tool-path", Home.Value["tool"], "--configfile", NuGetConfig);
+        return Home.Value[OperatingSystem.IsWindows() ? "tool/nftlinksim.exe" : "tool/nftlinksim"];
+    }
+
+    private static void Require(Tool tool) => Assert.That(tool.ExitCode, Is.Zero, tool.Output + tool.Error);
+
+    private static Tool Start(ProcessStartInfo start, string workingDirectory)
+    {
+        (start.WorkingDirectory, start.RedirectStandardOutput, start.RedirectStandardError) = (workingDirectory, true, true);
+        start.Environment["DOTNET_CLI_TELEMETRY_OPTOUT"] = "1";
+        using Process process = Process.Start(start)!;
+        (Task<string> output, Task<string> error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        if (!process.WaitForExit(TimeSpan.FromMinutes(5)))
+        {
+            process.Kill(entireProcessTree: true);
+            Assert.Fail($"{start.FileName} {string.Join(' ', start.ArgumentList)} did not end.");
+        }
+
+        return new Tool(process.ExitCode, output.Result, error.Result);
+    }
+}
