@@ -7,7 +7,7 @@ using NftLinkSim.Planning;
 
 namespace NftLinkSim.Input;
 
-/// <summary>Writes the JSON Schema of a scenario, in draft 7, which every editor reads. Units and ranges are left to the binder.</summary>
+/// <summary>Writes the JSON Schema of a scenario, in draft 7, which every editor reads. Units are left to the binder.</summary>
 internal sealed class ScenarioSchema
 {
     private const string MergeKey = "<<";
@@ -32,37 +32,44 @@ internal sealed class ScenarioSchema
         root.Insert(1, "title", "NftLinkSim scenario");
         root["patternProperties"] = new JsonObject { ["^x-"] = new JsonObject { ["description"] = "Ignored: a place for anchors." } };
 
-        // A file for propagate has a channel, and neither end of the link.
-        JsonObject channelAlone = Required("channel");
+        // A sweep may supply any key, and a file for propagate has neither end of the link.
+        JsonObject channelAlone = Required("channel"), complete = Complete(OptionModel.Of(typeof(Scenario)));
         channelAlone["not"] = AnyOf(Required("modulator"), Required("receiver"));
-        root["if"] = AnyOf(Required(MergeKey), Required(SweepGrid.Key), channelAlone);
+        complete["if"] = AnyOf(Required(MergeKey), channelAlone);
+        (root["if"], root["else"]) = (Required(SweepGrid.Key), complete);
         root["definitions"] = _definitions;
         return root;
     }
 
-    private JsonObject Block(OptionModel model)
+    private JsonObject Block(OptionModel model) => Keys(model.Options.Select(option => (option.Key, Property(option))), others: false);
+
+    private static JsonObject Keys(IEnumerable<(string Key, JsonObject Value)> keys, JsonNode others) => new()
     {
-        JsonObject properties = [];
-        foreach (Option option in model.Options)
-        {
-            properties[option.Key] = Property(option);
-        }
+        ["type"] = "object",
+        ["properties"] = Map([.. keys, (MergeKey, new JsonObject { ["description"] = "Takes the keys of an anchored block." })]),
+        ["additionalProperties"] = others,
+    };
 
-        return Keys(properties, [.. model.Options.Where(option => option.IsRequired).Select(option => option.Key)], isClosed: true);
-    }
-
-    // An editor that does not apply a merge key cannot know which keys it brings.
-    private static JsonObject Keys(JsonObject properties, string[] required, bool isClosed)
+    // Which keys must be there, at any depth. An editor that does not apply a merge key cannot know which keys it brings.
+    private JsonObject Complete(OptionModel model) => new()
     {
-        properties[MergeKey] = new JsonObject { ["description"] = "Takes the keys of an anchored block." };
-        var block = new JsonObject { ["type"] = "object", ["properties"] = properties, ["additionalProperties"] = !isClosed };
-        if (required.Length > 0)
-        {
-            (block["if"], block["else"]) = (Required(MergeKey), Required(required));
-        }
+        ["properties"] = Map(model.Options.Select(option => (option.Key, Complete(option.Kind)))),
+        ["if"] = Required(MergeKey),
+        ["else"] = Required([.. model.Options.Where(option => option.IsRequired).Select(option => option.Key)]),
+    };
 
-        return block;
-    }
+    private JsonObject? Complete(OptionKind kind) => kind switch
+    {
+        ListKind list when Complete(list.Item) is { } item => new() { ["items"] = item },
+        BlockKind block => Define($"complete-{BlockName(block.Type)}", () => Complete(block.Model)),
+        StageKind stage => Define($"complete-{RoleName(stage.Role)}", () => new()
+        {
+            ["if"] = Required(MergeKey),
+            ["else"] = Required(StageKind.TypeKey),
+            ["allOf"] = ByType(stage.Role, type => Complete(OptionModel.Of(type.OptionsType))),
+        }),
+        _ => null,
+    };
 
     private JsonObject Property(Option option)
     {
@@ -101,25 +108,49 @@ internal sealed class ScenarioSchema
             : AnyOf(Text(QuantityPattern), new JsonObject { ["const"] = 0 }),
         ListKind list => new() { ["type"] = "array", ["items"] = Value(list.Item, limits) },
         BlockKind block => Define(BlockName(block.Type), () => Block(block.Model)),
-        StageKind stage => Define(stage.Role.ToString().ToLowerInvariant(), () => Stage(stage.Role)),
-        SweepKind => new() { ["type"] = Words("object", "null"), ["additionalProperties"] = OfType("array", "object") },
+        StageKind stage => Define(RoleName(stage.Role), () => Stage(stage.Role)),
+        SweepKind => AnyOf(Sweep(), OfType("null")),
         _ => throw new NotSupportedException($"The schema lacks {kind}."),
     };
 
     private JsonObject Stage(StageRole role)
     {
-        StageType[] stages = [.. _catalog.Stages.Where(stage => stage.Role == role)];
-        JsonObject type = AnyOf([.. stages.Select(Name)]);
+        JsonObject type = AnyOf([.. _catalog.Stages.Where(stage => stage.Role == role).Select(Name)]);
         type["description"] = $"The kind of {StageKind.Noun(role)}.";
-        JsonObject schema = Keys(new JsonObject { [StageKind.TypeKey] = type }, [StageKind.TypeKey], isClosed: false);
-        schema["allOf"] = new JsonArray([.. stages.Select(stage =>
+        JsonObject schema = Keys([(StageKind.TypeKey, type)], others: true);
+        schema["allOf"] = ByType(role, stage =>
         {
-            JsonObject named = Required(StageKind.TypeKey), options = Block(OptionModel.Of(stage.OptionsType));
-            named["properties"] = new JsonObject { [StageKind.TypeKey] = new JsonObject { ["const"] = stage.Name } };
+            JsonObject options = Block(OptionModel.Of(stage.OptionsType));
             options["properties"]!.AsObject().Insert(0, StageKind.TypeKey, new JsonObject { ["description"] = stage.Summary });
-            return new JsonObject { ["if"] = named, ["then"] = options };
-        })]);
+            return options;
+        });
         return schema;
+    }
+
+    private JsonArray ByType(StageRole role, Func<StageType, JsonObject> schema) => new(
+    [
+        .. _catalog.Stages.Where(stage => stage.Role == role).Select(stage =>
+        {
+            JsonObject named = Required(StageKind.TypeKey);
+            named["properties"] = Map([(StageKind.TypeKey, new JsonObject { ["const"] = stage.Name })]);
+            return new JsonObject { ["if"] = named, ["then"] = schema(stage) };
+        }),
+    ]);
+
+    // What a path leads to depends on the rest of the file, so only whole stages at the two ends are known.
+    private JsonObject Sweep()
+    {
+        JsonObject range = Keys(SweepRange.Keys.Select(key => (key, OfType("number", "string"))), others: false);
+        (range["if"], range["else"]) = (Required(MergeKey), Required([.. SweepRange.Keys]));
+        JsonObject variants = Keys([], others: OfType("object"));
+        variants["description"] = "Named sets of keys that change together, each as path: value.";
+        return Keys(
+            [
+                (SweepAxis.VariantKey, variants),
+                .. new[] { StageRole.Modulator, StageRole.Receiver }
+                    .Select(role => (RoleName(role), Value(new ListKind(typeof(StageOptions), new StageKind(role)), null))),
+            ],
+            others: AnyOf(new JsonObject { ["type"] = "array", ["minItems"] = 1 }, range));
     }
 
     // The name is taken before the schema is made, because a stage may hold stages.
@@ -140,7 +171,8 @@ internal sealed class ScenarioSchema
     {
         (null, _) => null,
         (bool on, _) => on,
-        (int or long or double, ScalarKind number) => double.IsFinite(number.Measure(value)!.Value) ? JsonNode.Parse(number.Format(value)) : null,
+        (int or long or double, ScalarKind number) =>
+            double.IsFinite(number.Measure(value)!.Value) ? JsonNode.Parse(number.Format(value)) : null,
         (_, ScalarKind scalar) => scalar.Format(value),
         (IEnumerable items, ListKind list) when items.Cast<object>().Select(item => Literal(item, list.Item)).ToArray() is var all
             && !all.Contains(null) => new JsonArray(all),
@@ -162,6 +194,11 @@ internal sealed class ScenarioSchema
 
         return number;
     }
+
+    private static string RoleName(StageRole role) => role.ToString().ToLowerInvariant();
+
+    private static JsonObject Map(IEnumerable<(string Key, JsonObject? Value)> entries) =>
+        new(entries.Where(entry => entry.Value is not null).Select(entry => KeyValuePair.Create(entry.Key, (JsonNode?)entry.Value)));
 
     private static JsonObject Name(StageType stage) => new() { ["const"] = stage.Name, ["description"] = stage.Summary };
 

@@ -48,6 +48,8 @@ internal sealed class ChannelPlan
                     throw placed.Failure(null, "one of its sections holds NaN.");
                 }
 
+                // Read once here, where a plug-in that throws gets its name on the error.
+                placed.Guard(null, () => stage.NeedsCalibration);
                 steps.Add(new Channel.Step(placed, stage, link.Length));
             }
             catch (InputException error)

@@ -10,7 +10,8 @@ internal sealed class StageCatalog
 {
     /// <summary>Takes the stages of assemblies that are known to be well formed.</summary>
     public StageCatalog(IEnumerable<Assembly> assemblies)
-        : this(assemblies.SelectMany(StageType.ClassesIn).Select(type => new StageType(type, type.GetCustomAttribute<StageAttribute>()!)), [])
+        : this(assemblies.SelectMany(StageType.ClassesIn)
+            .Select(type => new StageType(type, type.GetCustomAttribute<StageAttribute>()!)), [])
     {
     }
 
@@ -49,7 +50,7 @@ internal sealed class StageCatalog
             if (stages.Find(other => other.OptionsType == stage.OptionsType) is { } sharer)
             {
                 throw new PluginException(
-                    $"{own}, whose {stage.OptionsType.Name} is taken by {Origin(sharer)}.", "Give each stage an options record of its own.");
+                    $"{own}, whose {stage.OptionsType.Name} is taken by {Origin(sharer)}.", "Give each stage its own options record.");
             }
 
             stages.Add(stage);

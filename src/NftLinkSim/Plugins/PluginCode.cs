@@ -73,7 +73,9 @@ internal static class PluginCode
             : own is not null;
     }
 
-    private static bool IsRuntime(Assembly assembly) => AssemblyLoadContext.GetLoadContext(assembly) == AssemblyLoadContext.Default
+    // The folder alone does not tell: a self-contained program shares it with the runtime.
+    private static bool IsRuntime(Assembly assembly) =>
+        Path.GetDirectoryName(assembly.Location) == Path.GetDirectoryName(typeof(object).Assembly.Location)
         && assembly.GetName().Name!.Split('.')[0] is "System" or "Microsoft" or "netstandard" or "mscorlib";
 
     private static Assembly? TryLoad(AssemblyLoadContext context, AssemblyName name)

@@ -37,9 +37,7 @@ internal static class PluginList
         }
 
         var records = new HashSet<object>(ReferenceEqualityComparer.Instance);
-        IEnumerable<object?> swept = (scenario.Sweep ?? []).SelectMany(axis => axis.Values)
-            .Select(value => value is SweepVariant variant ? variant.Changes.Select(change => change.Value) : value);
-        Collect(new object?[] { scenario.Modulator, scenario.Channel, scenario.Receiver, swept }, records, 0);
+        Collect(new object?[] { scenario.Modulator, scenario.Channel, scenario.Receiver, scenario.Sweep }, records, 0);
         foreach (Assembly assembly in records.OfType<StageOptions>().Select(options => options.GetType().Assembly).Distinct())
         {
             catalog = catalog.Has(assembly) ? catalog : Add(catalog, () => Plugin.Of(assembly), "", null);
@@ -110,9 +108,15 @@ internal static class PluginList
             return;
         }
 
-        IEnumerable parts = value as IEnumerable ?? value.GetType().GetProperties()
-            .Where(property => property is { CanRead: true, SetMethod.IsPublic: true } && property.GetIndexParameters().Length == 0)
-            .Select(property => property.GetValue(value));
+        IEnumerable parts = value switch
+        {
+            IEnumerable items => items,
+            SweepAxis axis => axis.Values,
+            SweepVariant variant => variant.Changes.Select(change => change.Value),
+            _ => value.GetType().GetProperties()
+                .Where(property => property is { CanRead: true, SetMethod.IsPublic: true } && property.GetIndexParameters().Length == 0)
+                .Select(property => property.GetValue(value)),
+        };
         foreach (object? part in parts)
         {
             Collect(part, seen, depth + 1);

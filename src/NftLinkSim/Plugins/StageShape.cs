@@ -40,7 +40,8 @@ internal static class StageShape
                 $"Implement exactly one of {string.Join(", ", Contracts.Select(contract => contract.Name))}.")
             : constructors.Length != 1 ? new($"it has {constructors.Length} public constructors.", "Give it exactly one.")
             : records != 1 ? new(
-                $"its constructor takes {records} options records.", "Take exactly one record that derives from StageOptions, even if empty.")
+                $"its constructor takes {records} options records.",
+                "Take exactly one record that derives from StageOptions, even if empty.")
             : null;
     }
 

@@ -38,6 +38,7 @@ public sealed class ScenarioSchemaTests
     [TestCase("channel: [{type: edfa, noise: off}]\nbursts: 1_000")]
     [TestCase("channel: []\nsweep: {channel.0.count: [10, 20], channel.1.loss: {from: 3 dB, to: 6 dB, step: 1 dB}}")]
     [TestCase("channel: []\nsweep: {receiver: [{type: nft}, {type: linear}]}")]
+    [TestCase("channel: [{type: lowpass}]\nsweep: {channel.0.bandwidth: [5 GHz], variant: {a: {}, b: {receiver.type: linear}}}")]
     public void What_the_tool_reads_is_accepted(string yaml) => Assert.That(Accepts(yaml));
 
     [TestCase("channel: []\nbrusts: 10")]
@@ -53,6 +54,7 @@ public sealed class ScenarioSchemaTests
     [TestCase("channel: [{type: echo, delay: 1 ps, levle: -3 dB}]")]
     [TestCase("channel: []\nsweep: {seed: 3}")]
     [TestCase("channel: []\nsweep: {seed: {from: 1, to: 3, stpe: 1}}")]
+    [TestCase("channel: []\nsweep: {receiver: [{type: nft, trainig_bursts: 8}]}")]
     public void A_mistake_is_rejected(string yaml) => Assert.That(Accepts(yaml), Is.False);
 
     [Test]

@@ -83,7 +83,8 @@ public sealed class InstalledPluginTests
         Assert.That(point.GetProperty("bit_errors").GetInt64(), Is.Zero);
 
         // r = s + a·e^(iφ)·s′, scaled to unit power, is 2 − 2/√(1 + a²) from s in the mean square.
-        Assert.That(point.GetProperty("evm_db").GetDouble(), Is.EqualTo(10 * Math.Log10(2 - 2 / Math.Sqrt(1 + Math.Pow(10, -1.5)))).Within(0.1));
+        double expected = 10 * Math.Log10(2 - 2 / Math.Sqrt(1 + Math.Pow(10, -1.5)));
+        Assert.That(point.GetProperty("evm_db").GetDouble(), Is.EqualTo(expected).Within(0.1));
     }
 
     [Test]
@@ -101,7 +102,7 @@ public sealed class InstalledPluginTests
 
     [TestCase("channel.2={type: probe, does: validate}", @"stage probe of the plug-in .*Probe\.dll at channel\.2 .*No check.*Probe\.cs:9")]
     [TestCase("channel.2={type: probe, does: section}", @"stage probe of the plug-in .*Probe\.dll at channel\.2 .*sections holds NaN")]
-    [TestCase("modulator={type: mute}", @"with the modulator mute of the plug-in .*Probe\.dll, failed on frame 0: .*Probe\.cs:28")]
+    [TestCase("modulator={type: mute}", @"the modulator mute of the plug-in .*Probe\.dll, failed on training frame 0: .*Probe\.cs:28")]
     public void A_fault_outside_a_stages_main_method_still_names_the_plugin(string change, string expected)
     {
         Tool tool = RunProbe(change, "fault");

@@ -28,7 +28,8 @@ public sealed class PluginTests
     [Test]
     public void Every_plugin_is_stored_once_by_its_absolute_path_so_that_merge_needs_no_more()
     {
-        string[] options = ["--plugin", Path.GetRelativePath(".", Sample.Dll), "--plugin", Path.GetRelativePath(".", Toys), "--plugin", Copy()];
+        string[] options =
+            ["--plugin", Path.GetRelativePath(".", Sample.Dll), "--plugin", Path.GetRelativePath(".", Toys), "--plugin", Copy()];
         Tool shard = Run(Path.GetRelativePath(_scratch.Root, Sample.Dll), [.. options, "--shard", "0/1"]);
 
         Assert.That(shard.ExitCode, Is.Zero, shard.Error);
@@ -49,7 +50,8 @@ public sealed class PluginTests
     public void Propagate_takes_a_plugin()
     {
         string link = _scratch.Write("link.yaml", "channel: [{type: echo, delay: 2 ps}]");
-        string pulse = _scratch.Write("in.csv", "t,re,im\n" + string.Concat(Enumerable.Range(0, 16).Select(n => $"{n}e-12,{(n == 3 ? 1 : 0)},0\n")));
+        string pulse = _scratch.Write(
+            "in.csv", "t,re,im\n" + string.Concat(Enumerable.Range(0, 16).Select(n => $"{n}e-12,{(n == 3 ? 1 : 0)},0\n")));
 
         Tool tool = Tool.Run("propagate", link, pulse, "--out", _scratch["out.csv"], "--plugin", Sample.Dll);
 
@@ -79,7 +81,7 @@ public sealed class PluginTests
         string dll = Copy();
         File.Delete(Beside(dll, Sample.Dependency));
 
-        RequireRefusal(dll, $"needs {Sample.Dependency} 0.1.0, which is missing");
+        RequireRefusal(dll, $"needs {Sample.Dependency} {NftLinkSim.Plugins.PluginCode.Release}, which is missing");
     }
 
     [Test]
@@ -146,8 +148,26 @@ public sealed class PluginTests
 
         PointResult point = new Simulation(scenario).Run(new RunOptions { OutputDirectory = _scratch["out"] })[0];
 
-        Assert.That(point.LaunchPowerDbm - point.ReceivedPowerDbm, Is.EqualTo(6).Within(1e-12));
+        Assert.That(point.LaunchPower.Dbm - point.ReceivedPower.Dbm, Is.EqualTo(6).Within(1e-12));
         Assert.That(Tool.Run("validate", _scratch["out/scenario.yaml"]).Output, Does.Contain("2 × toy-span"));
+    }
+
+    [Test]
+    public void A_plugins_options_can_be_swept_and_a_programs_own_stage_may_stand_in_a_sweep_alone()
+    {
+        Scenario scenario = Scenario.Load(_scratch.Write("link.yaml", Sample.Yaml(Sample.Dll))) with
+        {
+            Bursts = 8,
+            Sweep =
+            [
+                SweepAxis.Over("modulator.peak_power", "1 mW", "10 mW"),
+                SweepAxis.Variants(new SweepVariant("own", ("channel", new StageOptions[] { new Support.SpanOptions { LossDb = 3 } }))),
+            ],
+        };
+
+        IReadOnlyList<PointResult> points = new Simulation(scenario).Run();
+
+        Assert.That(points[1].ReceivedPower.Dbm - points[0].LaunchPower.Dbm, Is.EqualTo(7).Within(1e-12));
     }
 
     [Test]
@@ -156,7 +176,7 @@ public sealed class PluginTests
         Assert.That(new Simulation(Toy.Scenario(4) with { Plugins = [Toys] }).Run()[0].Bits, Is.EqualTo(16));
         Assert.That(
             () => new Simulation(Toy.Scenario(4) with { Plugins = ["none.dll"] }),
-            Throws.TypeOf<InputException>().With.Message.StartWith($"plugins.0: The plug-in {Path.GetFullPath("none.dll")} does not exist."));
+            Throws.TypeOf<InputException>().With.Message.StartWith($"plugins.0: The plug-in {Path.GetFullPath("none.dll")} does not"));
     }
 
     [TestCase("Echo.cs", "csharp")]

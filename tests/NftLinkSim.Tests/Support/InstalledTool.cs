@@ -26,12 +26,12 @@ internal static class InstalledTool
 
     /// <summary>Packs a project of src/ into <see cref="Feed"/>, as it was last built.</summary>
     public static void Pack(string project) => Require(Start(
-        new ProcessStartInfo("dotnet", ["pack", $"src/{project}", "--no-build", "-c", Configuration, "-o", Feed, "--disable-build-servers"]),
+        new("dotnet", ["pack", $"src/{project}", "--no-build", "-c", Configuration, "-o", Feed, "--disable-build-servers"]),
         Tool.Repository));
 
     /// <summary>Runs the SDK with a package cache of its own, so that no earlier package of the same version is used.</summary>
     public static void Dotnet(string workingDirectory, params string[] args) =>
-        Require(Start(new ProcessStartInfo("dotnet", args) { Environment = { ["NUGET_PACKAGES"] = Home.Value["cache"] } }, workingDirectory));
+        Require(Start(new("dotnet", args) { Environment = { ["NUGET_PACKAGES"] = Home.Value["cache"] } }, workingDirectory));
 
     public static void Remove()
     {
