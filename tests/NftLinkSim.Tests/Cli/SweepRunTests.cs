@@ -54,8 +54,9 @@ public class SweepRunTests
         Assert.That(rows[3].EnumerateObject().Select(cell => cell.Name), Is.EqualTo(columns.Select(column => column[0])));
         Assert.That(rows[3].GetProperty("channel_0_stages_1_noise_figure_db").GetDouble(), Is.EqualTo(6));
         Assert.That(again.Output, Is.EqualTo(first.Output));
+        const string Described = "select decode(value) from parquet_kv_metadata('@/points.parquet') where key = 'nftlinksim.sweep'";
         Assert.That(
-            Duck.Query(scratch["a"], "select decode(value) from parquet_kv_metadata('@/points.parquet') where key = 'nftlinksim.sweep'")[0][0],
+            Duck.Query(scratch["a"], Described)[0][0],
             Does.Contain("""
                 {"path":"channel.0.stages.1.noise_figure","column":"channel_0_stages_1_noise_figure_db","unit":"dB","label":"Noise figure"}
                 """));
@@ -82,7 +83,8 @@ public class SweepRunTests
 
         string[] lines = SweepTable.Format("name", [point, point with { Point = 1, IsComplete = true }]).Split(Environment.NewLine);
 
-        Assert.That(lines.Select(line => line.EndsWith("incomplete", StringComparison.Ordinal)), Is.EqualTo([false, false, true, false, false]));
+        Assert.That(lines[2], Does.EndWith("incomplete"));
+        Assert.That(lines[3], Does.Contain("(1)").And.Not.Contain("incomplete"));
         Assert.That(lines[^1], Is.EqualTo($"  (1) {Block}"));
     }
 

@@ -32,7 +32,7 @@ internal static class SweepEdits
     // After "sweep." the rest of the path is one key, unless it leads into a range or into the variants.
     private static InputNode Edit(InputNode root, Assignment change)
     {
-        MapNode sweep = SweepOf(root);
+        MapNode sweep = Open(root.Child(SweepGrid.Key), change);
         string[] keys = change.Path.Split('.')[1..];
         string parent = string.Join('.', keys[..^1]);
         string[] steps = keys switch
@@ -49,7 +49,7 @@ internal static class SweepEdits
             MapEntry? old = Find(map, steps[level]);
             if (level < steps.Length - 1)
             {
-                return Put(map, steps[level], Change(AsMap(old?.Value, change.Place), level + 1));
+                return Put(map, steps[level], Change(Open(old, change), level + 1));
             }
 
             // Inside a variant, null is a value like any other.
@@ -63,6 +63,12 @@ internal static class SweepEdits
     private static MapNode SweepOf(InputNode root) => AsMap(root.Child(SweepGrid.Key)?.Value, root.Place);
 
     private static MapNode AsMap(InputNode? node, Place place) => node as MapNode ?? new MapNode(place, []);
+
+    // What is there and is no block must not be dropped to make room for one.
+    private static MapNode Open(MapEntry? entry, Assignment change) =>
+        entry?.Value is null or MapNode or ScalarNode { IsNull: true } or ScalarNode { IsEmpty: true }
+            ? AsMap(entry?.Value, change.Place)
+            : throw entry.Place.Error(change.Path, $"{entry.Key} is not a block of keys.", "Write key: value under it.");
 
     private static InputNode WithSweep(InputNode root, MapNode sweep, Place place) =>
         new Assignment([SweepGrid.Key], sweep, place).ApplyTo(root);

@@ -168,6 +168,7 @@ public class SweepTests
         Assert.That(Assert.Throws<InputException>(() => Swept.Open(sweep))!.Problems.Single().ToString(), Does.StartWith(start));
 
     [TestCase("sweep.channel.0.cuont=null", "Did you mean channel.0.count?")]
+    [TestCase("sweep=[1];sweep.seed=[2]", "sweep is not a block of keys")]
     [TestCase("seed=1;sweep.seed=[2, 3]", "both sets and sweeps")]
     public void A_change_that_would_have_no_effect_is_an_error(string changes, string words) =>
         Assert.That(() => Swept.Open(Counts, changes.Split(';')), Throws.TypeOf<InputException>().With.Message.Contains(words));
