@@ -18,8 +18,9 @@ internal sealed class Backlog
         QueueEntry[] tasks = [.. _queue.Where(entry => entry is { Shard: not null, IsEnding: false })];
         if (tasks.Length > 0 && (tasks[0].Job.Shards != jobs.Shards || !run.Folder.IsCurrent))
         {
+            string difference = run.Folder.IsCurrent ? $"--shards {tasks[0].Job.Shards}" : "a shorter run";
             throw run.Folder.Refusal(
-                $"Slurm still has tasks of this folder, with {(run.Folder.IsCurrent ? $"--shards {tasks[0].Job.Shards}" : "a shorter run")}.",
+                $"Slurm still has tasks of this folder, with {difference}.",
                 $"Wait for them, or end them with: scancel {string.Join(' ', _queue.Select(entry => entry.Job.Id).Distinct())}");
         }
 

@@ -23,7 +23,8 @@ internal sealed record JobRecord(string Id, string Cluster, int Shards, string S
         Path.Combine(folder, FileName), string.Concat(jobs.Select(job => $"{job.Id}\t{job.Cluster}\t{job.Shards}\t{job.Script}\n")));
 
     private static JobRecord? Parse(string line) =>
-        line.Split('\t') is [var id, var cluster, var count, var script] && int.TryParse(count, CultureInfo.InvariantCulture, out int shards)
+        line.Split('\t') is [var id, var cluster, var count, var script]
+        && int.TryParse(count, CultureInfo.InvariantCulture, out int shards)
             ? new JobRecord(id, cluster, shards, script)
             : null;
 }

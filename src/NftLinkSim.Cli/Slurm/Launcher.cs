@@ -22,6 +22,7 @@ internal sealed record Launcher(IReadOnlyList<string> Command, string? DotnetRoo
     }
 
     /// <summary>A script that becomes the tool, so that Slurm's signals reach it. The arguments are already quoted.</summary>
-    public string Script(string arguments) =>
-        $"#!/bin/sh\n{(DotnetRoot is null ? "" : $"export DOTNET_ROOT={Shell.Quote(DotnetRoot)}\n")}exec {Shell.Join(Command)} {arguments}\n";
+    public string Script(string arguments) => "#!/bin/sh\n"
+        + (DotnetRoot is null ? "" : $"export DOTNET_ROOT={Shell.Quote(DotnetRoot)}\n")
+        + $"exec {Shell.Join(Command)} {arguments}\n";
 }
