@@ -84,7 +84,7 @@ internal sealed class StoredRun
                     $"Submit again, or run each with --shard, as --shard {missing[0]}/{count}; {Partial}");
         }
 
-        return WriteTables(cancellation) is { Count: > 0 } points
+        return WriteTables(cancellation) is { Length: > 0 } points
             ? points
             : throw Folder.Refusal("No point has its first frame yet.", "Merge again when more is finished.");
     }
@@ -112,7 +112,7 @@ internal sealed class StoredRun
     }
 
     /// <summary>Folds each point's frames from the first up to its end, or to the first that is missing.</summary>
-    private IReadOnlyList<PointResult> WriteTables(CancellationToken cancellation)
+    private PointResult[] WriteTables(CancellationToken cancellation)
     {
         if (FrameJournal.Segments(Folder.Journal).Length == 0)
         {

@@ -73,7 +73,12 @@ public class AppTests
             row.Select(cell => cell.Name),
             Is.EqualTo(Duck.Query(_scratch["out"], "describe from '@/points.parquet'").Select(c => c[0])));
         Assert.That(
-            row.Select(cell => cell.Value.ValueKind == JsonValueKind.Number ? (object)cell.Value.GetDouble() : cell.Value.GetString()),
+            row.Select(cell => cell.Value.ValueKind switch
+            {
+                JsonValueKind.Number => (object?)cell.Value.GetDouble(),
+                JsonValueKind.True or JsonValueKind.False => cell.Value.GetBoolean(),
+                _ => cell.Value.GetString(),
+            }),
             Is.EqualTo(Duck.Query(_scratch["out"], "from '@/points.parquet'").Single()));
         Assert.That(
             Tool.Run(Toy.Catalog, "run", _scratch["out/scenario.yaml"], "--out", _scratch["again"], "--json").Output,

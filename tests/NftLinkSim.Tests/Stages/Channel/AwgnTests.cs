@@ -43,7 +43,7 @@ internal sealed class AwgnTests
     [TestCase("{type: awgn, osnr: 20 dB, power: 1 mW}", "channel.0")]
     [TestCase("{type: awgn, snr: 20 dB}", "channel.0.bandwidth")]
     [TestCase("{type: awgn, osnr: 20 dB, bandwidth: 1 GHz}", "channel.0.bandwidth")]
-    [TestCase("{type: awgn, eb_n0: 10 dB}", "channel.0.eb_n0")]
+    [TestCase("{type: awgn, eb_n0: 10 dB, signal_power: 1 mW}", "channel.0.eb_n0")]
     [TestCase("{type: awgn, power: 1 mW, signal_power: 1 mW}", "channel.0.signal_power")]
     [TestCase("{type: awgn, osnr: 20 dB}", "channel.0.signal_power")]
     public void Noise_that_is_not_defined_for_a_dark_signal_is_refused(string stage, string key) =>
