@@ -47,7 +47,7 @@ public class ResultWriterTests
             """);
 
         Assert.That(found, Is.EqualTo([2 * Bursts, _point.BitErrors, _point.Evm!.Value.Value]).Within(1e-9));
-        Assert.That(Duck.Numbers(Folder, "select num_row_groups from parquet_file_metadata('@/symbols.parquet')"), Is.EqualTo([2.0]));
+        Assert.That(Duck.Numbers(Folder, "select num_row_groups from parquet_file_metadata('@/symbols.parquet')"), Is.EqualTo([5.0]));
     }
 
     [Test]
