@@ -68,7 +68,8 @@ internal sealed class RunCommand : ScenarioCommand
             }
             catch (IOException error)
             {
-                throw new IOException($"{error.Message.TrimEnd('.')}. What was finished is kept: mend this, and run again to go on.", error);
+                throw new IOException(
+                    $"{error.Message.TrimEnd('.')}. What was finished is kept: mend this, and run again to go on.", error);
             }
         }
 
@@ -83,7 +84,8 @@ internal sealed class RunCommand : ScenarioCommand
             environment.Output.WriteLine(PointsJson.Format(points));
         }
 
-        environment.Error.WriteLine($"Shard {shard} is finished. When all are, join them with: nftlinksim merge {directory}");
+        environment.Error.WriteLine(
+            $"Shard {shard} is finished. When all are, join them with: nftlinksim merge {Slurm.Shell.Quote(directory)}");
     }
 
     private static Shard ParseShard(string text) => Shard.Parse(text) ?? throw new InputException(

@@ -94,10 +94,12 @@ internal sealed class ResultFolder(string path, RunIdentity identity)
             throw Refusal($"The folder holds other files, such as {other}.", Elsewhere);
         }
 
+        // Code that has stored no frame and is not running, such as a plug-in that failed at once, may be replaced.
+        bool used = journal.Length > 0 || names.Contains(ResultFormat.PointsFile) || Entries(Journal).Any(IsShardLock);
         string? conflict = !marked ? null : identity.ScenarioConflict(File.ReadAllText(ScenarioPath))
-            ?? (File.Exists(Inside(BuildFile)) ? identity.BuildConflict(File.ReadAllText(Inside(BuildFile)))
-                : names.Length > 1 || journal.Length > 0 ? $"The folder holds results, but not the {JournalName} that a run goes on from."
-                : null);
+            ?? (!used ? null
+                : File.Exists(Inside(BuildFile)) ? identity.BuildConflict(File.ReadAllText(Inside(BuildFile)))
+                : $"The folder holds results, but not the {JournalName} that a run goes on from.");
         if (conflict is not null)
         {
             throw Refusal(conflict, Elsewhere);
@@ -122,6 +124,8 @@ internal sealed class ResultFolder(string path, RunIdentity identity)
     });
 
     public InputException Refusal(string problem, string remedy) => new(new InputProblem("", problem, remedy) { Source = path });
+
+    private static bool IsShardLock(string name) => char.IsAsciiDigit(name[0]) && name.EndsWith(LockExtension, StringComparison.Ordinal);
 
     private static bool IsBookkeeping(string name) => name.EndsWith(LockExtension, StringComparison.Ordinal)
         || name is BuildFile or ShardsFile || name == StagedFile.HiddenName(BuildFile) || name == StagedFile.HiddenName(ShardsFile);

@@ -85,6 +85,15 @@ public class ResultFolderTests
     }
 
     [Test]
+    public void Other_code_that_stored_no_frame_is_replaced()
+    {
+        new StoredRun(new Simulation(Toy.Scenario(8), Toy.Catalog), _scratch["out"]).Folder.Claim(3, null);
+        _scratch.Write("out/journal/build.txt", "a plug-in that failed");
+
+        Assert.That(Toy.Run(Toy.Scenario(8), _scratch["out"]).Bursts, Is.EqualTo(8));
+    }
+
+    [Test]
     public void A_stop_that_would_drop_finished_frames_is_refused()
     {
         Toy.Run(Toy.Scenario(8), _scratch["out"]);
