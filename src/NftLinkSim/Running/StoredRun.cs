@@ -17,6 +17,7 @@ internal sealed class StoredRun
 
     private readonly Simulation _simulation;
     private readonly RunIdentity _identity;
+    private string? _link;
 
     public StoredRun(Simulation simulation, string directory)
     {
@@ -120,7 +121,8 @@ internal sealed class StoredRun
         }
 
         using IDisposable writing = Folder.Lock("tables");
-        using var writer = new ResultWriter(Folder.Location, _identity.Yaml, _simulation.Sweep?.Columns);
+        _link ??= LinkMetadata.Write(_simulation.Points, _simulation.Catalog);
+        using var writer = new ResultWriter(Folder.Location, _identity.Yaml, _simulation.Sweep?.Columns, _link);
         PointTotal[] totals = [.. _simulation.Points.Select(plan => new PointTotal(plan))];
         foreach (FrameResult frame in Journal().Replay(header => totals[header.Point].Awaits(header.Frame, header.Bursts)))
         {
