@@ -103,4 +103,7 @@ public sealed record PointResult
 
     /// <summary>The first warning of each kind.</summary>
     public IReadOnlyList<SimulationWarning> Warnings { get; internal init; } = [];
+
+    /// <summary>The cells of a row that was read from a file, to the last bit: a change of unit and back may round.</summary>
+    internal IReadOnlyDictionary<string, object?>? Stored { get; init; }
 }
