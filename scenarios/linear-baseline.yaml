@@ -1,5 +1,5 @@
-# The baseline: 32 GBd of 16-QAM on root-raised-cosine pulses, without guard intervals,
-# over the link of reflection.yaml (S. T. Le, V. Aref and H. Bülow, J. Lightwave Technol. 36, 1296, 2018).
+# The baseline: 32 GBd of 16-QAM on root-raised-cosine pulses, without guard intervals.
+# The link is that of reflection.yaml (S. T. Le, V. Aref and H. Bülow, J. Lightwave Technol. 36, 1296, 2018).
 name: linear-baseline
 bursts: 256
 signal:

@@ -19,6 +19,7 @@ internal static class App
         {
             new HelpOption(),
             new VersionOption(),
+            new NewCommand(),
             new RunCommand(),
             new ValidateCommand(),
             new StagesCommand(),
@@ -46,7 +47,7 @@ internal static class App
         int code = parsed.Invoke(new InvocationConfiguration { Output = output, Error = environment.Error });
         if (parsed.Action is HelpAction)
         {
-            output.WriteLine($"Example:{Environment.NewLine}  nftlinksim {command?.Example ?? "run scenarios/eigenvalue-keying.yaml"}");
+            output.WriteLine($"Example:{Environment.NewLine}  nftlinksim {command?.Example ?? "new eigenvalue-keying"}");
         }
 
         return args.Count == 0 ? BadInput : code;

@@ -35,7 +35,7 @@ internal sealed class RunCommand : ScenarioCommand
         : base(
             "run",
             "Runs a scenario, prints the bit error ratio and writes Parquet files. Run again, it resumes.",
-            "run scenarios/eigenvalue-keying.yaml --set channel.0.count=60 --out results/3000km")
+            "run eigenvalue-keying.yaml --set channel.0.count=60 --out results/3000km")
     {
         Add(_out);
         Add(_threads);

@@ -36,7 +36,7 @@ internal sealed class SubmitCommand : ScenarioCommand
         : base(
             "submit",
             "Runs a scenario as a Slurm array, and then merges it. Submitted again, it runs only what is missing.",
-            "submit scenarios/eigenvalue-keying.yaml --out results/long --shards 16 --threads 4 --time 2:00:00")
+            "submit eigenvalue-keying.yaml --out results/long --shards 16 --threads 4 --time 2:00:00")
     {
         foreach (Option option in (Option[])[_out, _shards, _threads, .. _passed, _sbatch, _dryRun])
         {
