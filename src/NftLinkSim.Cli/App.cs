@@ -13,7 +13,7 @@ internal static class App
     public const int Failure = 1;
     public const int BadInput = 2;
 
-    public static int Run(IReadOnlyList<string> args, CommandEnvironment environment)
+    public static ParseResult Parse(IReadOnlyList<string> args)
     {
         var root = new Command("nftlinksim", "Simulates optical links built on the nonlinear Fourier transform.")
         {
@@ -30,7 +30,12 @@ internal static class App
             new NftCommand(),
             new InftCommand(),
         };
-        ParseResult parsed = root.Parse(args.Count == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        return root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+    }
+
+    public static int Run(IReadOnlyList<string> args, CommandEnvironment environment)
+    {
+        ParseResult parsed = Parse(args.Count == 0 ? ["--help"] : args);
         var command = parsed.CommandResult.Command as ToolCommand;
         if (parsed.Action is ParseErrorAction)
         {

@@ -20,15 +20,6 @@ public class AppTests
     [TearDown]
     public void Remove() => _scratch.Dispose();
 
-    [Test]
-    public void Help_ends_with_an_example([Values("run", "validate", "propagate")] string command)
-    {
-        var tool = Tool.Run(command, "--help");
-
-        Assert.That((tool.ExitCode, tool.Error), Is.EqualTo((0, "")));
-        Assert.That(tool.Output, Does.Contain("--set").And.Match($@"Example:\s+nftlinksim {command} "));
-    }
-
     [TestCase("", "Usage")]
     [TestCase("walk", "walk")]
     [TestCase("run", "run --help")]

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Reflection;
+using System.Text.RegularExpressions;
 
 namespace NftLinkSim.Tests.Support;
 
@@ -24,10 +25,21 @@ internal static class InstalledTool
 
     public static Tool Run(string workingDirectory, params string[] args) => Start(new ProcessStartInfo(Command, args), workingDirectory);
 
-    /// <summary>Packs a project of src/ into <see cref="Feed"/>, as it was last built.</summary>
-    public static void Pack(string project) => Require(Start(
-        new("dotnet", ["pack", $"src/{project}", "--no-build", "-c", Configuration, "-o", Feed, "--disable-build-servers"]),
-        Tool.Repository));
+    /// <summary>Packs a project of src/ into <see cref="Feed"/>, as it was last built, and gives the package's path.</summary>
+    public static string Pack(string project)
+    {
+        string[] Find() => Directory.GetFiles(Feed, "*.nupkg")
+            .Where(file => Regex.IsMatch(Path.GetFileName(file), $@"^{Regex.Escape(project)}\.\d")).ToArray();
+
+        if (Find().Length == 0)
+        {
+            Require(Start(
+                new("dotnet", ["pack", $"src/{project}", "--no-build", "-c", Configuration, "-o", Feed, "--disable-build-servers"]),
+                Tool.Repository));
+        }
+
+        return Find().Single();
+    }
 
     /// <summary>Runs the SDK with a package cache of its own, so that no earlier package of the same version is used.</summary>
     public static void Dotnet(string workingDirectory, params string[] args) =>

@@ -1,0 +1,141 @@
+using System.Text.RegularExpressions;
+using NftLinkSim.Tests.Plugins;
+using NftLinkSim.Tests.Support;
+
+namespace NftLinkSim.Tests.Docs;
+
+/// <summary>Does with a block of the manual what its reader would, in the working directory. What it cannot check fails the test.</summary>
+internal static partial class Reader
+{
+    private static readonly string[] Bases = ["eigenvalue-keying", "b-modulation"];
+
+    /// <param name="language">Null for an indented block, which is a formula.</param>
+    /// <param name="text">The block's lines.</param>
+    public static void Follow(string? language, string text)
+    {
+        if (Directory.GetFiles(Sample.Source).Any(file => Page.Read(file).TrimEnd() == text))
+        {
+            return;
+        }
+
+        switch (language)
+        {
+            case null:
+                Assert.That(text, Does.Not.Match(@"(?m)^\s*(dotnet|nftlinksim) |;$"), "Commands and code belong in a fenced block.");
+                break;
+            case "sh":
+                Array.ForEach(text.Replace("\\\n", " ", StringComparison.Ordinal).Split('\n'), Command);
+                break;
+            case "yaml":
+                Yaml(text);
+                break;
+            case "csharp":
+                Assert.That(
+                    Unindent(Page.Read("tests/NftLinkSim.Tests/Docs/SnippetTests.cs")).Contains(Unindent(text), StringComparison.Ordinal),
+                    $"SnippetTests lacks:\n{text}");
+                break;
+            case "csv":
+                File.WriteAllText("block.csv", text);
+                Require("propagate", "scenarios/eigenvalue-keying.yaml", "block.csv", "--out", "block.parquet");
+                break;
+            case "sql":
+                Assert.That(Duck.Query(".", text), Is.Not.Empty, text);
+                break;
+            default:
+                Assert.Fail($"Nothing checks this block of '{language}':\n{text}");
+                break;
+        }
+    }
+
+    private static void Command(string text)
+    {
+        ShellLine line = ShellLine.Parse(text);
+        switch (line.Words)
+        {
+            case []:
+                break;
+            case ["nftlinksim", .. var args]:
+                Run(args, line.Redirect);
+                break;
+            case ["dotnet", "run", "--project", "src/NftLinkSim.Cli", "--", .. var args]:
+                Run(args, line.Redirect);
+                break;
+            case ["dotnet", "run", "--project", "tools/NftLinkSim.Benchmarks" or "tools/NftLinkSim.PaperFigures", ..]:
+                RequireInSolution(line.Words[3]);
+                break;
+            case ["dotnet", "build" or "test", var project, ..] when project[0] != '-':
+                // CI builds and tests the whole solution.
+                RequireInSolution(project);
+                break;
+            case ["dotnet", ..]:
+                string command = Regex.Escape(string.Join(' ', line.Words));
+                Assert.That(Regex.IsMatch(Page.Read(".ci/run"), $"(?m)^[^#\n]* {command}( &&| --no-build|$)"), $".ci/run lacks: {text}");
+                break;
+            default:
+                Assert.Fail($"Nothing runs: {text}");
+                break;
+        }
+    }
+
+    private static void RequireInSolution(string project) =>
+        Assert.That(Page.Read("NftLinkSim.sln").Replace('\\', '/'), Does.Contain($"\"{project}/"));
+
+    private static void Run(string[] args, string? redirect)
+    {
+        Tool tool = Require(args switch
+        {
+            ["run", ..] => [.. args, "--set", "bursts=16"],
+            ["submit", ..] => [.. args, "--dry-run"],
+            _ => args,
+        });
+        if (redirect is not null)
+        {
+            File.WriteAllText(redirect, tool.Output);
+        }
+    }
+
+    private static Tool Require(params string[] args)
+    {
+        Tool tool = Tool.Run(args);
+        Assert.That(tool.ExitCode, Is.Zero, $"nftlinksim {string.Join(' ', args)}\n{tool.Error}");
+        return tool;
+    }
+
+    private static void Yaml(string text)
+    {
+        string file = FileName().Match(text) is { Success: true } name ? name.Groups[1].Value : "block.yaml";
+        string[] keys = [.. Entry().Matches(text).Select(entry => entry.Groups[1].Value)];
+        File.WriteAllText(file, text);
+        if (keys.Contains("window"))
+        {
+            Require("inft", file, "--out", "block.parquet");
+            return;
+        }
+
+        // A part of a scenario replaces those keys of a shipped one.
+        string errors = "";
+        foreach (string shipped in Bases.Select(scenario => Page.Read($"scenarios/{scenario}.yaml")))
+        {
+            string rest = Entry().Replace(shipped, entry => keys.Contains(entry.Groups[1].Value) ? "" : entry.Value);
+            File.WriteAllText("whole.yaml", $"{text}\n{rest}");
+            Tool tool = Tool.Run("validate", "whole.yaml");
+            if (tool.ExitCode == 0)
+            {
+                return;
+            }
+
+            errors += tool.Error;
+        }
+
+        Assert.Fail($"{text}\n{errors}");
+    }
+
+    private static string Unindent(string code) => $"\n{string.Join('\n', code.Split('\n').Select(line => line.Trim()))}\n";
+
+    [GeneratedRegex(@"\A# ([\w-]+\.yaml)\n")]
+    private static partial Regex FileName();
+
+    // A top-level key, with the indented lines under it.
+    [GeneratedRegex(@"(?m)^([\w-]+):.*(\n .*)*")]
+    private static partial Regex Entry();
+}

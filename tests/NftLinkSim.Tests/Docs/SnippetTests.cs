@@ -1,0 +1,86 @@
+using NftLinkSim.Abstractions;
+using NftLinkSim.Stages;
+using NftLinkSim.Transforms;
+
+namespace NftLinkSim.Tests.Docs;
+
+/// <summary>The C# blocks of the manual, line for line, each with a check of what it gives.</summary>
+[NonParallelizable]
+public sealed class SnippetTests
+{
+    private Workbench _bench;
+    private Action _restore;
+    private StringWriter _printed;
+
+    [SetUp]
+    public void Enter()
+    {
+        TextWriter console = Console.Out;
+        (_bench, _printed, _restore) = (new Workbench(), new StringWriter(), () => Console.SetOut(console));
+        Console.SetOut(_printed);
+    }
+
+    [TearDown]
+    public void Leave()
+    {
+        _restore();
+        _printed.Dispose();
+        _bench.Dispose();
+    }
+
+    [Test]
+    public void A_link_runs_back_to_back_without_errors()
+    {
+        var scenario = new Scenario
+        {
+            Bursts = 256,
+            Signal = new() { TimeScale = Duration.FromPicoseconds(100), Window = 50, Samples = 1024 },
+            Modulator = new EigenvalueKeyingOptions { Eigenvalues = [new(0, 0.25), new(0, 0.5)] },
+            Receiver = new NftReceiverOptions(),
+        };
+        PointResult point = new Simulation(scenario).Run(new RunOptions { OutputDirectory = "results/back-to-back" })[0];
+        Console.WriteLine($"BER {point.Ber}, at most {point.BerHigh}");
+
+        Assert.That((point.Bits, point.Ber), Is.EqualTo((512, 0)));
+        Assert.That("results/back-to-back/points.parquet", Does.Exist);
+    }
+
+    [Test]
+    public void A_sweep_gives_each_variant_at_each_power()
+    {
+        Scenario scenario = Scenario.Load("scenarios/b-modulation.yaml");
+        var linear = new LinearModulatorOptions { Symbols = 9, Power = Power.FromDbm(-6) };
+        scenario = scenario with
+        {
+            Bursts = 16,
+            Sweep =
+            [
+                SweepAxis.Variants(new("as-is"), new("baseline", ("modulator", linear), ("receiver", new LinearReceiverOptions()))),
+                SweepAxis.Over("modulator.power", Power.FromDbm(-9), Power.FromDbm(-6)),
+            ],
+        };
+        foreach (PointResult point in new Simulation(scenario).Run())
+        {
+            Console.WriteLine($"{point.Swept["variant"]} at {point.Swept["modulator_power_dbm"]} dBm: {point.Ber}");
+        }
+
+        Assert.That(_printed.ToString(), Does.Match(@"^as-is at .9 dBm.*\nas-is at .6 dBm.*\nbaseline at .9 dBm.*\nbaseline at .6 dBm"));
+    }
+
+    [Test]
+    public void A_soliton_comes_back_without_radiation()
+    {
+        var grid = new TimeGrid(-25, 25, 4096);
+        var q = new Complex[grid.Count];
+        InverseReport report = new InverseNft(grid).Synthesize(
+            DiscretePart.FromNormingConstants([new Complex(0, 0.5)], [-1]), continuous: default, q);
+
+        var forward = new ForwardNft(grid);
+        DiscreteSpectrum solitons = forward.Discrete(q);
+        ContinuousSpectrum radiation = forward.Continuous(q, new XiGrid(-5, 5, 1001));
+
+        Assert.That(report.Warnings, Is.Empty);
+        Assert.That((solitons.Eigenvalues.Single() - new Complex(0, 0.5)).Magnitude, Is.LessThan(1e-8));
+        Assert.That(radiation.B.Max(b => b.Magnitude), Is.LessThan(1e-8));
+    }
+}
