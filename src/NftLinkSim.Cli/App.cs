@@ -3,6 +3,7 @@ using System.CommandLine.Help;
 using System.CommandLine.Invocation;
 using System.CommandLine.Parsing;
 using NftLinkSim.Cli.Commands;
+using NftLinkSim.Cli.Display;
 
 namespace NftLinkSim.Cli;
 
@@ -26,6 +27,7 @@ internal static class App
             new SchemaCommand(),
             new SubmitCommand(),
             new MergeCommand(),
+            new SummaryCommand(),
             new PropagateCommand(),
             new NftCommand(),
             new InftCommand(),
@@ -83,7 +85,7 @@ internal static class App
         {
             foreach (InputProblem problem in error.Problems)
             {
-                environment.Error.WriteLine($"error: {problem}");
+                environment.Error.WriteLine(PlainTextWriter.OneLine($"error: {problem}"));
             }
 
             return BadInput;

@@ -1,3 +1,4 @@
+using NftLinkSim.Cli.Display;
 using NftLinkSim.Planning;
 
 namespace NftLinkSim.Cli;
@@ -5,6 +6,13 @@ namespace NftLinkSim.Cli;
 /// <summary>What a command has of its process. Data goes to the output; progress, warnings and errors go to the other stream.</summary>
 internal sealed record CommandEnvironment(TextWriter Output, TextWriter Error)
 {
+    public TextWriter Output { get; } = new PlainTextWriter(Output);
+
+    public TextWriter Error { get; } = new PlainTextWriter(Error);
+
+    /// <summary>The error stream with its control characters let through, to redraw a line. No user's text may go here.</summary>
+    public TextWriter Progress { get; } = Error;
+
     public StageCatalog Catalog { get; init; } = StageCatalog.BuiltIn;
 
     /// <summary>Whether <see cref="Error"/> is a terminal, where a line can be redrawn.</summary>
@@ -17,7 +25,7 @@ internal sealed record CommandEnvironment(TextWriter Output, TextWriter Error)
     {
         foreach (T warning in warnings)
         {
-            Error.WriteLine($"warning: {warning}");
+            Error.WriteLine(PlainTextWriter.OneLine($"warning: {warning}"));
         }
     }
 }

@@ -51,7 +51,7 @@ internal sealed class RunCommand : ScenarioCommand
         string directory = arguments.GetValue(_out) ?? ResultFolder.DefaultFor(simulation.Scenario.Name);
 
         IReadOnlyList<PointResult> points = [];
-        using (var progress = new ProgressLine(environment.Error, environment.IsTerminal, TimeProvider.System))
+        using (var progress = new ProgressLine(environment.Progress, environment.IsTerminal, TimeProvider.System))
         using (var interrupt = new Interrupt(environment.CatchesInterrupt))
         {
             var options = new RunOptions { OutputDirectory = directory, Threads = threads, Progress = progress };

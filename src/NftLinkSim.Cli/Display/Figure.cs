@@ -30,9 +30,8 @@ internal static class Figure
     public static string Table(string title, params (string Name, string? Value)[] rows)
     {
         int width = rows.Max(row => row.Name.Length);
-        return string.Join(
-            Environment.NewLine,
-            [title, .. rows.Where(row => row.Value is not null).Select(row => $"  {row.Name.PadRight(width)}  {row.Value}")]);
+        IEnumerable<string> lines = rows.Where(row => row.Value is not null).Select(row => $"  {row.Name.PadRight(width)}  {row.Value}");
+        return string.Join(Environment.NewLine, lines.Prepend(title).Select(PlainTextWriter.OneLine));
     }
 
     // Adding 0 turns −0 into 0.

@@ -6,7 +6,7 @@ internal static class PointSummary
     public static string Format(string name, IReadOnlyList<PointResult> points) => points is [{ Swept.Count: > 0 }, ..]
         ? SweepTable.Format(name, points)
         : string.Join(Environment.NewLine, points.Select(point => Figure.Table(
-            $"{name}, {Figure.Of(point.Distance)}",
+            $"{name}, {Figure.Of(point.Distance)}{(point.IsComplete ? "" : ", incomplete")}",
             ("BER", Ber(point)),
             ("Bit errors", $"{point.BitErrors} in {point.Bits} bits, {point.Bursts} bursts"),
             ("SER", point.SymbolErrors > 0 ? Figure.Probability(point.Ser) : null),

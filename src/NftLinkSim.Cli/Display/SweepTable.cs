@@ -1,9 +1,10 @@
 using System.Globalization;
 using NftLinkSim.Input;
+using NftLinkSim.Results;
 
 namespace NftLinkSim.Cli.Display;
 
-/// <summary>What <c>run</c> prints for a sweep: a line for each point.</summary>
+/// <summary>What is printed for a sweep, or for several runs: a line for each point.</summary>
 internal static class SweepTable
 {
     // Longer values, such as whole blocks, go below the table.
@@ -11,22 +12,31 @@ internal static class SweepTable
 
     private static readonly string[] Metrics = ["km", "BER", "95 % interval", "Q/dB", "EVM/dB", "bursts", ""];
 
-    public static string Format(string name, IReadOnlyList<PointResult> points)
+    public static string Format(string name, IReadOnlyList<PointResult> points) =>
+        PlainTextWriter.OneLine(name) + Environment.NewLine + Lines([], [.. points.Select(point => (Array.Empty<string>(), point))]);
+
+    public static string Compare(IReadOnlyList<ResultSet> runs) =>
+        Lines(["folder"], [.. runs.SelectMany(run => run.Points, (run, point) => (new[] { Cell(run.Directory) }, point))]);
+
+    private static string Lines(string[] keyTitles, (string[] Keys, PointResult Point)[] points)
     {
         OrderedDictionary<string, string> notes = [];
         string Short(string text) => text.Length <= WidestCell ? text
             : notes.TryGetValue(text, out string? mark) ? mark
             : notes[text] = $"({notes.Count + 1})";
 
+        string[] swept = [.. PointTable.SweptNames(points.Select(row => row.Point))];
+        IEnumerable<string> Swept(PointResult point) =>
+            swept.Select(name => point.Swept.TryGetValue(name, out object? value) ? Short(Cell(value)) : "");
+
         string[][] rows =
         [
-            ["point", .. points[0].Swept.Keys, .. Metrics],
-            .. points.Select(point => (string[])[Cell(point.Point), .. point.Swept.Values.Select(Cell).Select(Short), .. Figures(point)]),
+            [.. keyTitles, "point", .. swept.Select(Cell), .. Metrics],
+            .. points.Select(row => (string[])[.. row.Keys, Cell(row.Point.Point), .. Swept(row.Point), .. Figures(row.Point)]),
         ];
         int[] widths = [.. rows[0].Select((_, column) => rows.Max(row => row[column].Length))];
         return string.Join(Environment.NewLine,
         [
-            name,
             .. rows.Select(row => string.Concat(row.Select((cell, column) => cell.PadLeft(widths[column] + 2))).TrimEnd()),
             .. notes.Select(note => $"  {note.Value} {note.Key}"),
         ]);
@@ -37,7 +47,7 @@ internal static class SweepTable
         null => "-",
         bool flag => flag ? "true" : "false",
         double number => NumberText.Format(number),
-        _ => Convert.ToString(value, CultureInfo.InvariantCulture)!.ReplaceLineEndings(" "),
+        _ => PlainTextWriter.OneLine(Convert.ToString(value, CultureInfo.InvariantCulture)!),
     };
 
     private static string[] Figures(PointResult point) =>

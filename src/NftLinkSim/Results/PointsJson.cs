@@ -7,18 +7,13 @@ namespace NftLinkSim.Results;
 /// <summary>The rows of points.parquet as <c>{"points": [ROW, …]}</c>.</summary>
 internal static class PointsJson
 {
-    public static string Format(IEnumerable<PointResult> points)
-    {
-        var root = new JsonObject { ["points"] = new JsonArray([.. points.Select(Row)]) };
-        return root.ToJsonString(new JsonSerializerOptions { WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
-    }
+    public static string Format(IEnumerable<PointResult> points) => Format(PointTable.Of(points.ToList()));
 
-    private static JsonObject Row(PointResult point)
+    public static string Format(PointTable table)
     {
-        List<KeyValuePair<string, object?>> cells =
-            [.. ResultFormat.PointColumns.Select(column => KeyValuePair.Create(column.Field.Name, column.Value(point)))];
-        cells.InsertRange(1, point.Swept);
-        return new(cells.Select(cell => KeyValuePair.Create(cell.Key, Node(cell.Value))));
+        JsonObject Row(object?[] cells) => new(table.Columns.Zip(cells, (name, cell) => KeyValuePair.Create(name, Node(cell))));
+        var root = new JsonObject { ["points"] = new JsonArray([.. table.Rows.Select(Row)]) };
+        return root.ToJsonString(new JsonSerializerOptions { WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
     }
 
     private static JsonNode? Node(object? value) => value switch

@@ -1,8 +1,6 @@
 using System.Numerics;
 using NftLinkSim.Abstractions;
 using NftLinkSim.Results;
-using YamlDotNet.Core;
-using YamlDotNet.Core.Events;
 
 namespace NftLinkSim;
 
@@ -20,7 +18,7 @@ public sealed class ResultSet
         ScenarioText = points.Scenario;
         Axes = StoredPoints.Axes(points);
         Points = StoredPoints.Read(points, Axes);
-        Name = NameIn(ScenarioText) ?? throw points.Damaged("the scenario in its metadata has no name");
+        (Name, PlannedPoints) = StoredPoints.Plan(points);
     }
 
     /// <summary>The folder, as it was given.</summary>
@@ -40,6 +38,12 @@ public sealed class ResultSet
 
     /// <summary>The rows of points.parquet. An unfinished run lacks the points that it has not begun.</summary>
     public IReadOnlyList<PointResult> Points { get; }
+
+    /// <summary>Whether every point of the scenario is there and complete.</summary>
+    public bool IsComplete => Points.Count(point => point.IsComplete) == PlannedPoints;
+
+    /// <summary>The number of points that the finished run has.</summary>
+    internal int PlannedPoints { get; }
 
     /// <summary>The metadata of points.parquet.</summary>
     internal IReadOnlyDictionary<string, string> Metadata { get; }
@@ -139,33 +143,6 @@ public sealed class ResultSet
             ? new("", "The folder has no tables yet: its shards are not merged, or its run stopped early.",
                 "Make them with nftlinksim merge, and add --partial if the run is unfinished.")
         : new("", $"The folder holds no {ResultFormat.PointsFile}.", GiveFolder);
-
-    // The scenario is not bound, since its plug-ins may be absent and its keys those of another release.
-    private static string? NameIn(string scenario)
-    {
-        try
-        {
-            var parser = new Parser(new StringReader(scenario));
-            parser.Consume<StreamStart>();
-            parser.Consume<DocumentStart>();
-            parser.Consume<MappingStart>();
-            while (parser.Current is Scalar)
-            {
-                if (parser.Consume<Scalar>().Value == "name")
-                {
-                    return parser.Consume<Scalar>().Value;
-                }
-
-                parser.SkipThisAndNestedEvents();
-            }
-
-            return null;
-        }
-        catch (YamlException)
-        {
-            return null;
-        }
-    }
 
     private int? Known(int? point) => point is null || Points.Any(row => row.Point == point)
         ? point

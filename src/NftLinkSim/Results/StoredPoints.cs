@@ -7,24 +7,13 @@ namespace NftLinkSim.Results;
 /// <summary>Reads points.parquet.</summary>
 internal static partial class StoredPoints
 {
-    public static List<StoredAxis> Axes(StoredTable table)
-    {
-        try
-        {
-            static string Text(JsonElement axis, string key) => axis.GetProperty(key).GetString() ?? throw new JsonException();
+    public static List<StoredAxis> Axes(StoredTable table) => Json(table, "nftlinksim.sweep", sweep => sweep.EnumerateArray()
+        .Select(axis => new StoredAxis(Text(axis, "path"), Text(axis, "column"), axis.GetProperty("unit").GetString(), Text(axis, "label")))
+        .ToList());
 
-            using var sweep = JsonDocument.Parse(table.Value("nftlinksim.sweep"));
-            return
-            [
-                .. sweep.RootElement.EnumerateArray().Select(axis =>
-                    new StoredAxis(Text(axis, "path"), Text(axis, "column"), axis.GetProperty("unit").GetString(), Text(axis, "label"))),
-            ];
-        }
-        catch (Exception error) when (error is JsonException or InvalidOperationException or KeyNotFoundException)
-        {
-            throw table.Damaged("nftlinksim.sweep in its metadata is no list of columns");
-        }
-    }
+    /// <summary>The scenario's name, and the number of points that its finished run has.</summary>
+    public static (string Name, int Points) Plan(StoredTable table) =>
+        Json(table, LinkMetadata.Key, link => (Text(link, "name"), link.GetProperty("points").GetInt32()));
 
     public static List<PointResult> Read(StoredTable table, IReadOnlyList<StoredAxis> axes)
     {
@@ -38,6 +27,21 @@ internal static partial class StoredPoints
             }),
         ];
     }
+
+    private static T Json<T>(StoredTable table, string key, Func<JsonElement, T> read)
+    {
+        try
+        {
+            using var document = JsonDocument.Parse(table.Value(key));
+            return read(document.RootElement);
+        }
+        catch (Exception error) when (error is JsonException or InvalidOperationException or KeyNotFoundException or FormatException)
+        {
+            throw table.Damaged($"{key} in its metadata is broken");
+        }
+    }
+
+    private static string Text(JsonElement block, string key) => block.GetProperty(key).GetString() ?? throw new JsonException();
 
     private static PointResult Point(StoredTable table, IReadOnlyList<StoredAxis> axes, Dictionary<string, object?> cells)
     {

@@ -20,16 +20,16 @@ internal static class EvenGrid
                 $"Give at least {fewest} rows{(n > 0 ? $"; it ends at row {n}" : "")}.");
         }
 
-        for (int i = 1; i < n; i++)
+        double chord = (t[^1] - t[0]) / (n - 1);
+        (double start, double step) = LeastSquares(t, chord);
+        int fall = Enumerable.Range(1, n - 1).FirstOrDefault(i => t[i] <= t[i - 1] || !double.IsFinite(t[i] - t[0]));
+        if (fall > 0)
         {
-            if (t[i] <= t[i - 1] || !double.IsFinite(t[i] - t[0]))
-            {
-                throw table.Error(i, table.Axis, $"{NumberText.Format(t[i])} follows {NumberText.Format(t[i - 1])}.",
+            return CoarseTimes.AreRoundedFrom(t, start, step) ? (start, step)
+                : throw table.Error(fall, table.Axis, $"{NumberText.Format(t[fall])} follows {NumberText.Format(t[fall - 1])}.",
                     $"{table.Axis} must rise in even steps: sort the rows, remove repeated ones, or write more digits.");
-            }
         }
 
-        double chord = (t[^1] - t[0]) / (n - 1);
         foreach (double exact in (double[])[Round(chord, 15), chord, Math.BitDecrement(chord), Math.BitIncrement(chord)])
         {
             if (Enumerable.Range(0, n).All(i => t[0] + i * exact == t[i]))
@@ -38,7 +38,18 @@ internal static class EvenGrid
             }
         }
 
-        // Least squares on the departures from the chord, which are small and so keep their digits.
+        double tolerance = Math.Clamp(Resolution(t), Negligible * step, Intolerable * step);
+        double Miss(int i) => Math.Abs(t[i] - start - i * step);
+        int worst = Enumerable.Range(0, n).MaxBy(Miss);
+        return Miss(worst) <= tolerance || CoarseTimes.AreRoundedFrom(t, start, step)
+            ? (start, step)
+            : throw Uneven(table, worst, tolerance);
+    }
+
+    // The fit is to the departures from the chord, which are small and so keep their digits.
+    private static (double Start, double Step) LeastSquares(List<double> t, double chord)
+    {
+        int n = t.Count;
         (double middle, double mean, double moment) = ((n - 1) / 2.0, 0, 0);
         for (int i = 0; i < n; i++)
         {
@@ -47,11 +58,7 @@ internal static class EvenGrid
         }
 
         double slope = 12 * moment / (n * ((double)n * n - 1));
-        (double start, double step) = (t[0] + (mean - slope * middle), chord + slope);
-        double tolerance = Math.Clamp(Resolution(t), Negligible * step, Intolerable * step);
-        double Miss(int i) => Math.Abs(t[i] - start - i * step);
-        int worst = Enumerable.Range(0, n).MaxBy(Miss);
-        return Miss(worst) <= tolerance ? (start, step) : throw Uneven(table, worst, tolerance);
+        return (t[0] + (mean - slope * middle), chord + slope);
     }
 
     // One unit in the last place of the largest positions if they have five to seven digits, or else that of single precision.
@@ -60,8 +67,7 @@ internal static class EvenGrid
         double largest = Math.Max(Math.Abs(t[0]), Math.Abs(t[^1]));
         double decade = Math.Pow(10, Math.Floor(Math.Log10(largest)));
         double[] units = [decade * 1e-4, decade * 1e-5, decade * 1e-6];
-        return units.FirstOrDefault(
-            unit => t.All(x => Math.Abs(x) < decade || Math.Abs(x / unit - Math.Round(x / unit)) < 1e-6), 2e-7 * largest);
+        return units.FirstOrDefault(unit => t.All(x => Math.Abs(x) < decade || CoarseTimes.IsMultiple(x, unit)), 2e-7 * largest);
     }
 
     private static InputException Uneven(SampleTable table, int worst, double tolerance)

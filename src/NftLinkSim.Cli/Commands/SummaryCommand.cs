@@ -1,0 +1,78 @@
+using System.CommandLine;
+using NftLinkSim.Cli.Display;
+using NftLinkSim.Results;
+
+namespace NftLinkSim.Cli.Commands;
+
+internal sealed class SummaryCommand : ToolCommand
+{
+    private readonly Argument<string[]> _folders = new("DIR")
+    {
+        Description = "A folder that a run wrote. Several are compared.",
+        Arity = ArgumentArity.OneOrMore,
+    };
+
+    private readonly Option<bool> _json = new("--json") { Description = "Prints the rows of points.parquet as JSON." };
+    private readonly Option<bool> _csv = new("--csv") { Description = "Prints them as CSV." };
+
+    public SummaryCommand()
+        : base("summary", "Prints the results of one run, or of several in one table.", "summary results/nfdm results/baseline --csv")
+    {
+        Add(_folders);
+        Add(_json);
+        Add(_csv);
+    }
+
+    public override void Execute(ParseResult arguments, CommandEnvironment environment)
+    {
+        (bool json, bool csv) = (arguments.GetValue(_json), arguments.GetValue(_csv));
+        if (json && csv)
+        {
+            throw new InputException(new InputProblem("", "Both --json and --csv are given.", "Keep one of them."));
+        }
+
+        List<ResultSet> runs = OpenAll(arguments.GetRequiredValue(_folders));
+        foreach (ResultSet run in runs)
+        {
+            environment.Warn(Warnings(run).Select(warning => runs.Count > 1 ? $"{run.Directory}: {warning}" : warning));
+        }
+
+        environment.Output.WriteLine(
+            json ? PointsJson.Format(PointTable.Of(runs))
+            : csv ? PointsCsv.Format(PointTable.Of(runs))
+            : runs is [var only] ? PointSummary.Format(only.Name, only.Points)
+            : SweepTable.Compare(runs));
+    }
+
+    private static List<ResultSet> OpenAll(string[] folders)
+    {
+        List<ResultSet> runs = [];
+        List<InputProblem> problems = [];
+        foreach (string folder in folders)
+        {
+            try
+            {
+                runs.Add(ResultSet.Open(folder));
+            }
+            catch (InputException error)
+            {
+                // The parser takes a mistyped option for one more folder.
+                problems.AddRange(folder.StartsWith("--", StringComparison.Ordinal)
+                    ? [new InputProblem("", $"There is no option {folder}.", "See nftlinksim summary --help.")]
+                    : error.Problems);
+            }
+        }
+
+        return problems.Count == 0 ? runs : throw new InputException(problems);
+    }
+
+    private static IEnumerable<string> Warnings(ResultSet run)
+    {
+        IEnumerable<string> stored = run.Axes.Count > 0
+            ? SweepWarnings.Of(run.Points)
+            : run.Points.SelectMany(point => point.Warnings, (_, warning) => warning.ToString());
+        return run.IsComplete ? stored : stored.Append(
+            $"The run is unfinished: {run.Points.Count(point => point.IsComplete)} of {run.PlannedPoints} points are complete. "
+            + "Run it again to go on, or merge its shards.");
+    }
+}
