@@ -9,42 +9,49 @@ internal static class CoarseTimes
     private const int Window = 256;
 
     // In steps: the largest last digit, the allowance for the fit, and the largest mean miss. A missing row makes the mean jump by 1.
-    private const double CoarsestDigit = 10;
+    private const double CoarsestDigit = 10.001;
     private const double Allowance = 0.1;
     private const double LargestMeanMiss = 0.2;
 
-    /// <summary>Whether every time is the grid's own, rounded, and no stretch of them is shifted.</summary>
-    public static bool AreRoundedFrom(List<double> t, double start, double step)
+    /// <summary>The grid near the fitted one of which every time is the rounded value, if there is one.</summary>
+    public static (double Start, double Step)? Fit(List<double> t, double start, double step)
     {
         if (t.Count < 16 * Window || !(step > 0 && double.IsFinite(step)))
         {
-            return false;
+            return null;
         }
 
         double[] decades = [.. t.Select(x => x == 0 ? 0 : Math.Pow(10, Math.Floor(Math.Log10(Math.Abs(x)))))];
-        double digit = ((double[])[1e-4, 1e-5, 1e-6]).FirstOrDefault(
-            unit => Enumerable.Range(0, t.Count).All(i => t[i] == 0 || IsMultiple(t[i], unit * decades[i])));
+        IEnumerable<int> rows = Enumerable.Range(0, t.Count);
+        double digit = ((double[])[1e-4, 1e-5, 1e-6])
+            .FirstOrDefault(unit => rows.All(i => t[i] == 0 || EvenGrid.IsMultiple(t[i], unit * decades[i])));
         double coarsest = digit * decades.Max();
 
         // Unless the small times show finer digits, the times may be exact ones, from which rows were dropped in a pattern.
-        if (digit == 0 || coarsest > CoarsestDigit * step || t.All(x => IsMultiple(x, coarsest)))
+        if (digit == 0 || coarsest > CoarsestDigit * step || t.All(x => EvenGrid.IsMultiple(x, coarsest)))
         {
-            return false;
+            return null;
         }
 
-        double Miss(int i) => t[i] - start - i * step;
-        double sum = 0;
-        for (int i = 0; i < t.Count; i++)
-        {
-            sum += Miss(i) - (i >= Window ? Miss(i - Window) : 0);
-            if (Math.Abs(Miss(i)) > digit * decades[i] / 2 + Allowance * step || Math.Abs(sum) > Window * LargestMeanMiss * step)
-            {
-                return false;
-            }
-        }
+        bool RoundsToTimes(double first, double spacing, double allowance) =>
+            rows.All(i => Math.Abs(t[i] - first - i * spacing) <= digit * decades[i] / 2 + allowance * spacing);
 
-        return true;
+        // A round step puts many times halfway between two digits, and such ties do not average out. But it needs no fit.
+        double roundStep = EvenGrid.Round(step, 3), roundStart = Math.Round(2 * start / roundStep) * roundStep / 2;
+        return RoundsToTimes(roundStart, roundStep, 1e-6) ? (roundStart, roundStep)
+            : RoundsToTimes(start, step, Allowance) && !HasShift(t, start, step) ? (start, step)
+            : null;
     }
 
-    public static bool IsMultiple(double value, double unit) => Math.Abs(value / unit - Math.Round(value / unit)) < 1e-6;
+    private static bool HasShift(List<double> t, double start, double step)
+    {
+        double Miss(int i) => (t[i] - start) / step - i;
+        double sum = 0;
+        for (int i = 0; i < t.Count && Math.Abs(sum) <= Window * LargestMeanMiss; i++)
+        {
+            sum += Miss(i) - (i >= Window ? Miss(i - Window) : 0);
+        }
+
+        return Math.Abs(sum) > Window * LargestMeanMiss;
+    }
 }

@@ -58,7 +58,7 @@ internal sealed partial record CsvLayout(char Separator, IReadOnlyList<string> N
             bool isHeader = IsComment(text)
                 ? (isKnown && names.Length == cells.Length) || SampleColumns.Recognize(names, axis) > 1
                 : names.Length == cells.Length || (isKnown && (separator != ' ' || SampleColumns.Recognize(names[..1], axis) > 0));
-            if (isHeader)
+            if (isHeader || OtherHeader().IsMatch(bare))
             {
                 return new CsvLayout(separator, names, SampleColumns.Find(names, axis, where));
             }
@@ -99,6 +99,12 @@ internal sealed partial record CsvLayout(char Separator, IReadOnlyList<string> N
     // #N/A, #DIV/0! or #### in the first cell of a row of numbers.
     [GeneratedRegex(@"^[\s""]*(#N/?[AV]|#[\p{Lu}/0]+[!?]|#{3,})""?[;\t,|][\s""]*(?:[-+.0-9]|#[\p{Lu}#])")]
     private static partial Regex SpreadsheetError();
+
+    // Such as "time_ps amplitude phase", which is no title: its columns would pass for t, re and im.
+    [GeneratedRegex(
+        @"^\W*(t|time|tau|xi|ξ)(?!\p{L})(?!.*[\s=:]\d).*(?<!\p{L})(amp|abs|mag|phase|arg|angle|pow|intensity|re\b|im\b|real|imag)",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex OtherHeader();
 
     private static bool IsNumber(string cell) =>
         cell.AsSpan().ContainsAnyInRange('0', '9') && cell[^1] != ',' && NumberText.TryParseComplex(cell.Replace(',', '.'), out _);

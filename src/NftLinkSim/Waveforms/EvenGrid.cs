@@ -25,8 +25,8 @@ internal static class EvenGrid
         int fall = Enumerable.Range(1, n - 1).FirstOrDefault(i => t[i] <= t[i - 1] || !double.IsFinite(t[i] - t[0]));
         if (fall > 0)
         {
-            return CoarseTimes.AreRoundedFrom(t, start, step) ? (start, step)
-                : throw table.Error(fall, table.Axis, $"{NumberText.Format(t[fall])} follows {NumberText.Format(t[fall - 1])}.",
+            return CoarseTimes.Fit(t, start, step)
+                ?? throw table.Error(fall, table.Axis, $"{NumberText.Format(t[fall])} follows {NumberText.Format(t[fall - 1])}.",
                     $"{table.Axis} must rise in even steps: sort the rows, remove repeated ones, or write more digits.");
         }
 
@@ -41,10 +41,13 @@ internal static class EvenGrid
         double tolerance = Math.Clamp(Resolution(t), Negligible * step, Intolerable * step);
         double Miss(int i) => Math.Abs(t[i] - start - i * step);
         int worst = Enumerable.Range(0, n).MaxBy(Miss);
-        return Miss(worst) <= tolerance || CoarseTimes.AreRoundedFrom(t, start, step)
-            ? (start, step)
-            : throw Uneven(table, worst, tolerance);
+        return Miss(worst) <= tolerance ? (start, step) : CoarseTimes.Fit(t, start, step) ?? throw Uneven(table, worst, tolerance);
     }
+
+    public static bool IsMultiple(double value, double unit) => Math.Abs(value / unit - Math.Round(value / unit)) < 1e-6;
+
+    public static double Round(double value, int digits) =>
+        double.Parse(value.ToString($"E{digits - 1}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 
     // The fit is to the departures from the chord, which are small and so keep their digits.
     private static (double Start, double Step) LeastSquares(List<double> t, double chord)
@@ -67,7 +70,7 @@ internal static class EvenGrid
         double largest = Math.Max(Math.Abs(t[0]), Math.Abs(t[^1]));
         double decade = Math.Pow(10, Math.Floor(Math.Log10(largest)));
         double[] units = [decade * 1e-4, decade * 1e-5, decade * 1e-6];
-        return units.FirstOrDefault(unit => t.All(x => Math.Abs(x) < decade || CoarseTimes.IsMultiple(x, unit)), 2e-7 * largest);
+        return units.FirstOrDefault(unit => t.All(x => Math.Abs(x) < decade || IsMultiple(x, unit)), 2e-7 * largest);
     }
 
     private static InputException Uneven(SampleTable table, int worst, double tolerance)
@@ -82,7 +85,4 @@ internal static class EvenGrid
         return table.Error(jump < 0 ? worst : jump + 1, table.Axis, problem,
             "Put back a missing row, write more digits, or resample evenly.");
     }
-
-    private static double Round(double value, int digits) =>
-        double.Parse(value.ToString($"E{digits - 1}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 }

@@ -125,6 +125,16 @@ internal sealed class InputDocumentTests
     }
 
     [Test]
+    public void A_file_that_mixes_utf8_and_windows_1252_keeps_both([Values] bool mark)
+    {
+        using var file = new ScratchFile("s.yaml");
+        string rest = Yaml.Replace("name: sample", "").Replace("^2", "²");
+        File.WriteAllBytes(
+            file.Path, [.. mark ? Encoding.UTF8.Preamble : [], .. "name: é"u8, 0xE9, 0xB5, 0xE4, 0x0A, .. Encoding.UTF8.GetBytes(rest)]);
+        Assert.That(InputDocument.Load(file.Path).Bind<Scenario>(Catalog).Name, Is.EqualTo("ééµä"));
+    }
+
+    [Test]
     public void Size_nesting_and_alias_expansion_are_limited()
     {
         static string Chain(int links, int uses) => "a0: &a0 x\n"

@@ -28,6 +28,7 @@ internal sealed class WaveformFileTests
     [TestCase("Pulse at t = 0, run 3\n\n\"im\"\t\"time (s)\"\t\"re\"\n-2\t-0.5\t1.5\n# remark\n0.25\t0\t0\n0\t0.5\t-3")]
     [TestCase("# im t re\n-2,-0.5,1.5\n0.25,0,0\n0,0.5,-3")]
     [TestCase("  -5.0e-01   1.5  -2\n   0   0  0.25\n  5.0e-01  -3  0")]
+    [TestCase("# Time step 0.5, peak power 9\n# my own pulse\n-0.5 1.5 -2\n0 0 0.25\n0.5 -3 0")]
     [TestCase("-0,5 1,5 -2\n0 0 0,25\n0,5 -3 0")]
     [TestCase("A title\n-0.5,\t1.5,\t-2\n0,\t0,\t0.25\n0.5,\t-3,\t0")]
     [TestCase(",t,re,im,note\n0,-0.5,1.5,-2,\"a, b\"\n1,0,0,0.25,\n2,0.5,-3,0,c")]
@@ -52,6 +53,9 @@ internal sealed class WaveformFileTests
     [TestCase("t,re,im\n0,1,0", "too few samples")]
     [TestCase("t,abs,phase\n0,1,0\n1,1,0", ":1: re: There is no such column")]
     [TestCase("# t abs phase\n0 1 0\n1 1 0", ":1: re: There is no such column")]
+    [TestCase("# time_ps amplitude phase\n0 1 0\n1 1 0", ":1: t: There is no such column")]
+    [TestCase("Time(ps)  Power (mW)  Phase (rad)\n0 1 0\n1 1 0", ":1: t: There is no such column")]
+    [TestCase("# time_ps, Im(q), Re(q)\n0,1,0\n1,1,0", ":1: t: There is no such column")]
     [TestCase("t (ps),re,im\n0,1,0\n1,1,0", ":1: t: There is no such column")]
     [TestCase("t (ps) re im\n0 1 0\n1 1 0", ":2: In row 1")]
     [TestCase("t [ps]  Re(q)  Im(q)\n0 1 0\n1 1 0", ":1: ")]
@@ -75,6 +79,32 @@ internal sealed class WaveformFileTests
         rows.RemoveAt(count / 2);
         Assert.That(() => Read(string.Join('\n', rows)), Throws.TypeOf<InputException>().With.Message.Contains($"row {count / 2 + 1},"));
     }
+
+    [TestCase("G5", 100_000, -25.0, 50.0)]
+    [TestCase("G5", 100_000, 0.0, 10.0)]
+    [TestCase("E4", 65_536, 0.0, 1.2345e-9)]
+    [TestCase("G5", 32_768, -25.0, 50.0)]
+    public void Times_as_coarse_as_their_step_give_the_grid_but_a_missing_or_doubled_row_is_noticed(
+        string format, int count, double start, double length)
+    {
+        double step = length / count;
+        List<double> times =
+        [
+            .. Enumerable.Range(0, count).Select(n => (start + n * step).ToString(format, CultureInfo.InvariantCulture))
+                .Select(text => double.Parse(text, CultureInfo.InvariantCulture)),
+        ];
+        (double first, double found) = Fit(times);
+        Assert.That((double[])[first, first + count * found], Is.EqualTo([start, start + length]).Within(0.05 * step));
+        foreach (int row in (int[])[12, count / 7, count / 2, count - 13])
+        {
+            Assert.That(() => Fit([.. times[..row], .. times[(row + 1)..]]), Throws.TypeOf<InputException>(), $"without row {row}");
+            Assert.That(() => Fit([.. times[..(row + 1)], .. times[row..]]), Throws.TypeOf<InputException>(), $"with row {row} twice");
+        }
+    }
+
+    [Test]
+    public void Exact_times_that_lack_every_tenth_row_are_not_taken_for_rounded_ones() => Assert.That(
+        () => Fit([.. Enumerable.Range(10_000, 9000).Where(n => n % 10 != 0).Select(n => (double)n)]), Throws.TypeOf<InputException>());
 
     [Test]
     public void Jitter_in_times_with_all_their_digits_is_not_taken_for_rounding() => Assert.That(
@@ -112,6 +142,13 @@ internal sealed class WaveformFileTests
         using IDisposable all = Assert.EnterMultipleScope();
         Assert.That((waveform.Start, waveform.Step), Is.EqualTo((-0.5, 0.5)));
         Assert.That(waveform.Samples, Is.EqualTo(Expected));
+    }
+
+    private static (double Start, double Step) Fit(List<double> times)
+    {
+        var table = new SampleTable("w.csv", "t");
+        times.ForEach(time => table.Add(time, 1, line: null));
+        return EvenGrid.Fit(table);
     }
 
     private static Waveform Read(string text, string name = "w.csv")

@@ -1,5 +1,4 @@
 using System.Text;
-using System.Text.Unicode;
 
 namespace NftLinkSim.Input;
 
@@ -50,7 +49,7 @@ internal static class TextFile
         throw new Place(path).Error("", $"The file is larger than the limit of {maxMebibytes} MiB.", "Check that it is the right file.");
     }
 
-    /// <summary>Decodes by the byte-order mark; without one, as UTF-32, UTF-16 or UTF-8 if it fits, or else as Windows-1252.</summary>
+    /// <summary>Decodes by the byte-order mark; without one, as UTF-32 or UTF-16 if it fits, or else as UTF-8 and Windows-1252.</summary>
     public static StreamReader Decode(ArraySegment<byte> bytes) =>
         new(new MemoryStream(bytes.Array!, bytes.Offset, bytes.Count), Guess(bytes), detectEncodingFromByteOrderMarks: true, 1 << 16);
 
@@ -59,6 +58,6 @@ internal static class TextFile
         [not 0, 0, 0, 0, ..] => Encoding.UTF32,
         [not 0, 0, _, 0, ..] => Encoding.Unicode,
         [0, not 0, 0, ..] => Encoding.BigEndianUnicode,
-        _ => Utf8.IsValid(bytes) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252)!,
+        _ => Encoding.GetEncoding(Encoding.UTF8.CodePage, EncoderFallback.ReplacementFallback, new Windows1252Fallback()),
     };
 }

@@ -46,7 +46,7 @@ internal sealed class YamlReader
             int tabbed = Array.FindIndex(text.Split('\n'), row => row.TrimStart(' ').StartsWith('\t')) + 1;
             (isTab, line) = tabbed > 0 && (isTab || tabbed == line) ? (true, tabbed) : (false, line);
             string detail = e is YamlException ? e.Message.TrimEnd('.') : "a bracket is not closed, or an escape or a tag is wrong";
-            throw placeOfLine(line).Error(reader._lastPath, $"The YAML is broken near here ({detail}).", isTab
+            throw placeOfLine(line).Error(isTab ? path : reader._lastPath, $"The YAML is broken near here ({detail}).", isTab
                 ? "Indent with spaces, not tabs."
                 : "Line up the keys of a block, put a space after each colon and dash, and close every bracket and quote.");
         }
