@@ -14,6 +14,7 @@ internal sealed class CsvSamples
     private readonly SampleTable _table;
     private readonly List<Range> _cells = [];
     private int _line;
+    private int _lineEnds;
     private char? _decimalMark;
     private bool _sawComplex;
 
@@ -24,13 +25,9 @@ internal sealed class CsvSamples
     public static SampleTable Read(string path, string axis)
     {
         ArraySegment<byte> bytes = TextFile.ReadBytes(path, MaxMebibytes);
-        if (bytes.AsSpan().Count((byte)'\n') > WaveformFile.MaxSamples + MaxLinesAboveData)
-        {
-            throw WaveformFile.TooManySamples(path);
-        }
-
-        using StreamReader reader = TextFile.Decode(bytes);
         var samples = new CsvSamples(path, axis);
+        samples.Survey(bytes);
+        using StreamReader reader = TextFile.Decode(bytes);
         samples.ReadAll(reader);
         return samples._table;
     }
@@ -48,12 +45,41 @@ internal sealed class CsvSamples
         }
     }
 
+    // Passes over the bytes take a small part of the time that parsing would need to reach a limit.
+    private void Survey(ReadOnlySpan<byte> bytes)
+    {
+        // Each block holds more than a line's characters in any encoding.
+        const int block = 8 * MaxLineLength;
+        byte end = bytes.Contains((byte)'\n') ? (byte)'\n' : (byte)'\r';
+        for (int start = 0; start + block <= bytes.Length; start += block)
+        {
+            if (!bytes.Slice(start, block).ContainsAny("\r\n"u8))
+            {
+                throw TooLong(new Place(_table.Path, bytes[..start].Count(end) + 1));
+            }
+        }
+
+        _lineEnds = bytes.TrimEnd("\r\n\0"u8).Count(end);
+        if (bytes.Count(end) > WaveformFile.MaxSamples + MaxLinesAboveData)
+        {
+            throw WaveformFile.TooManySamples(_table.Path);
+        }
+    }
+
+    private static InputException TooLong(Place line) =>
+        line.Error("", $"The line is longer than the limit of {MaxLineLength} characters.", "Give each sample its own row.");
+
     private void ReadAll(StreamReader reader)
     {
         if (FindLayout(reader) is not { } layout)
         {
             throw new Place(_table.Path).Error("", _line == 0 ? "The file is empty." : "No header and no row of numbers was found.",
                 $"Give the columns {_table.Axis}, re and im.");
+        }
+
+        if (_table.Values.Count + _lineEnds + 1 - _line > WaveformFile.MaxSamples)
+        {
+            throw WaveformFile.TooManySamples(_table.Path);
         }
 
         while (NextLine(reader) is { } line)
@@ -74,7 +100,7 @@ internal sealed class CsvSamples
     private CsvLayout? FindLayout(StreamReader reader)
     {
         List<(string Text, Place Place)> above = [];
-        while (above.Count < MaxLinesAboveData && NextLine(reader) is { } line)
+        while (NextLine(reader) is { } line)
         {
             if (!CsvLayout.IsComment(line))
             {
@@ -91,6 +117,11 @@ internal sealed class CsvSamples
             }
 
             above.Add((line, Here));
+            if (above.Count > MaxLinesAboveData)
+            {
+                throw Here.Error("", $"No header and no row of numbers was found within the limit of {MaxLinesAboveData} lines.",
+                    $"Give the columns {_table.Axis}, re and im, and fewer lines above them.");
+            }
         }
 
         return null;
@@ -103,7 +134,7 @@ internal sealed class CsvSamples
             _line++;
             if (line.Length > MaxLineLength)
             {
-                throw Here.Error("", $"The line is longer than the limit of {MaxLineLength} characters.", "Give each sample its own row.");
+                throw TooLong(Here);
             }
 
             if (!CsvLayout.IsBlank(line))

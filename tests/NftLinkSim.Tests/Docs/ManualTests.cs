@@ -10,7 +10,7 @@ namespace NftLinkSim.Tests.Docs;
 public sealed class ManualTests
 {
     // These pages speak of the results of the README's first command.
-    private static readonly string[] AfterTheFirstRun = ["docs/results.md"];
+    private static readonly string[] AfterTheFirstRun = ["docs/results.md", "docs/analysis.md"];
 
     [TestCaseSource(typeof(Page), nameof(Page.All))]
     public void Every_block_works(string page)

@@ -68,6 +68,20 @@ public sealed class SnippetTests
     }
 
     [Test]
+    public void Stored_results_are_read()
+    {
+        Reader.Follow("sh", "nftlinksim run scenarios/eigenvalue-keying.yaml");
+        ResultSet results = ResultSet.Open("results/eigenvalue-keying");
+        foreach (PointResult row in results.Points)
+        {
+            int wrong = results.Symbols(row.Point).Count(symbol => symbol.DecidedLabel != symbol.SentLabel);
+            Console.WriteLine($"{results.Name} at {row.Distance.Kilometers} km: BER {row.Ber}, {wrong} wrong symbols");
+        }
+
+        Assert.That(_printed.ToString(), Does.StartWith("eigenvalue-keying at ").And.Contains($", {results.Points[0].SymbolErrors} wrong"));
+    }
+
+    [Test]
     public void A_soliton_comes_back_without_radiation()
     {
         var grid = new TimeGrid(-25, 25, 4096);

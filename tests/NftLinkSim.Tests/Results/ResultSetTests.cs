@@ -105,23 +105,5 @@ public class ResultSetTests
         Assert.That(() => results.Symbols().Any(), Refuses("symbols.parquet: The table is from another run"));
     }
 
-    [Test]
-    public void Every_sql_block_of_the_docs_gives_rows()
-    {
-        using var scratch = new ScratchFolder();
-        Assert.That(Tool.Run("run", Tool.DefaultScenario, "--set", "bursts=8", "--out", scratch["eigenvalue-keying"]).ExitCode, Is.Zero);
-        string[] queries =
-        [
-            .. Directory.GetFiles(Path.Combine(Tool.Repository, "docs"), "*.md").Append(Path.Combine(Tool.Repository, "README.md"))
-                .SelectMany(page => File.ReadAllText(page).Split("```sql").Skip(1)).Select(block => block.Split("```")[0]),
-        ];
-
-        Assert.That(queries, Is.Not.Empty);
-        foreach (string query in queries)
-        {
-            Assert.That(Duck.Query(scratch.Root, query.Replace("'results/", "'@/")), Is.Not.Empty, query);
-        }
-    }
-
     private static Constraint Refuses(string message) => Throws.TypeOf<InputException>().With.Message.Contains(message);
 }

@@ -115,6 +115,21 @@ internal sealed class WaveformFileTests
     public void Too_many_samples_are_refused() => Assert.That(
         () => Read(new string('\n', 2 * WaveformFile.MaxSamples)), Throws.TypeOf<InputException>().With.Message.Contains("limit"));
 
+    // The rows are no samples, so a reader that parsed them first would give another message.
+    [TestCase("\n", 0, "'x' is not")]
+    [TestCase("\n", 1, "limit of 4194304")]
+    [TestCase("\r", 1, "limit of 4194304")]
+    public void The_limit_on_samples_is_exact_and_comes_before_parsing(string end, int excess, string message) => Assert.That(
+        () => Read($"title{end}t,re,im{end}" + string.Concat(Enumerable.Repeat($"x,,{end}", WaveformFile.MaxSamples + excess))),
+        Throws.TypeOf<InputException>().With.Message.Contains(message));
+
+    [TestCase("1,", 9000, ":2: The line is longer")]
+    [TestCase("1,", 900_000, ":2: The line is longer")]
+    [TestCase("title\n", 1000, "limit of 1000 lines")]
+    public void Long_lines_and_long_titles_are_refused(string text, int times, string message) => Assert.That(
+        () => Read("title\n" + string.Concat(Enumerable.Repeat(text, times)) + "\nt,re,im\n0,1,0\n1,1,0"),
+        Throws.TypeOf<InputException>().With.Message.Contains(message));
+
     [Test]
     public void Parquet_from_DuckDB_is_read([Values("DOUBLE", "FLOAT", "DECIMAL(4,2)", "DECIMAL(18,3)", "DECIMAL(25,5)")] string type) =>
         AssertExpected(ReadQuery($"SELECT 'x' AS note, im::{type} AS Im, t::{type} AS t, re::{type} AS re "
