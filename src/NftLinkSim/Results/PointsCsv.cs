@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 
 namespace NftLinkSim.Results;
@@ -5,6 +6,8 @@ namespace NftLinkSim.Results;
 /// <summary>The rows of points.parquet as CSV (RFC 4180), with every digit. A null is an empty cell.</summary>
 internal static class PointsCsv
 {
+    private static readonly SearchValues<char> s_needQuotes = SearchValues.Create(",;\t\"\r\n");
+
     public static string Format(PointTable table) =>
         string.Join(Environment.NewLine, table.Rows.Prepend([.. table.Columns]).Select(row => string.Join(',', row.Select(Cell))));
 
@@ -18,7 +21,7 @@ internal static class PointsCsv
         _ => Convert.ToString(value, CultureInfo.InvariantCulture)!,
     };
 
-    private static string Quoted(string text) => text.Length == 0 || text.AsSpan().ContainsAny(",;\t\"\r\n")
+    private static string Quoted(string text) => text.Length == 0 || text.AsSpan().ContainsAny(s_needQuotes)
         ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
         : text;
 }

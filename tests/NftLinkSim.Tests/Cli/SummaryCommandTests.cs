@@ -53,7 +53,8 @@ public class SummaryCommandTests
     [Test]
     public void Several_folders_share_one_table() => Assert.That(
         Tool.Run("summary", Folder, Format1.Folder).Output,
-        Does.Match(@"^ +folder +point +modulator_power_dbm +variant ").And.Match(@"out +1 +-7\.3 +10 ").And.Match("Format1 +3 +carriers +42 "));
+        Does.Match(@"^ +folder +point +modulator_power_dbm +variant ")
+            .And.Match(@"out +1 +-7\.3 +10 ").And.Match("Format1 +3 +carriers +42 "));
 
     [Test]
     public void Json_keeps_a_name_exactly() => Assert.That(
@@ -108,7 +109,8 @@ public class SummaryCommandTests
 
         Assert.That((tool.ExitCode, tool.Output), Is.EqualTo((2, "")));
         Assert.That(
-            tool.Error, Does.Contain("no such folder").And.Contains("no points.parquet").And.Contains("a file").And.Contains("option --jsn"));
+            tool.Error,
+            Does.Contain("no such folder").And.Contains("no points.parquet").And.Contains("a file").And.Contains("option --jsn"));
         Assert.That(Tool.Run("summary", Folder, "--json", "--csv").ExitCode, Is.EqualTo(2));
     }
 }
