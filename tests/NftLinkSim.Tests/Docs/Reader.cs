@@ -34,6 +34,9 @@ internal static partial class Reader
                     Unindent(Page.Read("tests/NftLinkSim.Tests/Docs/SnippetTests.cs")).Contains(Unindent(text), StringComparison.Ordinal),
                     $"SnippetTests lacks:\n{text}");
                 break;
+            case "python":
+                Assert.That(Page.Read(".ci/run"), Does.Contain("check pandas_recipes_run"), "Only CI has Python.");
+                break;
             case "csv":
                 File.WriteAllText("block.csv", text);
                 Require("propagate", "scenarios/eigenvalue-keying.yaml", "block.csv", "--out", "block.parquet");
