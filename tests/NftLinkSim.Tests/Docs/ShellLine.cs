@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace NftLinkSim.Tests.Docs;
 
-/// <summary>A simple command: words, quotes, a comment and <c>&gt; FILE</c>. Anything else that a shell would act on fails the test.</summary>
+/// <summary>A simple command: words, quotes, a comment and <c>&gt; FILE</c>. Any other syntax of a shell fails the test.</summary>
 internal sealed partial record ShellLine(string[] Words, string? Redirect)
 {
     public static ShellLine Parse(string line)

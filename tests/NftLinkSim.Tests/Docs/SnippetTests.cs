@@ -42,7 +42,7 @@ public sealed class SnippetTests
         Console.WriteLine($"BER {point.Ber}, at most {point.BerHigh}");
 
         Assert.That((point.Bits, point.Ber), Is.EqualTo((512, 0)));
-        Assert.That("results/back-to-back/points.parquet", Does.Exist);
+        Assert.That(new FileInfo("results/back-to-back/points.parquet"), Does.Exist);
     }
 
     [Test]
