@@ -36,6 +36,7 @@ public sealed class ManualTests
     [TestCase("yaml", "window: [-1, 1]")]
     [TestCase("csharp", "var grid = new TimeGrid(-25, 25, 4095);")]
     [TestCase("csv", "t,re,im\n0,1")]
+    [TestCase("python", "print(points[\"ber\"])")]
     [TestCase("fortran", "end")]
     [TestCase("", "nftlinksim new")]
     [TestCase(null, "dotnet test")]

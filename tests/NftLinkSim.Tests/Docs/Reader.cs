@@ -35,7 +35,7 @@ internal static partial class Reader
                     $"SnippetTests lacks:\n{text}");
                 break;
             case "python":
-                Assert.That(Page.Read(".ci/run"), Does.Contain("check pandas_recipes_run"), "Only CI has Python.");
+                Python(text);
                 break;
             case "csv":
                 File.WriteAllText("block.csv", text);
@@ -131,6 +131,14 @@ internal static partial class Reader
         }
 
         Assert.Fail($"{text}\n{errors}");
+    }
+
+    // The tests have no Python, so a recipe is not run. Each word that it quotes must be a column of a table that it names.
+    private static void Python(string text)
+    {
+        IEnumerable<object?> columns = Regex.Matches(text, @"\w+\.parquet")
+            .SelectMany(table => Duck.Query("results", $"describe from '@/*/{table.Value}'")).Select(column => column[0]);
+        Assert.That(Regex.Matches(text, "(?<=\")[a-z_]+(?=\")").Select(word => word.Value).Distinct(), Is.Not.Empty.And.SubsetOf(columns));
     }
 
     private static string Unindent(string code) => $"\n{string.Join('\n', code.Split('\n').Select(line => line.Trim()))}\n";
