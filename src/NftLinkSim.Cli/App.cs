@@ -25,6 +25,7 @@ internal static class App
             new ValidateCommand(),
             new StagesCommand(),
             new SchemaCommand(),
+            new ReportCommand(),
             new SubmitCommand(),
             new MergeCommand(),
             new SummaryCommand(),

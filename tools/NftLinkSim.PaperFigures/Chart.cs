@@ -1,4 +1,3 @@
-using System.Xml.Linq;
 using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Legends;
@@ -6,23 +5,10 @@ using OxyPlot.Series;
 
 namespace NftLinkSim.PaperFigures;
 
-/// <summary>The figures' common look.</summary>
+/// <summary>Series and panels, on the axes and the canvas of the reports.</summary>
 internal static class Chart
 {
     private const int Width = 420, Height = 340;
-
-    public static Axis Linear(string title, double min = double.NaN, double max = double.NaN) =>
-        new LinearAxis { Title = title, Minimum = min, Maximum = max, MinimumPadding = 0.05, MaximumPadding = 0.05 };
-
-    public static Axis Log(string title, int radix = 10) => new LogarithmicAxis
-    {
-        Title = title,
-        Base = radix,
-        MinimumPadding = 0.05,
-        MaximumPadding = 0.05,
-        LabelFormatter = x =>
-            radix + string.Concat($"{(int)Math.Round(Math.Log(x, radix))}".Select(c => c == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹"[c - '0'])),
-    };
 
     public static LineSeries Line(string title, IEnumerable<(double X, double Y)> points, MarkerType marker = MarkerType.None)
     {
@@ -42,12 +28,9 @@ internal static class Chart
     public static PlotModel Panel(Axis x, Axis y, params IEnumerable<Series> series)
     {
         (x.Position, y.Position) = (AxisPosition.Bottom, AxisPosition.Left);
-        (x.AxisTitleDistance, y.AxisTitleDistance) = (8, 12);
         var model = new PlotModel
         {
-            Background = OxyColors.White,
-            DefaultFont = "Helvetica, Arial, sans-serif",
-            DefaultColors = [OxyColor.Parse("#0072B2"), OxyColor.Parse("#D55E00"), OxyColor.Parse("#009E73")],
+            DefaultColors = Pen.Colors,
             PlotMargins = new OxyThickness(70, 0, 8, 46),
             Axes = { x, y },
             Legends =
@@ -64,22 +47,17 @@ internal static class Chart
         return model;
     }
 
-    /// <summary>Writes the panels side by side. OxyPlot gives each the same ids, so they are made distinct.</summary>
+    /// <summary>Writes the panels side by side.</summary>
     public static void Save(string path, params PlotModel[] panels)
     {
-        var exporter = new SvgExporter { Width = Width, Height = Height, IsDocument = false, UseVerticalTextAlignmentWorkaround = true };
-        exporter.TextMeasurer = new TextMeasurer();
-        var figure = new XElement(
-            XName.Get("svg", "http://www.w3.org/2000/svg"), new XAttribute("viewBox", $"0 0 {Width * panels.Length} {Height}"));
+        string name = Path.GetFileNameWithoutExtension(path);
+        var canvas = new SvgCanvas(name);
         foreach ((int index, PlotModel panel) in panels.Index())
         {
-            var svg = XElement.Parse(exporter.ExportToString(panel).TrimStart('\uFEFF')
-                .Replace("id=\"", $"id=\"p{index}", StringComparison.Ordinal).Replace("url(#", $"url(#p{index}", StringComparison.Ordinal));
-            svg.SetAttributeValue("x", index * Width);
-            figure.Add(svg);
+            Sheet.Render(panel, canvas, new OxyRect(index * Width, 0, Width, Height));
         }
 
-        File.WriteAllText(path, figure + "\n");
+        File.WriteAllText(path, canvas.ToSvg(Width * panels.Length, Height, name));
         Console.WriteLine(path);
     }
 }

@@ -10,30 +10,30 @@ internal static class FourSolitons
     private static readonly Complex[] s_eigenvalues = [new(0, 1), new(0, 0.75), new(0, 0.5), new(0, 0.25)];
     private static readonly Run s_run = new(512);
 
-    public static PlotModel Signal() => Chart.Panel(Chart.Linear("t", -Window, 0), Chart.Linear("|q(t)|", min: 0),
+    public static PlotModel Signal() => Chart.Panel(Axes.Linear("t", -Window, 0), Axes.Linear("|q(t)|", min: 0),
         Chart.Line("D = 512, δ = 0.01", s_run.Samples.Select((q, n) => (s_run.Plan.Grid[n], q.Magnitude))));
 
-    public static PlotModel Roots() => Chart.Panel(Chart.Linear("Re λ", -0.5, 0.5), Chart.Linear("Im λ", 0, 1.2),
+    public static PlotModel Roots() => Chart.Panel(Axes.Linear("Re λ", -0.5, 0.5), Axes.Linear("Im λ", 0, 1.2),
         Chart.Marks("asked for", s_eigenvalues.Select(x => (x.Real, x.Imaginary)), MarkerType.Circle),
         Chart.Marks("found in continuous time", s_run.Continuous().Eigenvalues.Select(x => (x.Real, x.Imaginary)), MarkerType.Cross));
 
     public static PlotModel Reflection()
     {
         double[] points = [.. Enumerable.Range(-200, 401).Select(n => n / 250.0)];
-        return Chart.Panel(Chart.Linear("ξ", -0.8, 0.8), Chart.Linear("|b/a|", min: 0),
+        return Chart.Panel(Axes.Linear("ξ", -0.8, 0.8), Axes.Linear("|b/a|", min: 0),
             Chart.Line("limit for large D", points.Select(xi => (xi, Limit(Window * xi)))),
             Chart.Marks("signal", points.Where((_, n) => n % 8 == 0)
                 .Select(xi => (xi, (s_run.Discrete.At(xi).B / s_run.Discrete.At(xi).A).Magnitude)), MarkerType.Plus));
     }
 
-    public static PlotModel Residues() => Chart.Panel(Chart.Linear("Im λ", 0, 1.2), Chart.Linear("Im r"),
+    public static PlotModel Residues() => Chart.Panel(Axes.Linear("Im λ", 0, 1.2), Axes.Linear("Im r"),
         Chart.Marks("formula", s_eigenvalues.Zip(s_run.Predicted, (x, r) => (x.Imaginary, r.Imaginary)), MarkerType.Circle),
         Chart.Marks("signal, D = 512", s_eigenvalues.Zip(s_run.Residues, (x, r) => (x.Imaginary, r.Imaginary)), MarkerType.Cross));
 
     public static PlotModel ResidueErrors()
     {
         Run[] runs = [.. Enumerable.Range(9, 6).Select(power => new Run(1 << power))];
-        return Chart.Panel(Chart.Log("samples D", 2), Chart.Log("relative distance from formula"),
+        return Chart.Panel(Axes.Log("samples D", 2), Axes.Log("relative distance from formula"),
             Chart.Line("discrete time", runs.Select(run => run.Distance(run.Residues)), MarkerType.Circle),
             Chart.Line("continuous time", runs.Select(run => run.Distance(run.Continuous().Residues)), MarkerType.Square));
     }

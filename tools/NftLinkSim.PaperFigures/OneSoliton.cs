@@ -10,11 +10,11 @@ internal static class OneSoliton
     private static readonly double[] s_deltas = [0.1, 0.01, 0.001];
     private static readonly Complex[] s_eigenvalues = [new(0, Eta)];
 
-    public static PlotModel Error() => Chart.Panel(Chart.Log("samples D", 2), Chart.Log("squared relative error"),
+    public static PlotModel Error() => Chart.Panel(Axes.Log("samples D", 2), Axes.Log("squared relative error"),
         s_deltas.Select(delta =>
             Chart.Line($"δ = {delta}", Grids().Select(grid => ((double)grid.Count, Error(grid, delta))), MarkerType.Circle)));
 
-    public static PlotModel Time() => Chart.Panel(Chart.Log("samples D", 2), Chart.Linear("time per sample, ns", min: 0),
+    public static PlotModel Time() => Chart.Panel(Axes.Log("samples D", 2), Axes.Linear("time per sample, ns", min: 0),
         Chart.Line("both steps and the checks", Grids().Select(grid => ((double)grid.Count, Time(grid))), MarkerType.Circle));
 
     private static IEnumerable<TimeGrid> Grids() => Enumerable.Range(6, 11).Select(power => new TimeGrid(-1, 0, 1 << power));

@@ -30,12 +30,13 @@ internal sealed class MergeCommand : ToolCommand
         }
 
         Simulation simulation = ScenarioFile.Open(InputDocument.Load(file), environment.Catalog);
+        var run = new StoredRun(simulation, directory);
         IReadOnlyList<PointResult> points;
         using (var interrupt = new Interrupt(environment.CatchesInterrupt))
         {
-            points = new StoredRun(simulation, directory).Merge(arguments.GetValue(_partial), interrupt.Token);
+            points = run.Merge(arguments.GetValue(_partial), interrupt.Token);
         }
 
-        RunOutcome.Show(simulation, points, directory, arguments.GetValue(_json), environment);
+        RunOutcome.Show(simulation, points, run, arguments.GetValue(_json), environment);
     }
 }

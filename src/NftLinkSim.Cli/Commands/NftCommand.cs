@@ -3,6 +3,8 @@ using System.Numerics;
 using NftLinkSim.Abstractions;
 using NftLinkSim.Cli.Display;
 using NftLinkSim.Input;
+using NftLinkSim.Reports;
+using NftLinkSim.Results;
 using NftLinkSim.SpectrumFiles;
 using NftLinkSim.Transforms;
 using NftLinkSim.Waveforms;
@@ -36,6 +38,12 @@ internal sealed class NftCommand : ToolCommand
         HelpName = "b|a|reflection",
     };
 
+    private readonly Option<string> _plot = new("--plot")
+    {
+        Description = "Draws the waveform with its continuous spectrum and its eigenvalues.",
+        HelpName = "FILE.svg",
+    };
+
     private readonly Option<bool> _defocusing = new("--defocusing") { Description = "Normal dispersion, which has no eigenvalues." };
 
     private readonly Option<string> _scheme = new("--scheme")
@@ -54,7 +62,7 @@ internal sealed class NftCommand : ToolCommand
         : base("nft", "Finds the nonlinear spectrum of your samples.", "nft pulse.csv --xi=-5:5:1001 --out b.csv")
     {
         Add(_waveform);
-        foreach (var option in (System.CommandLine.Option[])[_xi, _json, _out, _values, _defocusing, _scheme, _guesses])
+        foreach (var option in (System.CommandLine.Option[])[_xi, _json, _out, _values, _plot, _defocusing, _scheme, _guesses])
         {
             Add(option);
         }
@@ -89,6 +97,12 @@ internal sealed class NftCommand : ToolCommand
             throw new Place(_values.Name).Error("", "This chooses what --out holds, and there is no --out.", "Add --out FILE.");
         }
 
+        string? plot = arguments.GetValue(_plot);
+        if (plot is not null)
+        {
+            CheckPlot(plot, source);
+        }
+
         Waveform waveform = WaveformFile.Read(source, fewest: TimeGrid.MinCount);
         var grid = TimeGrid.FromSamples(waveform.Start, waveform.Step, waveform.Samples.Length);
         Analysis analysis;
@@ -107,6 +121,23 @@ internal sealed class NftCommand : ToolCommand
         {
             Write(target, analysis.Continuous, coefficient, environment);
         }
+
+        if (plot is not null)
+        {
+            Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(plot))!);
+            StagedFile.WriteText(plot, AnalysisFigure.Of(waveform, analysis, medium == Medium.Focusing).Svg);
+            environment.Error.WriteLine($"The figure is {plot}");
+        }
+    }
+
+    private void CheckPlot(string plot, string source)
+    {
+        if (!plot.EndsWith(".svg", StringComparison.OrdinalIgnoreCase) || Directory.Exists(plot))
+        {
+            throw new Place(_plot.Name).Error("", $"{Spelling.Quote(plot)} is not an SVG file.", "Name one, such as spectrum.svg.");
+        }
+
+        OutputFile.RequireDistinct(_plot.Name, plot, source);
     }
 
     private static void Write(string target, ContinuousSpectrum spectrum, Coefficient coefficient, CommandEnvironment environment)

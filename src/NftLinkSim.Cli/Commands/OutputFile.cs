@@ -9,15 +9,20 @@ internal static class OutputFile
     public static void Check(string target, params string?[] inputs)
     {
         WaveformFile.CheckOutput(target);
+        RequireDistinct("--out", target, inputs);
+    }
+
+    public static void RequireDistinct(string option, string target, params string?[] inputs)
+    {
         StringComparison comparison = OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
         if (inputs.FirstOrDefault(input => File.Exists(input) && Resolve(input).Equals(Resolve(target), comparison)) is { } same)
         {
-            throw new Place("--out").Error("", $"This would overwrite the input {same}.", "Name another file.");
+            throw new Place(option).Error("", $"This would overwrite the input {same}.", "Name another file.");
         }
     }
 
     // Follows the symbolic links in every part of a path.
-    private static string Resolve(string path)
+    public static string Resolve(string path)
     {
         string full = Path.GetFullPath(path);
         if (Path.GetDirectoryName(full) is not { } folder)

@@ -50,6 +50,7 @@ internal sealed class RunCommand : ScenarioCommand
         Simulation simulation = ScenarioFile.Open(document, environment.Catalog);
         string directory = arguments.GetValue(_out) ?? ResultFolder.DefaultFor(simulation.Scenario.Name);
 
+        var run = new StoredRun(simulation, directory);
         IReadOnlyList<PointResult> points = [];
         using (var progress = new ProgressLine(environment.Progress, environment.IsTerminal, TimeProvider.System))
         using (var interrupt = new Interrupt(environment.CatchesInterrupt))
@@ -59,11 +60,11 @@ internal sealed class RunCommand : ScenarioCommand
             {
                 if (shard is { } own)
                 {
-                    new StoredRun(simulation, directory).RunShard(own, options, interrupt.Token);
+                    run.RunShard(own, options, interrupt.Token);
                 }
                 else
                 {
-                    points = simulation.Run(options, interrupt.Token);
+                    points = run.Run(options, interrupt.Token);
                 }
             }
             catch (IOException error)
@@ -75,7 +76,7 @@ internal sealed class RunCommand : ScenarioCommand
 
         if (shard is null)
         {
-            RunOutcome.Show(simulation, points, directory, arguments.GetValue(_json), environment);
+            RunOutcome.Show(simulation, points, run, arguments.GetValue(_json), environment);
             return;
         }
 

@@ -67,7 +67,7 @@ internal sealed class SubmitCommand : ScenarioCommand
         {
             environment.Error.WriteLine("No shard is missing, so they are merged here.");
             using var interrupt = new Interrupt(environment.CatchesInterrupt);
-            RunOutcome.Show(simulation, run.Merge(partial: false, interrupt.Token), directory, json: false, environment);
+            RunOutcome.Show(simulation, run.Merge(partial: false, interrupt.Token), run, json: false, environment);
         }
     }
 

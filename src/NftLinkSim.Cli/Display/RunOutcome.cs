@@ -1,4 +1,5 @@
 using NftLinkSim.Results;
+using NftLinkSim.Running;
 
 namespace NftLinkSim.Cli.Display;
 
@@ -6,10 +7,17 @@ namespace NftLinkSim.Cli.Display;
 internal static class RunOutcome
 {
     public static void Show(
-        Simulation simulation, IReadOnlyList<PointResult> points, string directory, bool json, CommandEnvironment environment)
+        Simulation simulation, IReadOnlyList<PointResult> points, StoredRun run, bool json, CommandEnvironment environment)
     {
         environment.Warn<object>(simulation.Sweep is null ? points.SelectMany(point => point.Warnings) : SweepWarnings.Of(points));
         environment.Output.WriteLine(json ? PointsJson.Format(points) : PointSummary.Format(simulation.Scenario.Name, points));
+        environment.Warn(run.Report.Problems);
+        if (run.Report.Page is { } page)
+        {
+            environment.Error.WriteLine($"The report is {page}");
+        }
+
+        string directory = run.Folder.Location;
         int complete = points.Count(point => point.IsComplete);
         environment.Error.WriteLine(complete == simulation.Points.Count
             ? $"The results are in {directory}"

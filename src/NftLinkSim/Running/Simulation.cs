@@ -61,7 +61,14 @@ public sealed class Simulation
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(options.Threads ?? 1, nameof(options));
         if (options.OutputDirectory is { } directory)
         {
-            return new StoredRun(this, directory).Run(options, cancellation);
+            var run = new StoredRun(this, directory);
+            IReadOnlyList<PointResult> points = run.Run(options, cancellation);
+            foreach (string problem in run.Report.Problems)
+            {
+                System.Diagnostics.Trace.TraceWarning(problem);
+            }
+
+            return points;
         }
 
         PointTotal[] totals = [.. Points.Select(plan => new PointTotal(plan))];

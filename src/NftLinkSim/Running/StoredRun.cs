@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using NftLinkSim.Journal;
 using NftLinkSim.Metrics;
+using NftLinkSim.Reports;
 using NftLinkSim.Results;
 
 namespace NftLinkSim.Running;
@@ -27,7 +28,10 @@ internal sealed class StoredRun
 
     public ResultFolder Folder { get; }
 
-    /// <summary>Runs what the folder lacks, and writes the tables.</summary>
+    /// <summary>The page that the last run or merge wrote, if any, and what went wrong with it.</summary>
+    public (string? Page, IReadOnlyList<string> Problems) Report { get; private set; } = (null, []);
+
+    /// <summary>Runs what the folder lacks, and writes the tables and the report.</summary>
     public IReadOnlyList<PointResult> Run(RunOptions options, CancellationToken cancellation)
     {
         try
@@ -35,15 +39,15 @@ internal sealed class StoredRun
             using IDisposable? running = Folder.Claim(1, 0);
             try
             {
-                Work(Shard.Whole, options, () => StagedFile.Tidy(() => WriteTables(cancellation)), cancellation);
+                Work(Shard.Whole, options, () => StagedFile.Tidy(() => WriteTables(withReport: false, cancellation)), cancellation);
             }
             catch (Exception error) when (error is OperationCanceledException or SimulationException)
             {
-                StagedFile.Tidy(() => WriteTables(CancellationToken.None));
+                StagedFile.Tidy(() => WriteTables(withReport: true, CancellationToken.None));
                 throw;
             }
 
-            return WriteTables(CancellationToken.None);
+            return WriteTables(withReport: true, CancellationToken.None);
         }
         catch
         {
@@ -85,7 +89,7 @@ internal sealed class StoredRun
                     $"Submit again, or run each with --shard, as --shard {missing[0]}/{count}; {Partial}");
         }
 
-        return WriteTables(cancellation) is { Length: > 0 } points
+        return WriteTables(withReport: true, cancellation) is { Length: > 0 } points
             ? points
             : throw Folder.Refusal("No point has its first frame yet.", "Merge again when more is finished.");
     }
@@ -113,7 +117,7 @@ internal sealed class StoredRun
     }
 
     /// <summary>Folds each point's frames from the first up to its end, or to the first that is missing.</summary>
-    private PointResult[] WriteTables(CancellationToken cancellation)
+    private PointResult[] WriteTables(bool withReport, CancellationToken cancellation)
     {
         if (FrameJournal.Segments(Folder.Journal).Length == 0)
         {
@@ -135,6 +139,14 @@ internal sealed class StoredRun
         if (points.Length > 0 && Folder.IsCurrent)
         {
             writer.Commit(points);
+            if (withReport)
+            {
+                Report = Reports.Report.TryWrite(Folder.Location);
+            }
+            else
+            {
+                StagedFile.Tidy(new ReportFolder(Folder.Location).Clear);
+            }
         }
 
         return points;

@@ -1,0 +1,150 @@
+using System.Numerics;
+using NftLinkSim.Results;
+
+namespace NftLinkSim.Reports;
+
+/// <summary>The nonlinear spectrum: the eigenvalues of many bursts, and the continuous part of one.</summary>
+internal static class SpectrumFigures
+{
+    private const int MaxRead = 30_000, MaxInBurst = 1 << 18, MaxDots = 8192;
+
+    public static IEnumerable<Figure> Of(ShownRun run)
+    {
+        (List<StoredSpectralValue> lines, List<StoredSpectralValue> continuous) = ([], []);
+        (long bursts, int read, int dots) = (run.Point.Bursts, 0, 0);
+        long? first = null, current = null;
+        foreach (StoredSpectralValue row in run.Results.Spectra(run.Point.Point))
+        {
+            // Reading ends between bursts, and after the first if the link has no eigenvalues.
+            if (current is not null && row.Burst != current
+                && (read >= MaxRead || dots >= MaxDots || (lines.Count == 0 && run.Point.LostEigenvalues is null)))
+            {
+                bursts = row.Burst;
+                break;
+            }
+
+            (first, current, read) = (first ?? row.Burst, row.Burst, read + 1);
+            if (row.IsDiscrete)
+            {
+                lines.Add(row);
+                dots += row.Tap == Tap.Receiver ? 1 : 0;
+            }
+            else if (row.Burst == first && continuous.Count < MaxInBurst)
+            {
+                continuous.Add(row);
+            }
+        }
+
+        string note = $"{run.Source}{Subset.First(bursts, run.Point.Bursts, "burst")}. ";
+        Figure?[] figures = [Eigenvalues(run, lines, note), Continuous(run, continuous), Clouds(run, lines, note)];
+        return figures.OfType<Figure>();
+    }
+
+    /// <summary>Adds the upper half-plane to a sheet, with the same scale for both parts.</summary>
+    public static Panel Plane(Sheet sheet, IEnumerable<Complex> eigenvalues, double height)
+    {
+        Complex[] all = [.. eigenvalues.DefaultIfEmpty(Complex.ImaginaryOne)];
+        (Extent re, Extent im) = PlaneGrid.Frame([.. all, all[0].Real], (Sheet.Column - Sheet.Left - Sheet.Right) / height);
+        return sheet.Row(Axes.Linear("Re λ (normalised)", re), Axes.Linear("Im λ (normalised)", Math.Max(0, im.Min), Math.Max(0, im.Min) + im.Span), height);
+    }
+
+    private static Figure? Eigenvalues(ShownRun run, List<StoredSpectralValue> lines, string note)
+    {
+        if (lines.Count == 0)
+        {
+            return null;
+        }
+
+        Complex[] sent = [.. lines.Where(line => line.Tap == Tap.Launch).Select(line => line.Lambda).Distinct().Take(MaxDots)];
+        ILookup<bool, Complex> received = lines.Where(line => line.Tap == Tap.Receiver).ToLookup(line => line.Carrier is null, line => line.Lambda);
+        Pen cloud = Pen.Cloud(0, received[false].Count());
+        Sheet sheet = run.Sheet("eigenvalues");
+        sheet.Legend(received.Contains(true)
+            ? [("received", cloud), ("matches no carrier", Pen.Wrong), ("sent", Pen.Sent)]
+            : [("received", cloud), ("sent", Pen.Sent)]);
+        Panel panel = Plane(sheet, lines.Select(line => line.Lambda), 330);
+        panel.Draw(cloud, received[false]);
+        panel.Draw(Pen.Wrong, received[true]);
+        panel.Draw(Pen.Sent, sent);
+        return sheet.Finish("Eigenvalues", note);
+    }
+
+    private static Figure? Clouds(ShownRun run, List<StoredSpectralValue> lines, string note)
+    {
+        Dictionary<(long, int), Complex> sent = [];
+        SortedDictionary<int, List<Complex>> shifts = [];
+        foreach (StoredSpectralValue line in lines)
+        {
+            if (line.Carrier is { } own && line.Tap == Tap.Launch)
+            {
+                sent[(line.Burst, own)] = line.Lambda;
+            }
+            else if (line.Carrier is { } k && sent.TryGetValue((line.Burst, k), out Complex origin))
+            {
+                shifts.TryAdd(k, []);
+                shifts[k].Add(line.Lambda - origin);
+            }
+        }
+
+        IReadOnlyList<int> shown = PlaneGrid.Pick([.. shifts.Keys]);
+        double reach = Extent.Of(shown.SelectMany(k => shifts[k]).Select(x => Math.Max(Math.Abs(x.Real), Math.Abs(x.Imaginary)))).Max;
+        if (reach < 1e-100)
+        {
+            return null;
+        }
+
+        int exponent = reach is < 0.1 or >= 1000 ? 3 * (int)Math.Floor(Math.Log10(reach) / 3 + 0.1) : 0;
+        (double unit, string scale) = (Math.Pow(10, exponent), exponent == 0 ? "" : $" ({Words.Power(10, exponent)})");
+        Extent range = new Extent(-reach / unit, reach / unit).Padded();
+        var grid = new PlaneGrid(shown.Count);
+        Sheet sheet = run.Sheet("eigenvalue-clouds", grid.Width);
+        foreach ((Panel panel, int k) in grid.Place(sheet, $"Re Δλ{scale}", $"Im Δλ{scale}", (range, range)).Zip(shown))
+        {
+            panel.Title(shown.Count == 1 ? "" : $"Carrier {k}");
+            panel.Draw(Pen.Cloud(0, shifts[k].Count), shifts[k].Select(shift => shift / unit));
+            panel.Draw(Pen.Sent, [0]);
+        }
+
+        return sheet.Finish(
+            "Cloud of each eigenvalue",
+            $"{note}{PlaneGrid.Note(shown.Count, shifts.Count)}Δλ is the received less the sent eigenvalue, in normalised units.");
+    }
+
+    private static Figure? Continuous(ShownRun run, List<StoredSpectralValue> rows)
+    {
+        if (rows.Count == 0)
+        {
+            return null;
+        }
+
+        // A modulator that stores a(ξ) has put its symbols on b/a.
+        bool isReflection = rows.Exists(row => row.Tap == Tap.Launch) && rows.TrueForAll(row => row.A is not null);
+        string symbol = isReflection ? "b/a" : "b";
+        (double Xi, Complex Value)[] At(string tap) =>
+            [.. rows.Where(row => row.Tap == tap).Select(row => (row.Lambda.Real, (row.B ?? Complex.NaN) / (isReflection ? row.A!.Value : 1)))];
+
+        ((double Xi, Complex Value)[] sent, (double Xi, Complex Value)[] received) = (At(Tap.Launch), At(Tap.Receiver));
+        List<(string Label, Pen Pen, (double Xi, Complex Value)[] Values)> curves =
+            [("sent", Pen.Line(0) with { Width = 1.8 }, sent), ("received", Pen.Line(1) with { Width = 1, Dashes = [4, 2] }, received)];
+        if (sent.Select(x => x.Xi).SequenceEqual(received.Select(x => x.Xi)))
+        {
+            curves.Add(("|received − sent|", Pen.Line(6) with { Width = 0.7 }, [.. sent.Zip(received, (s, r) => (s.Xi, r.Value - s.Value))]));
+        }
+
+        curves.RemoveAll(curve => curve.Values.Length == 0);
+        Sheet sheet = run.Sheet("nonlinear-spectrum");
+        sheet.Legend(curves.Select(curve => (curve.Label, curve.Pen)));
+        Panel panel = sheet.Row(
+            Axes.Linear("ξ (normalised)", Extent.Of(rows.Select(row => row.Lambda.Real)).Padded(0)),
+            Axes.Linear($"|{symbol}|", Extent.Above(curves.SelectMany(curve => curve.Values.Select(x => x.Value.Magnitude)))), 290);
+        foreach ((_, Pen pen, (double Xi, Complex Value)[] values) in curves)
+        {
+            panel.Trace(pen, n => values[n].Xi, [.. values.Select(x => x.Value.Magnitude)]);
+        }
+
+        return sheet.Finish(
+            "Continuous nonlinear spectrum",
+            $"{run.Source}Burst {rows[0].Burst}, before any equaliser. The fibre's rotation is undone."
+            + (rows.Count == MaxInBurst ? $" Subsample: its first {Words.Count(MaxInBurst)} values." : ""));
+    }
+}

@@ -1,0 +1,152 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
+using NftLinkSim.Transforms;
+using OxyPlot;
+using OxyPlot.Axes;
+
+namespace NftLinkSim.Reports;
+
+/// <summary>The field in time, in frequency, and along the fibre.</summary>
+internal static class WaveformFigures
+{
+    private const int Bands = 256, Shades = 60;
+    private const double SpectrumDepth = 80, EvolutionDepth = 30;
+
+    public static IEnumerable<Figure> Of(ShownRun run)
+    {
+        var frame = new TappedFrame(run.Results.Waveforms(run.Point.Point));
+        if (frame.Sent.Count < 2 || frame.Received.Count != frame.Sent.Count)
+        {
+            return [];
+        }
+
+        Figure?[] figures = [Waveform(run, frame), Spectrum(run, frame), Evolution(run, frame)];
+        return figures.OfType<Figure>();
+    }
+
+    /// <summary>The power spectral density of a periodic field in bands, as GHz + i·dBm/GHz. A cut field gets a Hann window.</summary>
+    public static Complex[] Density(ReadOnlySpan<Complex> field, double stepPs, bool isCut)
+    {
+        int count = field.Length, width = (count + Bands - 1) / Bands;
+        (var storage, var fft) = (new SplitArray(count), Fft.For(count));
+        Split spectrum = storage.View;
+        for (int n = 0; n < count; n++)
+        {
+            // The window's mean square is 1.
+            spectrum[n] = isCut ? field[n] * Math.Sqrt(8.0 / 3) * Math.Pow(Math.Sin(Math.PI * n / count), 2) : field[n];
+        }
+
+        fft.Forward(spectrum);
+        double[] sums = new double[(count + width - 1) / width];
+        ReadOnlySpan<int> bins = fft.Bins;
+        for (int n = 0; n < count; n++)
+        {
+            sums[((bins[n] % count + count + count / 2) % count) / width] += TappedFrame.PowerOf(spectrum[n]);
+        }
+
+        GC.KeepAlive(storage);
+        double spacing = 1e3 / (stepPs * count);
+        return
+        [
+            .. sums.Select((sum, band) => (Sum: sum, First: band * width, Bins: Math.Min(width, count - band * width))).Select(band => new Complex(
+                (band.First + (band.Bins - 1) / 2.0 - count / 2) * spacing, Dbm(band.Sum / count / count / (band.Bins * spacing)))),
+        ];
+    }
+
+    private static double Dbm(double watts) => 10 * Math.Log10(Math.Max(watts, 1e-300)) + 30;
+
+    private static (double PerPs, string Title) TimeUnit(TappedFrame frame) =>
+        frame.SamplesPerBurst * frame.Time.Step >= 2000 ? (1e-3, "Time (ns)") : (1, "Time (ps)");
+
+    private static string Burst(TappedFrame frame) => $"Burst {frame.Burst}" + (frame.IsCut
+        ? $", from a subsample: the frame's first {Words.Count(frame.Sent.Count)} samples."
+        : frame.Sent.Count > frame.SamplesPerBurst ? ", the strongest of the first frame." : ".");
+
+    private static Figure Waveform(ShownRun run, TappedFrame frame)
+    {
+        (double perPs, string title) = TimeUnit(frame);
+        (double start, double step, int count) = (frame.Time.Start * perPs, frame.Time.Step * perPs, frame.SamplesPerBurst);
+        double[][] powers = [.. new[] { frame.Sent, frame.Received }.Select(field =>
+            field.GetRange(frame.Burst * count, count).Select(TappedFrame.PowerOf).ToArray())];
+
+        // One scale for both, unless the link's net gain would flatten either.
+        double[] peaks = [.. powers.Select(power => power.Max())];
+        Sheet sheet = run.Sheet("waveform");
+        sheet.Top += 14;
+        for (int i = 0; i < 2; i++)
+        {
+            double peak = peaks.Max() < 4 * peaks.Min() ? peaks.Max() : peaks[i];
+            (double perWatt, string unit) = peak switch { >= 1 => (1, "W"), >= 1e-4 or 0 => (1e3, "mW"), >= 1e-7 => (1e6, "µW"), _ => (1e9, "nW") };
+            Panel panel = sheet.Row(
+                Axes.Linear(i == 0 ? null : title, start - step / 2, start + (count - 0.5) * step),
+                Axes.Linear($"Power ({unit})", Extent.Above([peak * perWatt])), 128);
+            panel.Title(i == 0 ? "Sent" : $"Received after {Words.Number(run.Point.Distance.Kilometers, 6)} km");
+            panel.Trace(Pen.Line(i), n => start + n * step, [.. powers[i].Select(power => power * perWatt)]);
+            sheet.Top += i == 0 ? 16 : 0;
+        }
+
+        return sheet.Finish("Sent and received waveform", run.Source + Burst(frame));
+    }
+
+    private static Figure? Spectrum(ShownRun run, TappedFrame frame)
+    {
+        Complex[] sent = Density(CollectionsMarshal.AsSpan(frame.Sent), frame.Time.Step, frame.IsCut);
+        Complex[] received = Density(CollectionsMarshal.AsSpan(frame.Received), frame.Time.Step, frame.IsCut);
+        double[] peaks = [.. new[] { sent, received }.Select(density => density.Max(band => band.Imaginary)).Where(peak => peak > -2000)];
+        if (peaks.Length == 0)
+        {
+            return null;
+        }
+
+        double floor = Math.Max(peaks.Min() - SpectrumDepth, sent.Concat(received).Min(band => band.Imaginary) - 5), edge = 500 / frame.Time.Step;
+        (Pen first, Pen second) = (Pen.Line(0) with { Width = 1.8 }, Pen.Line(1) with { Width = 1.2, Dashes = [4, 1.5] });
+        Sheet sheet = run.Sheet("linear-spectrum");
+        sheet.Legend(("sent", first), ("received", second));
+        Panel panel = sheet.Row(
+            Axes.Linear("Frequency of the envelope (GHz)", -edge, edge), Axes.Linear("Power density (dBm/GHz)", floor, peaks.Max() + 5), 290);
+        panel.Draw(first, sent);
+        panel.Draw(second, received);
+        return sheet.Finish(
+            "Linear spectrum",
+            run.Source + (frame.IsCut ? $"Subsample: the first {Words.Count(frame.Sent.Count)} samples" : "The first frame")
+            + $", in bands of {Words.Number(sent[1].Real - sent[0].Real, 3)} GHz.");
+    }
+
+    private static Figure? Evolution(ShownRun run, TappedFrame frame)
+    {
+        List<(double Distance, double[] Power)> rows = frame.Rows;
+        double peak = rows.Max(row => row.Power.Max());
+        if (rows.Count < 3 || peak == 0)
+        {
+            return null;
+        }
+
+        (double perPs, string title) = TimeUnit(frame);
+        double top = Math.Ceiling(Dbm(peak)), bottom = top - EvolutionDepth;
+        double[] times =
+        [
+            .. Enumerable.Range(0, rows[0].Power.Length + 1).Select(column =>
+                perPs * (frame.Time.Start + (Math.Min(column * frame.SamplesPerColumn, frame.SamplesPerBurst) - 0.5) * frame.Time.Step)),
+        ];
+        double[] distances = [0, .. rows.Zip(rows.Skip(1), (near, far) => (near.Distance + far.Distance) / 2), rows[^1].Distance];
+        IList<OxyColor> colors = OxyPalettes.Viridis(Shades).Colors;
+
+        const double Height = 300, Bar = 14, Beside = 84;
+        Sheet sheet = run.Sheet("evolution");
+        sheet.Top += 14;
+        Axis time = Axes.Linear(title, times[0], times[^1]);
+        var area = new OxyRect(Sheet.Left, sheet.Top, Sheet.Column - Sheet.Left - Beside, Height);
+        sheet.Place(time, Axes.Linear("Distance (km)", 0, distances[^1]), area).Cells(
+            times, distances,
+            (column, row) => (int)Math.Clamp((Dbm(rows[row].Power[column]) - bottom) / EvolutionDepth * Shades, 0, Shades - 1), colors);
+
+        (Axis across, Axis scale) = (Axes.Linear(null, 0, 1), Axes.Linear("Power (dBm)", bottom, top));
+        (across.IsAxisVisible, scale.Position) = (false, AxisPosition.Right);
+        sheet.Place(across, scale, new OxyRect(area.Right + 14, area.Top, Bar, Height)).Cells(
+            [0, 1], [.. Enumerable.Range(0, Shades + 1).Select(k => bottom + k * EvolutionDepth / Shades)], (_, row) => row, colors);
+        sheet.Top += Height + Axes.Depth(time);
+        return sheet.Finish(
+            "Evolution along the fibre",
+            $"{run.Source}{Burst(frame)} Each row is one of {rows.Count} taps, behind the last stage at its distance; nothing is interpolated.");
+    }
+}

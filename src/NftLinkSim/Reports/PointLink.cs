@@ -1,0 +1,58 @@
+using System.Text.Json;
+using NftLinkSim.Input;
+using NftLinkSim.Results;
+
+namespace NftLinkSim.Reports;
+
+/// <summary>One point's link, as <see cref="LinkMetadata"/> stored it. Tables without that metadata give an empty one.</summary>
+internal sealed class PointLink
+{
+    private readonly Dictionary<string, double> _derived = [];
+
+    public PointLink(ResultSet results, int point)
+    {
+        PlannedPoints = results.Points.Count;
+        if (!results.Metadata.TryGetValue(LinkMetadata.Key, out string? text))
+        {
+            return;
+        }
+
+        try
+        {
+            using var json = JsonDocument.Parse(text);
+            JsonElement Own(JsonProperty key) => key.Value.ValueKind == JsonValueKind.Array ? key.Value[point] : key.Value;
+
+            PlannedPoints = json.RootElement.GetProperty("points").GetInt32();
+            foreach (JsonProperty key in json.RootElement.GetProperty("derived").EnumerateObject())
+            {
+                if (Own(key) is { ValueKind: JsonValueKind.Number or JsonValueKind.True } value)
+                {
+                    _derived[key.Name] = value.ValueKind == JsonValueKind.True ? 1 : value.GetDouble();
+                }
+            }
+
+            foreach (JsonProperty key in json.RootElement.GetProperty("stages").EnumerateObject())
+            {
+                if (Own(key).GetString() is { } value)
+                {
+                    Options.Add((key.Name, value, key.Value.ValueKind == JsonValueKind.Array));
+                }
+            }
+        }
+        catch (Exception error) when (error is JsonException or InvalidOperationException or KeyNotFoundException
+            or IndexOutOfRangeException or FormatException)
+        {
+            throw new Place(Path.Combine(results.Directory, ResultFormat.PointsFile)).Error(
+                "", $"The metadata {LinkMetadata.Key} is damaged.", "Copy the table again from the original.");
+        }
+    }
+
+    /// <summary>The points of the whole sweep, of which an unfinished run lacks some.</summary>
+    public int PlannedPoints { get; }
+
+    /// <summary>Every stage's type and options, by their paths.</summary>
+    public List<(string Path, string Value, bool IsSwept)> Options { get; } = [];
+
+    /// <summary>A derived parameter; 1 for a flag that is set, and null for what is absent.</summary>
+    public double? this[string name] => _derived.TryGetValue(name, out double value) ? value : null;
+}
