@@ -22,7 +22,8 @@ internal sealed class Report
             // A point is chosen among those of a sweep; a run without one shows its only point.
             bool anySwept = results.Any(run => run.Axes.Count > 0);
             string[] labels = Labels(results);
-            Runs = [.. results.Select((run, i) => new ShownRun(run, anySwept && run.Axes.Count == 0 ? null : point, labels[i], $"run{i + 1}-"))];
+            Runs = [.. results.Select(
+                (run, i) => new ShownRun(run, anySwept && run.Axes.Count == 0 ? null : point, labels[i], $"run{i + 1}-"))];
         }
 
         Curves = SweepFigures.Of(Runs);
@@ -66,7 +67,8 @@ internal sealed class Report
     public void Write(ReportFolder folder)
     {
         Figure[] figures =
-            [.. Curves, .. Details.SelectMany(detail => detail.Sections.SelectMany(part => part.Figures).Prepend(detail.Link)).OfType<Figure>()];
+            [.. Curves,
+                .. Details.SelectMany(detail => detail.Sections.SelectMany(part => part.Figures).Prepend(detail.Link)).OfType<Figure>()];
         Problems.AddRange(folder.Write(figures, written => new ReportPage(this, written).ToHtml())
             .Select(file => $"{file} was edited, or not written by nftlinksim, and is kept. Move it away to get the new figure."));
     }
@@ -75,7 +77,8 @@ internal sealed class Report
     private static string[] Labels(IReadOnlyList<ResultSet> results)
     {
         string[][] paths =
-            [.. results.Select(run => Path.GetFullPath(run.Directory).Split(Path.DirectorySeparatorChar, StringSplitOptions.RemoveEmptyEntries))];
+            [.. results.Select(
+                run => Path.GetFullPath(run.Directory).Split(Path.DirectorySeparatorChar, StringSplitOptions.RemoveEmptyEntries))];
         return Enumerable.Range(1, paths.Max(path => path.Length) + 1)
             .Select(parts => paths.Select(path => string.Join('/', path.TakeLast(parts))).ToArray())
             .MaxBy(labels => labels.Distinct().Count())!;

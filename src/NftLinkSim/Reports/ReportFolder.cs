@@ -28,7 +28,8 @@ internal sealed class ReportFolder(string path)
 
         if (!IsFree(Page))
         {
-            throw new Place(Page).Error("", "This was edited, or not written by nftlinksim.", "Move it away, or give report another --out.");
+            throw new Place(Page)
+                .Error("", "This was edited, or not written by nftlinksim.", "Move it away, or give report another --out.");
         }
     }
 

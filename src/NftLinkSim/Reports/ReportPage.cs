@@ -3,7 +3,9 @@ using NftLinkSim.Results;
 
 namespace NftLinkSim.Reports;
 
-/// <summary>report.html. It has no script, and its policy forbids scripts and requests. All text passes through <see cref="Element"/>.</summary>
+/// <summary>
+/// report.html. It has no script, and its policy forbids scripts and requests. All text passes through <see cref="Element"/>.
+/// </summary>
 /// <param name="report">What to show.</param>
 /// <param name="files">The names of the figures that are files too.</param>
 internal sealed class ReportPage(Report report, IReadOnlySet<string> files)
@@ -77,7 +79,8 @@ internal sealed class ReportPage(Report report, IReadOnlySet<string> files)
 
         if (report.Runs.Count > Report.MaxDetailed)
         {
-            Element("p", $"Only the first {Report.MaxDetailed} runs have detailed figures here; each run's own report has its own.", "aside");
+            Element("p", $"Only the first {Report.MaxDetailed} runs have detailed figures here; each run's own report has its own.",
+                "aside");
         }
 
         return _html.Append("</body>\n</html>\n").ToString();
@@ -107,10 +110,11 @@ internal sealed class ReportPage(Report report, IReadOnlySet<string> files)
         {
             IReadOnlyList<PointResult> rows = Subset.Evenly(points, Math.Max(10, MaxRows / report.Runs.Count));
             Points([.. rows.Union([run.Point]).OrderBy(point => point.Point).Select(point => (run, point))], run.Results.Axes);
-            Element("p", rows.Count < points.Count ? $"Subsample of {Words.Count(points.Count)} points; points.parquet has all." : "", "aside");
+            Element("p", rows.Count < points.Count ? $"Subsample of {Words.Count(points.Count)} points; points.parquet has all." : "",
+                "aside");
             Warnings(run, heading);
             Element(heading, $"Point {run.Point.Point}: {ShownRun.Values(run.Point, run.Results.Axes)}");
-            string why = run.IsChosen ? "" : ", which has the lowest BER, and among equals the lowest EVM";
+            string why = run.IsChosen ? "" : ", the best by BER and then EVM, complete points first";
             Element("p", $"What follows shows this point{why}. nftlinksim report --point N shows another.", "aside");
         }
 
@@ -121,7 +125,7 @@ internal sealed class ReportPage(Report report, IReadOnlySet<string> files)
         }
 
         heading = run.IsSwept ? "h3" : heading;
-        Element(heading, "Link");
+        Element(heading, "Link and parameters");
         Figures(detail.Link is null ? [] : [detail.Link]);
         Parameters(run);
         foreach ((string title, Figure[] figures) in detail.Sections)
@@ -132,7 +136,7 @@ internal sealed class ReportPage(Report report, IReadOnlySet<string> files)
 
         _html.Append("<details><summary>The scenario, with every default</summary>\n");
         string scenario = run.Results.ScenarioText;
-        Element("pre", scenario.Length <= MaxScenario ? scenario : $"{scenario[..MaxScenario]}\n… cut here; the tables' metadata holds all.");
+        Element("pre", Words.Shorten(scenario, MaxScenario / report.Runs.Count));
         _html.Append("</details>\n");
     }
 
@@ -204,7 +208,8 @@ internal sealed class ReportPage(Report report, IReadOnlySet<string> files)
         foreach (Figure figure in figures)
         {
             _html.Append(figure.IsWide ? "<figure class=\"wide\">" : "<figure>").Append("<figcaption>").Append(Words.Escape(figure.Title));
-            string link = files.Contains(figure.Name) ? $" <a href=\"{ResultFormat.FiguresFolder}/{figure.Name}.svg\">{figure.Name}.svg</a>" : "";
+            string link =
+                files.Contains(figure.Name) ? $" <a href=\"{ResultFormat.FiguresFolder}/{figure.Name}.svg\">{figure.Name}.svg</a>" : "";
             _html.Append(link).Append("</figcaption>\n").Append(figure.Svg).Append("</figure>\n");
         }
 

@@ -8,7 +8,8 @@ internal static class ReportTables
 {
     public static (string Name, string? Value, string? Remark)[] Headline(PointResult point) =>
     [
-        ("BER", Ber(point), $"{Words.Count(point.BitErrors, "error")} in {Words.Count(point.Bits, "bit")}; 95 % interval {Interval(point)}"),
+        ("BER", Ber(point),
+            $"{Words.Count(point.BitErrors, "error")} in {Words.Count(point.Bits, "bit")}; 95 % interval {Interval(point)}"),
         ("Q", Q(point) is { } q ? $"{q} dB" : null, "from the BER"),
         ("EVM", Level(point.Evm), point.Snr is null ? null : $"SNR {Level(point.Snr)}"),
         ("GMI", $"{Words.Number(point.Gmi)} bit/symbol", $"MI {Words.Number(point.MutualInformation)} bit/symbol"),
@@ -21,7 +22,8 @@ internal static class ReportTables
         ("Normalised distance x", Unit(link["normalized_distance"], "")),
 
         // x = z/(2·L_D).
-        ("Dispersion length", link["normalized_distance"] is { } x and not 0 ? Unit(point.Distance.Kilometers / (2 * Math.Abs(x)), "km") : null),
+        ("Dispersion length",
+            link["normalized_distance"] is { } x and not 0 ? Unit(point.Distance.Kilometers / (2 * Math.Abs(x)), "km") : null),
         ("Time scale T₀", Unit(link["time_scale_ps"], "ps")),
         ("Power scale P₀", Unit(link["power_scale_mw"], link["power_scale_is_nominal"] is null ? "mW" : "mW, by convention")),
         ("Net gain", link["net_gain_db"] is { } gain ? Level(new Decibels(gain)) : null),

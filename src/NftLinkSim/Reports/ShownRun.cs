@@ -51,7 +51,8 @@ internal sealed class ShownRun
 
     public static string Title(StoredAxis axis) => axis.Unit is null ? axis.Label : $"{axis.Label} ({Typeset(axis.Unit)})";
 
-    public static string Typeset(string unit) => unit.Replace("^2", "²", StringComparison.Ordinal).Replace("^3", "³", StringComparison.Ordinal);
+    public static string Typeset(string unit) =>
+        unit.Replace("^2", "²", StringComparison.Ordinal).Replace("^3", "³", StringComparison.Ordinal);
 
     public static string Cell(object? value) => value switch
     {
@@ -61,9 +62,10 @@ internal sealed class ShownRun
         _ => Convert.ToString(value, CultureInfo.InvariantCulture)!,
     };
 
-    /// <summary>Some of a point's swept values, as "Count 10, Noise figure 5 dB". A variant's name needs no key.</summary>
+    /// <summary>Some of a point's swept values, as "Count = 10, Noise figure = 5 dB". A variant's name needs no key.</summary>
     public static string Values(PointResult point, IEnumerable<StoredAxis> axes) => string.Join(", ", axes.Select(axis =>
-        $"{(axis.Path == "variant" ? "" : axis.Label)} {Words.Shorten(Cell(point.Swept[axis.Name]), 80)} {Typeset(axis.Unit ?? "")}".Trim()));
+        $"{(axis.Path == "variant" ? "" : axis.Label + " =")} {Words.Shorten(Cell(point.Swept[axis.Name]), 80)}".TrimStart()
+        + (axis.Unit is null || point.Swept[axis.Name] is null ? "" : $" {Typeset(axis.Unit)}")));
 
     public Sheet Sheet(string name, double width = Reports.Sheet.Column) => new(Prefix + name, width);
 }

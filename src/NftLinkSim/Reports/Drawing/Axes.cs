@@ -31,7 +31,7 @@ internal static class Axes
             Maximum = max,
             LabelFormatter = x => Math.Log(x, radix) is var power && Math.Abs(power - Math.Round(power)) < 1e-9
                 ? Words.Power(radix, (int)Math.Round(power))
-                : Words.Number(x),
+                : "",
         },
         title);
 

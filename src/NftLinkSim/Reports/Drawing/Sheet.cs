@@ -75,6 +75,7 @@ internal sealed class Sheet(string name, double width = Sheet.Column)
         var model = new PlotModel
         {
             Padding = default,
+            TitlePadding = 0,
             PlotMargins = new OxyThickness(area.Left, area.Top, width - area.Right, Below),
             PlotAreaBorderColor = Pen.Grey,
             Axes = { x, y },

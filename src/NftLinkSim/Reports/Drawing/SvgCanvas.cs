@@ -37,7 +37,7 @@ internal sealed class SvgCanvas(string id) : ClippingRenderContext
     }
 
     public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
-        new(WidthOf(text ?? "", fontSize), 1.2 * fontSize);
+        string.IsNullOrEmpty(text) ? OxySize.Empty : new(WidthOf(text, fontSize), 1.2 * fontSize);
 
     public override void DrawLine(
         IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[]? dashArray,
@@ -113,7 +113,8 @@ internal sealed class SvgCanvas(string id) : ClippingRenderContext
 
         if (pen.Marker is { } marker && points.Count > 0)
         {
-            Stamp(points, marker, pen.IsHollow ? OxyColors.White : marker[^1] == 'z' ? pen.Color : OxyColors.Undefined, pen.Color, pen.Width);
+            Stamp(points, marker, pen.IsHollow ? OxyColors.White : marker[^1] == 'z' ? pen.Color : OxyColors.Undefined, pen.Color,
+                pen.Width);
         }
     }
 
@@ -164,7 +165,8 @@ internal sealed class SvgCanvas(string id) : ClippingRenderContext
         OxyRect area = clippingRectangle;
         if (!_clips.Contains(area))
         {
-            _svg.Append(CultureInfo.InvariantCulture, $"<clipPath id=\"{id}-{_clips.Count}\"><rect x=\"{area.Left:0.#}\" y=\"{area.Top:0.#}\" ")
+            _svg.Append(
+                CultureInfo.InvariantCulture, $"<clipPath id=\"{id}-{_clips.Count}\"><rect x=\"{area.Left:0.#}\" y=\"{area.Top:0.#}\" ")
                 .Append(CultureInfo.InvariantCulture, $"width=\"{area.Width:0.#}\" height=\"{area.Height:0.#}\"/></clipPath>\n");
             _clips.Add(area);
         }

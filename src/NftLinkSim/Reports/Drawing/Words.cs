@@ -32,7 +32,8 @@ internal static class Words
     // Adding 0 turns −0 into 0.
     public static string Fixed(double value) => (Math.Round(value, 2) + 0.0).ToString("F2", CultureInfo.InvariantCulture).Replace('-', '−');
 
-    public static string Count(long count) => count.ToString(count < 10_000 ? "D" : "N0", CultureInfo.InvariantCulture).Replace(',', '\u202F');
+    public static string Count(long count) =>
+        count.ToString(count < 10_000 ? "D" : "N0", CultureInfo.InvariantCulture).Replace(',', '\u202F');
 
     public static string Count(long count, string noun) => $"{Count(count)} {noun}{(count == 1 ? "" : "s")}";
 

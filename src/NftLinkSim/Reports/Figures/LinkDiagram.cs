@@ -25,7 +25,8 @@ internal static class LinkDiagram
         }
 
         HashSet<Block?> groups = [.. blocks.Keys.Select(path => Owner(path, blocks))];
-        Block[] all = [.. blocks.Values.Where(block => !groups.Contains(block)).OrderBy(block => Order(block.Path), StringComparer.Ordinal)];
+        Block[] all =
+            [.. blocks.Values.Where(block => !groups.Contains(block)).OrderBy(block => Order(block.Path), StringComparer.Ordinal)];
         if (all.Length == 0)
         {
             return null;
@@ -52,7 +53,8 @@ internal static class LinkDiagram
 
     // "modulator", the channel's blocks with their indices in numerical order, then "receiver".
     private static string Order(string path) => path.StartsWith("modulator", StringComparison.Ordinal) ? ""
-        : string.Join('.', path.Split('.').Select(key => int.TryParse(key, CultureInfo.InvariantCulture, out _) ? key.PadLeft(9, '0') : key));
+        : string.Join(
+            '.', path.Split('.').Select(key => int.TryParse(key, CultureInfo.InvariantCulture, out _) ? key.PadLeft(9, '0') : key));
 
     private static Block? Owner(string path, Dictionary<string, Block> blocks)
     {
@@ -83,7 +85,8 @@ internal static class LinkDiagram
 
                 (double left, double right) = (Centre(members.Min() - 0.44) + 5 * depth, Centre(members.Max() + 0.44) - 5 * depth);
                 double y = sheet.Top + 17;
-                sheet.Canvas.Draw(new Pen(Pen.Grey) { HasLine = true, Width = 1 }, [new(left, y + 6), new(left, y), new(right, y), new(right, y + 6)]);
+                sheet.Canvas.Draw(
+                    new Pen(Pen.Grey) { HasLine = true, Width = 1 }, [new(left, y + 6), new(left, y), new(right, y), new(right, y + 6)]);
                 string label = group.Options is [("count", var count, var isSwept)] ? $"× {count}{(isSwept ? "*" : "")}" : group.Type;
                 bool isContinued = Array.Find(stages, stage => Groups(stage).Contains(group)) != row[members.Min()];
                 sheet.Canvas.Text(
@@ -121,7 +124,7 @@ internal static class LinkDiagram
         {
             y += LineHeight;
             string text = line == MaxLines - 1 && options.Length > MaxLines ? $"and {options.Length - line} more"
-                : $"{key}: {ShownRun.Typeset(value)}{(isSwept ? "*" : "")}";
+                : $"{key}{(isSwept ? "*" : "")}: {ShownRun.Typeset(value)}";
             canvas.Text(x, y + 2, Fit(text, OptionSize, Pitch - 4), OptionSize, HorizontalAlignment.Center, isSwept ? Pen.Ink : Pen.Grey);
         }
 
@@ -129,7 +132,8 @@ internal static class LinkDiagram
     }
 
     private static bool IsIdle(string value) =>
-        value is "0" or "false" or "[]" || (value.StartsWith("0 ", StringComparison.Ordinal) && !value.Contains("dB", StringComparison.Ordinal));
+        value is "0" or "false" or "[]"
+            || (value.StartsWith("0 ", StringComparison.Ordinal) && !value.Contains("dB", StringComparison.Ordinal));
 
     private static string Fit(string text, double size, double width)
     {

@@ -21,7 +21,8 @@ internal sealed class PlaneGrid(int count)
     public static IReadOnlyList<int> Pick(IReadOnlyList<int> carriers) =>
         Subset.Evenly(carriers, carriers.Count > MaxPanels ? PickedPanels : MaxPanels);
 
-    public static string Note(int shown, int all) => shown < all ? $"Subsample: {shown} of {Words.Count(all)} carriers, evenly picked. " : "";
+    public static string Note(int shown, int all) =>
+        shown < all ? $"Subsample: {shown} of {Words.Count(all)} carriers, evenly picked. " : "";
 
     /// <summary>Ranges that hold the points, and whose spans are as the sides of the panel.</summary>
     public static (Extent Re, Extent Im) Frame(IReadOnlyCollection<Complex> points, double aspect = 1)

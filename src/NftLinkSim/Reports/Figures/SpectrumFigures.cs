@@ -45,7 +45,8 @@ internal static class SpectrumFigures
     {
         Complex[] all = [.. eigenvalues.DefaultIfEmpty(Complex.ImaginaryOne)];
         (Extent re, Extent im) = PlaneGrid.Frame([.. all, all[0].Real], (Sheet.Column - Sheet.Left - Sheet.Right) / height);
-        return sheet.Row(Axes.Linear("Re λ (normalised)", re), Axes.Linear("Im λ (normalised)", Math.Max(0, im.Min), Math.Max(0, im.Min) + im.Span), height);
+        return sheet.Row(Axes.Linear("Re λ (normalised)", re),
+            Axes.Linear("Im λ (normalised)", Math.Max(0, im.Min), Math.Max(0, im.Min) + im.Span), height);
     }
 
     private static Figure? Eigenvalues(ShownRun run, List<StoredSpectralValue> lines, string note)
@@ -56,7 +57,8 @@ internal static class SpectrumFigures
         }
 
         Complex[] sent = [.. lines.Where(line => line.Tap == Tap.Launch).Select(line => line.Lambda).Distinct().Take(MaxDots)];
-        ILookup<bool, Complex> received = lines.Where(line => line.Tap == Tap.Receiver).ToLookup(line => line.Carrier is null, line => line.Lambda);
+        ILookup<bool, Complex> received =
+            lines.Where(line => line.Tap == Tap.Receiver).ToLookup(line => line.Carrier is null, line => line.Lambda);
         Pen cloud = Pen.Cloud(0, received[false].Count());
         Sheet sheet = run.Sheet("eigenvalues");
         sheet.Legend(received.Contains(true)
@@ -121,14 +123,16 @@ internal static class SpectrumFigures
         bool isReflection = rows.Exists(row => row.Tap == Tap.Launch) && rows.TrueForAll(row => row.A is not null);
         string symbol = isReflection ? "b/a" : "b";
         (double Xi, Complex Value)[] At(string tap) =>
-            [.. rows.Where(row => row.Tap == tap).Select(row => (row.Lambda.Real, (row.B ?? Complex.NaN) / (isReflection ? row.A!.Value : 1)))];
+            [.. rows.Where(row => row.Tap == tap)
+                .Select(row => (row.Lambda.Real, (row.B ?? Complex.NaN) / (isReflection ? row.A!.Value : 1)))];
 
         ((double Xi, Complex Value)[] sent, (double Xi, Complex Value)[] received) = (At(Tap.Launch), At(Tap.Receiver));
         List<(string Label, Pen Pen, (double Xi, Complex Value)[] Values)> curves =
             [("sent", Pen.Line(0) with { Width = 1.8 }, sent), ("received", Pen.Line(1) with { Width = 1, Dashes = [4, 2] }, received)];
         if (sent.Select(x => x.Xi).SequenceEqual(received.Select(x => x.Xi)))
         {
-            curves.Add(("|received − sent|", Pen.Line(6) with { Width = 0.7 }, [.. sent.Zip(received, (s, r) => (s.Xi, r.Value - s.Value))]));
+            curves.Add(
+                ("|received − sent|", Pen.Line(6) with { Width = 0.7 }, [.. sent.Zip(received, (s, r) => (s.Xi, r.Value - s.Value))]));
         }
 
         curves.RemoveAll(curve => curve.Values.Length == 0);

@@ -37,8 +37,10 @@ internal sealed class SweepCurves
             foreach (IGrouping<string, PointResult> curve in run.Results.Points.GroupBy(point =>
                 string.Join('\0', others.Select(other => ShownRun.Cell(point.Swept[other.Name])))))
             {
-                string label = string.Join(": ", new[] { run.Label, ShownRun.Values(curve.First(), others) }.Where(part => part?.Length > 0));
-                curves.Add((label, [.. curve.Select(point => (X: Place(value(point)), point)).Where(p => !double.IsNaN(p.X)).OrderBy(p => p.X)]));
+                string label =
+                    string.Join(": ", new[] { run.Label, ShownRun.Values(curve.First(), others) }.Where(part => part?.Length > 0));
+                curves.Add(
+                    (label, [.. curve.Select(point => (X: Place(value(point)), point)).Where(p => !double.IsNaN(p.X)).OrderBy(p => p.X)]));
             }
         }
 

@@ -40,7 +40,8 @@ internal static class SweepFigures
 
     private static Figure? Draw(Metric metric, SweepCurves sweep, string suffix)
     {
-        PointResult[] points = [.. sweep.Curves.SelectMany(curve => curve.Points.Select(p => p.Point)), .. sweep.Levels.Select(run => run.Point)];
+        PointResult[] points =
+            [.. sweep.Curves.SelectMany(curve => curve.Points.Select(p => p.Point)), .. sweep.Levels.Select(run => run.Point)];
         Mark[] marks = [.. points.Select(metric.Read).OfType<Mark>()];
         if (marks.Length == 0)
         {
@@ -54,7 +55,8 @@ internal static class SweepFigures
         List<(string, Pen)> legend = [.. sweep.Curves.Select((curve, index) => (curve.Label, CurvePen(index))).Where(x => x.Label != "")];
         legend.AddRange(sweep.Levels.Select((run, index) => (Run: run, Mark: metric.Read(run.Point), Pen: LevelPen(index)))
             .Where(x => x.Mark is not null)
-            .Select(x => ($"{x.Run.Label} (not swept{(x.Mark!.IsBound ? ", bound" : "")}{(x.Run.Point.IsComplete ? "" : ", incomplete")})", x.Pen)));
+            .Select(x =>
+                ($"{x.Run.Label} (not swept{(x.Mark!.IsBound ? ", bound" : "")}{(x.Run.Point.IsComplete ? "" : ", incomplete")})", x.Pen)));
         legend.AddRange(metric.Fec is null ? [] : [($"7 % FEC limit, BER {Words.Scientific(FecLimit)}", fec)]);
         legend.AddRange(marks.Any(mark => mark.IsBound) ? [(metric.Bound.Label, new Pen(Pen.Grey, metric.Bound.Arrow))] : []);
         legend.AddRange(points.All(point => point.IsComplete) ? [] : [("incomplete", new Pen(Pen.Grey, Pen.Circle) { IsHollow = true })]);
@@ -77,14 +79,19 @@ internal static class SweepFigures
         {
             // Within a category the curves stand side by side.
             double shift = sweep.IsCategorical ? (index - (sweep.Curves.Count - 1) / 2.0) * Math.Min(0.12, 0.7 / sweep.Curves.Count) : 0;
-            DrawCurve(panel, CurvePen(index), metric, sweep.Curves[index].Points.Select(p => (p.X + shift, p.Point)));
+
+            // Equal runs have equal bounds, so an earlier curve's arrows are thicker, to show behind a later one's.
+            double width = 1.2 + 1.2 * Math.Min(2, sweep.Curves.Count - 1 - index);
+            var arrow = new Pen(CurvePen(index).Color, metric.Bound.Arrow) { Width = width };
+            DrawCurve(panel, CurvePen(index), arrow, metric, sweep.Curves[index].Points.Select(p => (p.X + shift, p.Point)));
         }
 
-        string missing = marks.Length < points.Length ? $"Not drawn: {Words.Count(points.Length - marks.Length, "point")} without a value." : "";
+        string missing =
+            marks.Length < points.Length ? $"Not drawn: {Words.Count(points.Length - marks.Length, "point")} without a value." : "";
         return sheet.Finish(metric.Title, (marks.Any(mark => mark.Low is not null) ? metric.Note : "") + sweep.Note + missing);
     }
 
-    private static void DrawCurve(Panel panel, Pen pen, Metric metric, IEnumerable<(double X, PointResult Point)> points)
+    private static void DrawCurve(Panel panel, Pen pen, Pen arrow, Metric metric, IEnumerable<(double X, PointResult Point)> points)
     {
         List<Complex> line = [], complete = [], incomplete = [], bounds = [];
         foreach ((double x, PointResult point) in points)
@@ -111,22 +118,26 @@ internal static class SweepFigures
         }
 
         panel.Draw(pen with { Marker = null }, line);
-        panel.Draw(new Pen(pen.Color, metric.Bound.Arrow), bounds);
+        panel.Draw(arrow, bounds);
         panel.Draw(pen with { HasLine = false, Width = 1 }, complete.Except(bounds));
         panel.Draw(pen with { HasLine = false, IsHollow = true }, incomplete);
     }
 
     private static Axis Vertical(Metric metric, Mark[] marks)
     {
-        IEnumerable<double> values = marks.SelectMany(mark => (double?[])[mark.Value, mark.Low, mark.High]).Append(metric.Fec).OfType<double>();
+        IEnumerable<double> values =
+            marks.SelectMany(mark => (double?[])[mark.Value, mark.Low, mark.High]).Append(metric.Fec).OfType<double>();
         if (!metric.IsLogarithmic)
         {
             return Axes.Linear(metric.AxisTitle, Extent.Of(values).Padded(0.08, least: 1));
         }
 
         // Whole decades, with room for the arrows.
-        Extent decades = Extent.Of(values.Select(Math.Log10)).Padded(0.07, least: 0.5);
-        return Axes.Log(metric.AxisTitle, 10, Math.Pow(10, Math.Floor(decades.Min)), Math.Pow(10, Math.Min(0, Math.Ceiling(decades.Max))));
+        Extent decades = Extent.Of(values.Select(Math.Log10)).Padded(0.05, least: 0.5);
+        (double least, double most) = (Math.Pow(10, Math.Floor(decades.Min)), Math.Pow(10, Math.Min(0, Math.Ceiling(decades.Max))));
+
+        // OxyPlot may drop a tick that lies exactly on an end.
+        return Axes.Log(metric.AxisTitle, 10, 0.999 * least, 1.001 * most);
     }
 
     private sealed record Mark(double Value, double? Low = null, double? High = null, bool IsBound = false);

@@ -32,14 +32,16 @@ internal static class SymbolFigures
             }
 
             (string, StoredSymbol[] Symbols)[] panels =
-                [.. PlaneGrid.Pick([.. carriers.Select(own => own.Key)]).Select(k => ($"Carrier {k}", carriers[k].Take(MaxDotsInPanel).ToArray()))];
+                [.. PlaneGrid.Pick([.. carriers.Select(own => own.Key)])
+                    .Select(k => ($"Carrier {k}", carriers[k].Take(MaxDotsInPanel).ToArray()))];
             yield return Constellations(
                 run, "constellations", "Constellation of each carrier", panels,
                 $"{PlaneGrid.Note(panels.Length, (int)perBurst)}{Subset.First(panels[0].Symbols.Length, run.Point.Bursts, "burst")}. ");
         }
     }
 
-    private static Figure Constellations(ShownRun run, string name, string title, (string Title, StoredSymbol[] Symbols)[] parts, string note)
+    private static Figure Constellations(
+        ShownRun run, string name, string title, (string Title, StoredSymbol[] Symbols)[] parts, string note)
     {
         StoredSymbol[] all = [.. parts.SelectMany(part => part.Symbols)];
         Complex[] sent = [.. all.Select(symbol => symbol.Sent).Distinct()];
@@ -56,7 +58,8 @@ internal static class SymbolFigures
 
         var grid = new PlaneGrid(parts.Length);
         Sheet sheet = run.Sheet(name, grid.Width);
-        Pen cloud = Pen.Cloud(0, parts[0].Symbols.Length), mark = sent.Length > 16 ? Pen.Sent with { Marker = Pen.Dot, Width = 2 } : Pen.Sent;
+        Pen cloud = Pen.Cloud(0, parts[0].Symbols.Length), mark =
+            sent.Length > 16 ? Pen.Sent with { Marker = Pen.Dot, Width = 2 } : Pen.Sent;
         List<(string, Pen)> legend = [("received", cloud)];
         legend.AddRange(all.Any(IsWrong) ? [("decided wrongly", Pen.Wrong)] : []);
         legend.AddRange(sent.Length <= MaxSent ? [("sent", mark)] : []);
@@ -83,7 +86,8 @@ internal static class SymbolFigures
         Complex[] errors =
         [
             .. carriers.Select(own =>
-                new Complex(own.Key, 10 * Math.Log10(own.Average(symbol => Math.Pow((symbol.Received - symbol.Sent).Magnitude, 2)) / power)))
+                new Complex(
+                    own.Key, 10 * Math.Log10(own.Average(symbol => Math.Pow((symbol.Received - symbol.Sent).Magnitude, 2)) / power)))
                 .Where(Complex.IsFinite),
         ];
         if (errors.Length == 0)
@@ -95,7 +99,8 @@ internal static class SymbolFigures
         sheet.Top += 24;
         Panel panel = sheet.Row(
             Axes.Whole("Carrier", new Extent(-0.5, carriers.Count - 0.5).Padded(0.01)),
-            Axes.Linear("Mean squared error over mean power (dB)", Extent.Of(errors.Select(error => error.Imaginary)).Padded(least: 3)), 360);
+            Axes.Linear("Mean squared error over mean power (dB)", Extent.Of(errors.Select(error => error.Imaginary)).Padded(least: 3)),
+                360);
         panel.Draw(errors.Length > 100 ? Pen.Cloud(0, 1) : Pen.Series(0) with { HasLine = false, Width = 1 }, errors);
         return sheet.Finish("Error of each carrier", $"{run.Source}{Subset.First(count, run.Point.Symbols, "symbol")}. No gain is fitted. "
             + (errors.Length < carriers.Count ? "Carriers without any error are not drawn." : ""));

@@ -9,7 +9,7 @@ internal sealed class TappedFrame
     /// <summary>Of a longer frame only the start is kept.</summary>
     public const int MaxSamples = 1 << 18;
 
-    private const int MaxColumns = 400;
+    private const int MaxColumns = 300;
 
     private readonly List<double> _energies = [];
 
@@ -69,7 +69,7 @@ internal sealed class TappedFrame
     /// <summary>The burst with the most energy at launch: under on-off keying, another may be empty.</summary>
     public int Burst { get; private set; }
 
-    /// <summary>That burst's mean power in W, in up to 400 equal parts of its window, at each distance in km.</summary>
+    /// <summary>That burst's mean power in W, in up to 300 equal parts of its window, at each distance in km.</summary>
     public List<(double Distance, double[] Power)> Rows { get; } = [];
 
     /// <summary>The samples in one of those parts.</summary>

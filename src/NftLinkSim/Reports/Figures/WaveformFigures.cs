@@ -10,7 +10,7 @@ namespace NftLinkSim.Reports;
 internal static class WaveformFigures
 {
     private const int Bands = 256, Shades = 60;
-    private const double SpectrumDepth = 80, EvolutionDepth = 30;
+    private const double SpectrumDepth = 60, EvolutionDepth = 30;
 
     public static IEnumerable<Figure> Of(ShownRun run)
     {
@@ -25,9 +25,9 @@ internal static class WaveformFigures
     }
 
     /// <summary>The power spectral density of a periodic field in bands, as GHz + i·dBm/GHz. A cut field gets a Hann window.</summary>
-    public static Complex[] Density(ReadOnlySpan<Complex> field, double stepPs, bool isCut)
+    public static Complex[] Density(ReadOnlySpan<Complex> field, double stepPs, bool isCut, int bands = Bands)
     {
-        int count = field.Length, width = (count + Bands - 1) / Bands;
+        int count = field.Length, width = (count + bands - 1) / bands;
         (var storage, var fft) = (new SplitArray(count), Fft.For(count));
         Split spectrum = storage.View;
         for (int n = 0; n < count; n++)
@@ -48,7 +48,8 @@ internal static class WaveformFigures
         double spacing = 1e3 / (stepPs * count);
         return
         [
-            .. sums.Select((sum, band) => (Sum: sum, First: band * width, Bins: Math.Min(width, count - band * width))).Select(band => new Complex(
+            .. sums.Select((sum, band) => (Sum: sum, First: band * width, Bins: Math.Min(width, count - band * width)))
+                .Select(band => new Complex(
                 (band.First + (band.Bins - 1) / 2.0 - count / 2) * spacing, Dbm(band.Sum / count / count / (band.Bins * spacing)))),
         ];
     }
@@ -76,7 +77,8 @@ internal static class WaveformFigures
         for (int i = 0; i < 2; i++)
         {
             double peak = peaks.Max() < 4 * peaks.Min() ? peaks.Max() : peaks[i];
-            (double perWatt, string unit) = peak switch { >= 1 => (1, "W"), >= 1e-4 or 0 => (1e3, "mW"), >= 1e-7 => (1e6, "µW"), _ => (1e9, "nW") };
+            (double perWatt, string unit) =
+                peak switch { >= 1 => (1, "W"), >= 1e-4 or 0 => (1e3, "mW"), >= 1e-7 => (1e6, "µW"), _ => (1e9, "nW") };
             Panel panel = sheet.Row(
                 Axes.Linear(i == 0 ? null : title, start - step / 2, start + (count - 0.5) * step),
                 Axes.Linear($"Power ({unit})", Extent.Above([peak * perWatt])), 128);
@@ -90,20 +92,30 @@ internal static class WaveformFigures
 
     private static Figure? Spectrum(ShownRun run, TappedFrame frame)
     {
-        Complex[] sent = Density(CollectionsMarshal.AsSpan(frame.Sent), frame.Time.Step, frame.IsCut);
-        Complex[] received = Density(CollectionsMarshal.AsSpan(frame.Received), frame.Time.Step, frame.IsCut);
+        Complex[] Of(List<Complex> field, int bands) => Density(CollectionsMarshal.AsSpan(field), frame.Time.Step, frame.IsCut, bands);
+
+        (Complex[] sent, Complex[] received) = (Of(frame.Sent, Bands), Of(frame.Received, Bands));
         double[] peaks = [.. new[] { sent, received }.Select(density => density.Max(band => band.Imaginary)).Where(peak => peak > -2000)];
         if (peaks.Length == 0)
         {
             return null;
         }
 
-        double floor = Math.Max(peaks.Min() - SpectrumDepth, sent.Concat(received).Min(band => band.Imaginary) - 5), edge = 500 / frame.Time.Step;
+        double floor = Math.Max(peaks.Min() - SpectrumDepth, sent.Concat(received).Min(band => band.Imaginary) - 5);
+
+        // Only the occupied band is drawn, in as many parts as the whole would have, of four bins or more.
+        double nyquist = 500 / frame.Time.Step;
+        double occupied = sent.Concat(received).Where(band => band.Imaginary > floor).Max(band => Math.Abs(band.Real));
+        double edge = Math.Min(nyquist, 1.3 * occupied + 4 * nyquist / Bands);
+        int finer = Math.Max(Bands, Math.Min((int)(Bands * nyquist / edge), frame.Sent.Count / 4));
+        Complex[] Occupied(List<Complex> field) => [.. Of(field, finer).Where(band => Math.Abs(band.Real) <= edge)];
+        (sent, received) = edge < nyquist && frame.Sent.Count > Bands ? (Occupied(frame.Sent), Occupied(frame.Received)) : (sent, received);
+        double top = sent.Concat(received).Max(band => band.Imaginary) + 5;
         (Pen first, Pen second) = (Pen.Line(0) with { Width = 1.8 }, Pen.Line(1) with { Width = 1.2, Dashes = [4, 1.5] });
         Sheet sheet = run.Sheet("linear-spectrum");
         sheet.Legend(("sent", first), ("received", second));
         Panel panel = sheet.Row(
-            Axes.Linear("Frequency of the envelope (GHz)", -edge, edge), Axes.Linear("Power density (dBm/GHz)", floor, peaks.Max() + 5), 290);
+            Axes.Linear("Frequency of the envelope (GHz)", -edge, edge), Axes.Linear("Power density (dBm/GHz)", floor, top), 290);
         panel.Draw(first, sent);
         panel.Draw(second, received);
         return sheet.Finish(
@@ -147,6 +159,6 @@ internal static class WaveformFigures
         sheet.Top += Height + Axes.Depth(time);
         return sheet.Finish(
             "Evolution along the fibre",
-            $"{run.Source}{Burst(frame)} Each row is one of {rows.Count} taps, behind the last stage at its distance; nothing is interpolated.");
+            $"{run.Source}{Burst(frame)} Each row is one of {rows.Count} taps, behind the last stage at its distance.");
     }
 }
