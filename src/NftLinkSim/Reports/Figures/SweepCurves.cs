@@ -69,12 +69,12 @@ internal sealed class SweepCurves
             return runs.Count > 1 ? runs.Chunk(MaxCategories).Take(MaxAxes).Select(some => new SweepCurves(some)) : [];
         }
 
-        // The axis that varies and that most runs share; then numbers before text; then the most values; then the last.
+        // The axis that varies, is not the seed, and that most runs share; then numbers before text; then the most values; then the last.
         Dictionary<string, int> shared = new(swept.SelectMany(run => run.Results.Axes.Select(axis => TitleOf(run, axis))).CountBy(x => x));
         StoredAxis Horizontal(ShownRun run) => run.Results.Axes.Reverse().MaxBy(axis =>
         {
             object?[] values = [.. run.Results.Points.Select(point => point.Swept[axis.Name]).Distinct()];
-            return (values.Length > 1, shared[TitleOf(run, axis)], values.All(IsNumber), values.Length);
+            return (values.Length > 1, axis.Path != "seed", shared[TitleOf(run, axis)], values.All(IsNumber), values.Length);
         })!;
 
         return swept.Select(run => (Run: run, Axis: Horizontal(run))).GroupBy(own => TitleOf(own.Run, own.Axis)).Take(MaxAxes)
