@@ -63,6 +63,17 @@ public class Format1Tests
     public void Summary_prints_it() => Assert.That(
         Tool.Run("summary", Format1.Folder).Output, Does.Match(@"3 +carriers +42 +100 +5\.56e-2 +6\.80e-3 to 1\.87e-1 +4\.05 +-4\.74 +6"));
 
+    [Test]
+    public void Report_draws_a_discrete_and_a_continuous_point([Values("1", "3")] string point)
+    {
+        using var scratch = new ScratchFolder();
+        var tool = Tool.Run("report", Format1.Folder, "--point", point, "--out", scratch["out"]);
+
+        Assert.That(tool.ExitCode, Is.Zero, tool.Error);
+        Assert.That(File.ReadAllText(scratch["out/report.html"]), Does.Contain("format-1").And.Contains("<svg"));
+        Assert.That(Directory.GetFiles(scratch["out/figures"], "*.svg"), Has.Length.GreaterThan(3));
+    }
+
     private static void AssertSame(string table, string columns, IEnumerable<object?[]> read)
     {
         List<object?[]> expected = Duck.Query(Format1.Folder, $"select {columns} from '@/{table}.parquet'");

@@ -105,5 +105,5 @@ public class ResultSetTests
         Assert.That(() => results.Symbols().Any(), Refuses("symbols.parquet: The table is from another run"));
     }
 
-    private static Constraint Refuses(string message) => Throws.TypeOf<InputException>().With.Message.Contains(message);
+    private static ContainsConstraint Refuses(string message) => Throws.TypeOf<InputException>().With.Message.Contains(message);
 }
