@@ -1,40 +1,58 @@
+using System.CommandLine;
+using System.Runtime.InteropServices;
 using NftLinkSim.Benchmarks;
 
-var benchmarks = new Dictionary<string, Action<Fftw?>>
+(Fftw? fftw, Fnft? fnft) = (null, null);
+var groups = new Dictionary<string, Func<IEnumerable<Row>>>
 {
-    ["inverse-scaling"] = _ => InverseScaling.Run(),
-    ["crossover"] = _ => Crossover.Run(),
-    ["run-scaling"] = _ => RunScaling.Run(),
-    ["fft"] = FftBenchmark.Run,
-    ["split-step"] = SplitStepBenchmark.Run,
+    ["fft"] = () => FourierRows.Ffts(fftw),
+    ["split-step"] = () => FourierRows.SplitSteps(fftw),
+    ["continuous"] = () => ForwardRows.Continuous(fnft),
+    ["discrete"] = () => ForwardRows.Discrete(fnft),
+    ["solitons"] = () => InverseRows.Solitons(fnft),
+    ["wahls-poor"] = () => InverseRows.WahlsPoor(fnft),
+    ["radiation"] = () => InverseRows.Radiation(fnft),
+    ["link"] = () => LinkRow.Run(fftw),
+};
+var studies = new Dictionary<string, Action>
+{
+    ["widths"] = () => Widths.Run(groups.Keys.Except(["link"])),
+    ["runs"] = RunScaling.Run,
+    ["inverse-scaling"] = InverseScaling.Run,
+    ["crossover"] = Crossover.Run,
 };
 
-List<string> names = [.. args];
-string? library = null;
-if (names.IndexOf("--fftw") is >= 0 and int flag && flag + 1 < names.Count)
+var names = new Argument<string[]>("NAME") { Description = "Groups of rows beside the peers, or studies. [default: all the rows]" };
+names.AcceptOnlyFromAmong([.. groups.Keys, .. studies.Keys]);
+var fftwPath = new Option<string>("--fftw") { Description = "FFTW's library for double precision, such as libfftw3.so.3." };
+var fnftPath = new Option<string>("--fnft") { Description = "The library of FNFT 0.5, such as libfnft.so." };
+var tool = new Option<string>("--tool") { Description = "An installed nftlinksim for the whole runs. [default: this build]" };
+var root = new RootCommand("Times NftLinkSim beside its peers, warm and on one thread.") { names, fftwPath, fnftPath, tool };
+root.SetAction(arguments =>
 {
-    library = names[flag + 1];
-    names.RemoveRange(flag, 2);
-}
+    if ((arguments.GetValue(fftwPath) is { } first && (fftw = Fftw.Load(first)) is null)
+        || (arguments.GetValue(fnftPath) is { } second && (fnft = Fnft.Load(second)) is null))
+    {
+        Option wrong = fftw is null && arguments.GetValue(fftwPath) is not null ? fftwPath : fnftPath;
+        Console.Error.WriteLine($"The library of {wrong.Name} cannot be loaded, or is another. Name this: {wrong.Description}");
+        return 2;
+    }
 
-if (names.Count == 0 || !names.All(benchmarks.ContainsKey))
-{
-    Console.Error.WriteLine($"Usage: NAME... [--fftw PATH], where NAME is one of {string.Join(", ", benchmarks.Keys)}.");
-    return 2;
-}
+    ToolProcess.Command = arguments.GetValue(tool) ?? ToolProcess.Command;
+    string[] chosen = arguments.GetValue(names) is { Length: > 0 } given ? given : [.. groups.Keys];
+    Console.WriteLine($"{RuntimeInformation.FrameworkDescription}, {RuntimeInformation.ProcessArchitecture}, {64 * Simd.Width} bits\n");
+    if (chosen.Any(groups.ContainsKey))
+    {
+        Row.Print(chosen.Where(groups.ContainsKey).SelectMany(name => groups[name]()));
+        Console.WriteLine(fftw is null || fnft is null ? "\nA row is skipped without its peer's library: see --fftw and --fnft.\n" : "");
+    }
 
-Fftw? fftw = library is null ? null : Fftw.Load(library);
-if (library is not null && fftw is null)
-{
-    Console.Error.WriteLine($"Cannot load FFTW from '{library}'. Name its double-precision library, such as libfftw3.so.3.");
-    return 2;
-}
+    foreach (string name in chosen.Where(studies.ContainsKey))
+    {
+        studies[name]();
+        Console.WriteLine();
+    }
 
-foreach (string name in names)
-{
-    Console.WriteLine($"## {name}\n");
-    benchmarks[name](fftw);
-    Console.WriteLine();
-}
-
-return 0;
+    return 0;
+});
+return root.Parse(args).Invoke();

@@ -1,0 +1,75 @@
+using NftLinkSim.Abstractions;
+using NftLinkSim.Stages;
+
+namespace NftLinkSim.Benchmarks;
+
+/// <summary>The FFT and the split step, beside FFTW.</summary>
+internal static class FourierRows
+{
+    private const string Peer = "FFTW";
+
+    // Both sides are exact up to rounding.
+    private const double Rounding = 1e-14;
+
+    /// <summary>One forward transform in place. Ours leaves the spectrum in its own order, as its callers take it; FFTW sorts it.</summary>
+    public static IEnumerable<Row> Ffts(Fftw? fftw) => ((int[])[8, 10, 12, 13, 14, 16, 18, 20]).Select(power =>
+    {
+        int length = 1 << power;
+        (Fft plan, SplitArray data, SplitArray sorted) = (Fft.For(length), new(length), new(length));
+        BinaryFft.Forward(data.View.Slice(0, BinaryFft.MinLength));
+        double setUp = Timing.Once(() => Twiddles.For(length / 8));
+
+        // The DFT of rⁿ is (1 − r^N)/(1 − r·e^(−2πik/N)); with |r| well below 1 the quotient loses no digits.
+        var ratio = new Complex(0.3, 0.4);
+        Complex[] signal = [.. Enumerable.Range(0, length).Select(n => n < 128 ? Complex.Pow(ratio, n) : 0)];
+        Complex[] exact = [.. Enumerable.Range(0, length).Select(k => 1 / (1 - ratio * Twiddles.Root((double)k / length)))];
+        data.View.Fill(signal);
+        plan.Forward(data.View);
+        plan.ToNaturalOrder(data.View, sorted.View);
+        double error = Distance.Relative(sorted.View.ToArray(), exact);
+        GC.KeepAlive(sorted);
+
+        data.View.Clear();
+        (double ours, double? theirs) = Timing.Race(() => plan.Forward(data.View), fftw?.Work(length));
+        Side? peer = fftw is null ? null : new(theirs!.Value, Distance.Relative(fftw.Transform(signal), exact), fftw.SetUp(length));
+        return new Row($"FFT, 2^{power}", Peer, 1, new(ours, error, setUp), peer, Rounding);
+    });
+
+    /// <summary>
+    /// A whole step, with its share of the closing half step and the copies. The error is what is left after the mirrored fibre has
+    /// undone all the steps.
+    /// </summary>
+    public static IEnumerable<Row> SplitSteps(Fftw? fftw) => ((int[])[10, 12, 14, 16, 18]).Select(power =>
+    {
+        const int Steps = 40;
+        var grid = new SignalGrid
+        {
+            TimeScale = Duration.FromPicoseconds(2),
+            Window = 1 << power,
+            SamplesPerBurst = 1 << power,
+            BurstsPerFrame = 1,
+            Wavelength = Length.FromNanometers(1550),
+        };
+        SplitStep Fiber(int sign) => new(grid, new ChannelSection
+        {
+            Length = Length.FromKilometers(72),
+            Beta2 = GroupVelocityDispersion.FromPicosecondsSquaredPerKilometer(-5.75 * sign),
+            Gamma = Nonlinearity.FromPerWattKilometer(1.6 * sign),
+        }, Steps);
+
+        var field = new Field(grid);
+        new RandomSource(1).AddNoise(field, Power.FromDbm(1.67));
+        Complex[] before = new Complex[field.Length], after = new Complex[field.Length];
+        field.ReadBurst(0, 1, before);
+        Fiber(-1).Run(field);
+        SplitStep solver = null!;
+        double setUp = Timing.Once(() => solver = Fiber(1));
+        solver.Run(field);
+        field.ReadBurst(0, 1, after);
+
+        (double ours, double? theirs) = Timing.Race(() => solver.Run(field), fftw?.Work(field.Length), batches: 5);
+        return new Row(
+            $"Split step, 2^{power}", $"2 × {Peer}", 1 / 1.2, new(ours / Steps, Distance.Relative(after, before), setUp),
+            theirs is { } one ? new(2 * one) : null, 2 * Steps * Rounding);
+    });
+}

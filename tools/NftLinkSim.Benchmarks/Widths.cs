@@ -1,0 +1,42 @@
+using System.Diagnostics;
+
+namespace NftLinkSim.Benchmarks;
+
+/// <summary>Our times at each vector width. The runtime fixes the width as it starts, so each gets a process of its own.</summary>
+internal static class Widths
+{
+    private static readonly (int Lanes, string Title, string? Switch)[] s_widths =
+    [
+        (8, "512 bits", null),
+        (4, "256 bits", "DOTNET_EnableAVX512"),
+        (2, "128 bits", "DOTNET_EnableAVX"),
+        (1, "No vectors", "DOTNET_EnableHWIntrinsic"),
+    ];
+
+    public static void Run(IEnumerable<string> groups)
+    {
+        var widths = s_widths.Where(width => width.Lanes <= Simd.Width).ToArray();
+        string[][][] tables = [.. widths.Select(width => Measure(groups, width.Lanes, width.Lanes == Simd.Width ? null : width.Switch))];
+        Table.Head(["Work", .. widths.Select(width => width.Title)]);
+        for (int row = 0; row < tables[0].Length; row++)
+        {
+            Table.Row([tables[0][row][0], .. tables.Select(table => table[row][1])]);
+        }
+    }
+
+    private static string[][] Measure(IEnumerable<string> groups, int lanes, string? switchedOff)
+    {
+        var start = new ProcessStartInfo("dotnet", [typeof(Widths).Assembly.Location, .. groups]) { RedirectStandardOutput = true };
+        if (switchedOff is not null)
+        {
+            start.Environment[switchedOff] = "0";
+        }
+
+        using Process process = Process.Start(start)!;
+        string[] lines = process.StandardOutput.ReadToEnd().Split('\n', StringSplitOptions.TrimEntries);
+        process.WaitForExit();
+        return process.ExitCode == 0 && lines[0].EndsWith($"{64 * lanes} bits", StringComparison.Ordinal)
+            ? [.. lines.Where(line => line.StartsWith('|')).Skip(2).Select(line => line.Split('|', StringSplitOptions.TrimEntries)[1..])]
+            : throw new InvalidOperationException($"The run at {64 * lanes} bits failed, or had another width: {lines[0]}");
+    }
+}
