@@ -57,7 +57,7 @@ internal static unsafe class SignalChecks
         {
             if (20L * Math.Abs(bins[n] - bins.Length / 2) <= bins.Length)
             {
-                outer += spectrum.Re[n] * spectrum.Re[n] + spectrum.Im[n] * spectrum.Im[n];
+                outer += spectrum.Norm(n);
             }
         }
 

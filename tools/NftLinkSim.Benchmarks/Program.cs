@@ -17,6 +17,7 @@ var groups = new Dictionary<string, Func<IEnumerable<Row>>>
 var studies = new Dictionary<string, Action>
 {
     ["widths"] = () => Widths.Run(groups.Keys.Except(["link"])),
+    ["splitting"] = SplittingStudy.Run,
     ["runs"] = RunScaling.Run,
     ["inverse-scaling"] = InverseScaling.Run,
     ["crossover"] = Crossover.Run,

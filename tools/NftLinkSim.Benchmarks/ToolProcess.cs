@@ -9,6 +9,8 @@ internal sealed record ToolProcess(double Seconds, double PeakMegabytes, string 
     public static string Command { get; set; } =
         Path.Combine(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "NftLinkSim.Cli.exe" : "NftLinkSim.Cli");
 
+    public static string ScenarioPath(string name) => Path.Combine(AppContext.BaseDirectory, "scenarios", $"{name}.yaml");
+
     /// <summary>The quickest of several runs of a shipped scenario.</summary>
     public static ToolProcess Best(int runs, string scenario, params string[] options) =>
         Enumerable.Range(0, runs).Select(_ => Run(scenario, options)).MinBy(run => run.Seconds)!;
@@ -16,7 +18,7 @@ internal sealed record ToolProcess(double Seconds, double PeakMegabytes, string 
     private static ToolProcess Run(string scenario, string[] options)
     {
         DirectoryInfo folder = Directory.CreateTempSubdirectory("nftlinksim-");
-        string file = Path.Combine(AppContext.BaseDirectory, "scenarios", $"{scenario}.yaml");
+        string file = ScenarioPath(scenario);
         long start = Stopwatch.GetTimestamp(), peak = 0;
         using Process process = Process.Start(new ProcessStartInfo(Command, ["run", file, "--json", "--out", folder.FullName, .. options])
         {

@@ -5,18 +5,18 @@ namespace NftLinkSim.Benchmarks;
 /// <summary>Our times at each vector width. The runtime fixes the width as it starts, so each gets a process of its own.</summary>
 internal static class Widths
 {
-    private static readonly (int Lanes, string Title, string? Switch)[] s_widths =
+    private static readonly (int Lanes, string Title, string? Setting, string? Value)[] s_widths =
     [
-        (8, "512 bits", null),
-        (4, "256 bits", "DOTNET_EnableAVX512"),
-        (2, "128 bits", "DOTNET_EnableAVX"),
-        (1, "No vectors", "DOTNET_EnableHWIntrinsic"),
+        (8, "512 bits", null, null),
+        (4, "256 bits", "DOTNET_EnableAVX512", "0"),
+        (2, "128 bits", "DOTNET_PreferredVectorBitWidth", "128"),
+        (1, "No vectors", "DOTNET_EnableHWIntrinsic", "0"),
     ];
 
     public static void Run(IEnumerable<string> groups)
     {
         var widths = s_widths.Where(width => width.Lanes <= Simd.Width).ToArray();
-        string[][][] tables = [.. widths.Select(width => Measure(groups, width.Lanes, width.Lanes == Simd.Width ? null : width.Switch))];
+        string[][][] tables = [.. widths.Select(width => Measure(groups, width.Lanes, width.Setting, width.Value))];
         Table.Head(["Work", .. widths.Select(width => width.Title)]);
         for (int row = 0; row < tables[0].Length; row++)
         {
@@ -24,12 +24,12 @@ internal static class Widths
         }
     }
 
-    private static string[][] Measure(IEnumerable<string> groups, int lanes, string? switchedOff)
+    private static string[][] Measure(IEnumerable<string> groups, int lanes, string? setting, string? value)
     {
         var start = new ProcessStartInfo("dotnet", [typeof(Widths).Assembly.Location, .. groups]) { RedirectStandardOutput = true };
-        if (switchedOff is not null)
+        if (setting is not null)
         {
-            start.Environment[switchedOff] = "0";
+            start.Environment[setting] = value;
         }
 
         using Process process = Process.Start(start)!;

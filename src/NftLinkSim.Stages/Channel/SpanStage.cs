@@ -33,17 +33,15 @@ internal abstract class SpanStage(SpanOptions options, SignalGrid grid, SpanProf
     {
         if (NeedsCalibration)
         {
-            // The search starts at 0.1 rad of mean Kerr phase a step.
-            double phase = profile.Over(0, profile.Length).Kerr * pilot.MeanPower().Watts;
             double tolerance = Allowance(1, context.Link);
-            (int steps, double error) = StepControl.Choose(pilot, Solver, (int)Math.Clamp(10 * phase, 4, 10_000), tolerance);
-            if (error > tolerance)
+            StepControl.Choice choice = StepControl.Choose(pilot, profile, tolerance);
+            if (choice.Error > tolerance)
             {
-                context.Warn("too-few-steps", $"{steps} steps leave a field error of {Text.Of(error, 2)} in one fibre, more than its "
-                    + "share of the tolerance. Raise tolerance, or split the fibre with repeat.");
+                context.Warn("too-few-steps", $"{choice.Steps} steps leave a field error of {Text.Of(choice.Error, 2)} in one fibre, more "
+                    + "than its share of the tolerance. Raise tolerance, or split the fibre with repeat.");
             }
 
-            _solver = Solver(steps);
+            _solver = choice.Solver;
         }
 
         Apply(pilot, context);
@@ -80,5 +78,5 @@ internal abstract class SpanStage(SpanOptions options, SignalGrid grid, SpanProf
         }
     }
 
-    private SplitStep Solver(int steps) => new(grid, StepSchedule.Symmetric(profile, steps));
+    private SplitStep Solver(int steps) => new(grid, Splitting.Plain.Schedule(profile, steps));
 }

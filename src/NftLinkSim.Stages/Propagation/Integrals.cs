@@ -5,4 +5,8 @@ namespace NftLinkSim.Stages;
 /// <param name="Third">∫β₃dz, in s³.</param>
 /// <param name="Kerr">∫γ·P(z)/P(0) dz, in 1/W.</param>
 /// <param name="Noise">The density of the noise added to u, in W/Hz.</param>
-internal readonly record struct Integrals(double Second, double Third, double Kerr, double Noise = 0);
+internal readonly record struct Integrals(double Second, double Third, double Kerr, double Noise = 0)
+{
+    public static Integrals operator +(Integrals a, Integrals b) =>
+        new(a.Second + b.Second, a.Third + b.Third, a.Kerr + b.Kerr, a.Noise + b.Noise);
+}

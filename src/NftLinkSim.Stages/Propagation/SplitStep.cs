@@ -11,7 +11,7 @@ namespace NftLinkSim.Stages;
 internal sealed unsafe class SplitStep
 {
     // More tables than these would push the field out of the cache.
-    private const int MaxTables = 4;
+    private const int MaxTables = 5;
 
     private readonly StepSchedule _schedule;
     private readonly FrequencyResponse[]? _filters;
@@ -19,7 +19,7 @@ internal sealed unsafe class SplitStep
 
     /// <summary>Equal symmetric steps through uniform fibre, whose coefficients may have either sign.</summary>
     public SplitStep(SignalGrid grid, ChannelSection fiber, int steps)
-        : this(grid, StepSchedule.Symmetric(new UniformProfile(fiber), steps))
+        : this(grid, Splitting.Plain.Schedule(new UniformProfile(fiber), steps))
     {
     }
 
@@ -31,6 +31,9 @@ internal sealed unsafe class SplitStep
     }
 
     public bool IsNoisy { get; }
+
+    /// <summary>The work of a run, in steps that have a table. One that computes its filter takes a quarter longer.</summary>
+    public double Work => _schedule.Moves.Length * (_filters is null ? 1.25 : 1);
 
     /// <summary>Sends a frame through the span; without random numbers, it adds no noise.</summary>
     [MethodImpl(Simd.Hot)]

@@ -4,14 +4,16 @@ using NftLinkSim.Transforms;
 
 namespace NftLinkSim.Stages;
 
-/// <summary>Measures the split step's error by doubling the steps, and finds the number that meets a tolerance.</summary>
+/// <summary>Measures the split step's error on a frame, and finds the cheapest steps that meet a tolerance.</summary>
 internal static class StepControl
 {
-    /// <summary>The relative L2 error of a field after so many steps: 4/3 of its distance from the field after twice as many.</summary>
-    public static double Error(Field input, Func<int, SplitStep> solver, int steps) =>
-        Error(After(input, solver(steps)), steps, After(input, solver(2 * steps)), 2 * steps);
+    // Below this tolerance the fourth order is likely to win by far, so it sets the pace for the others.
+    private const double Tight = 1e-7;
 
-    /// <summary>The relative L2 error of a field, from the same field with another number of steps: errors go as 1/steps².</summary>
+    /// <summary>
+    /// The relative L2 error of a field, from the same field with another number of steps. Errors are taken to go as 1/steps² at any
+    /// order: that is all that a higher one does for noise whose dispersion the steps do not resolve.
+    /// </summary>
     public static double Error(Field field, int steps, Field other, int otherSteps) =>
         Distance(field, other) / Math.Abs(1 - Math.Pow((double)steps / otherSteps, 2));
 
@@ -25,21 +27,60 @@ internal static class StepControl
     }
 
     /// <summary>The steps that should bring an error down to the tolerance, with a margin.</summary>
-    public static double Needed(int steps, double error, double tolerance) => Math.Ceiling(steps * 1.1 * Math.Sqrt(error / tolerance));
+    public static double Needed(int steps, double error, double tolerance, int order = 2) =>
+        Math.Ceiling(steps * 1.1 * Math.Pow(error / tolerance, 1.0 / order));
 
-    /// <summary>The steps that meet the tolerance, and the error reached: more than the tolerance only if rounding prevents it.</summary>
-    public static (int Steps, double Error) Choose(Field input, Func<int, SplitStep> solver, int steps, double tolerance)
+    /// <summary>
+    /// The splitting that meets the tolerance with the least work. Work is counted and not timed, so that every thread and machine
+    /// chooses alike. The error is above the tolerance only if rounding prevents it.
+    /// </summary>
+    public static Choice Choose(Field input, SpanProfile span, double tolerance)
     {
-        while (true)
+        // The search starts at 0.1 rad of mean Kerr phase for each pair of FFTs.
+        Integrals whole = span.Over(0, span.Length);
+        int start = (int)Math.Clamp(10 * whole.Kerr * input.MeanPower().Watts, 4, 10_000);
+
+        // Noise cannot be added in the backward stages of the fourth order.
+        Splitting[] ways = [.. Splitting.All.Where(way => way.Order == 2 || whole.Noise == 0)
+            .OrderByDescending(way => tolerance < Tight ? way.Order : 0)];
+
+        // The first is judged by doubling its steps, and the others by that finer field, which has a quarter of its error.
+        Field reference = input;
+        Choice best = Search(ways[0], double.PositiveInfinity, tolerance, (solver, steps) =>
+            Error(After(input, solver), steps, reference = After(input, Solver(ways[0], 2 * steps)), 2 * steps))!;
+        double doubt = best.Error / 4;
+        foreach (Splitting way in best.Error <= tolerance ? ways[1..] : [])
         {
-            double error = Error(input, solver, steps);
-            if (!(error > tolerance) || error < 1e-15 * steps || steps >= SpanOptions.MaxSteps)
+            Choice? other = Search(way, best.Solver.Work, tolerance - doubt, (solver, _) => Distance(After(input, solver), reference));
+            best = other?.Error + doubt <= tolerance ? other! with { Error = other.Error + doubt } : best;
+        }
+
+        return best;
+
+        SplitStep Solver(Splitting way, int steps) => new(input.Grid, way.Schedule(span, steps));
+
+        Choice? Search(Splitting way, double budget, double goal, Func<SplitStep, int, double> measure)
+        {
+            int most = SpanOptions.MaxSteps / way.Stages;
+            for (int steps = (start + way.Stages - 1) / way.Stages; steps * way.Stages < budget;)
             {
-                return (steps, error);
+                SplitStep solver = Solver(way, steps);
+                if (solver.Work >= budget)
+                {
+                    break;
+                }
+
+                double error = measure(solver, steps);
+                if (!(error > goal) || error < 1e-15 * solver.Work || steps >= most)
+                {
+                    return new Choice(way, steps, solver, error);
+                }
+
+                // The error follows its order once the steps resolve the dispersion; before that the prediction is not trusted far.
+                steps = (int)Math.Min(most, Math.Min(8.0 * steps, Needed(steps, error, goal, way.Order)));
             }
 
-            // The error falls as 1/steps² once the steps resolve the dispersion; before that the prediction is not trusted far.
-            steps = (int)Math.Min(SpanOptions.MaxSteps, Math.Min(8.0 * steps, Needed(steps, error, tolerance)));
+            return null;
         }
     }
 
@@ -55,4 +96,6 @@ internal static class StepControl
 
         return sum == 0 ? 0 : Math.Sqrt(sum / (reference.MeanPower().Watts * re.Length));
     }
+
+    public sealed record Choice(Splitting Splitting, int Steps, SplitStep Solver, double Error);
 }

@@ -111,7 +111,7 @@ internal static unsafe class ContinuousSolver
         (int index, double least) = (0, double.PositiveInfinity);
         for (int n = 0; n < values.Length; n++)
         {
-            if (values.Re[n] * values.Re[n] + values.Im[n] * values.Im[n] is var norm && norm < least)
+            if (values.Norm(n) is var norm && norm < least)
             {
                 (index, least) = (n, norm);
             }

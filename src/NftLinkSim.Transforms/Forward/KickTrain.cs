@@ -53,7 +53,7 @@ internal readonly unsafe struct KickTrain(Split kicks, double step, double last,
         double sum = 0, excess = 0;
         for (int n = 0; n < kicks.Length; n++)
         {
-            double norm = kicks.Re[n] * kicks.Re[n] + kicks.Im[n] * kicks.Im[n];
+            double norm = kicks.Norm(n);
             excess = excess * (1 + norm) + norm;
             if (excess > 1e10)
             {

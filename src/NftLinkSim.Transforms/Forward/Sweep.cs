@@ -24,7 +24,7 @@ internal readonly unsafe struct Sweep
             double product = 1;
             for (int n = block * Block; n < (block + 1) * Block; n++)
             {
-                product *= 1 + train.Kicks.Re[n] * train.Kicks.Re[n] + train.Kicks.Im[n] * train.Kicks.Im[n];
+                product *= 1 + train.Kicks.Norm(n);
             }
 
             _scales[block] = 1 / Math.Sqrt(product);

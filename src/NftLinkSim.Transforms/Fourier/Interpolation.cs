@@ -51,38 +51,66 @@ internal static unsafe class Interpolation
         }
     }
 
-    /// <summary>The signal at fractional indices, which must have <see cref="Taps"/>/2 values on each side.</summary>
+    /// <summary>The signal at fractional indices of 0 or more, which must have <see cref="Taps"/>/2 values on each side.</summary>
     public static void Evaluate(Split signal, double* places, Split values) =>
         Simd.For(values.Length, new Lagrange(signal, places, values));
 
-    /// <summary>The lanes hold the taps of one place.</summary>
+    /// <summary>Σ wⱼxⱼ/(t − j) over Σ wⱼ/(t − j). The lanes hold the taps of one place, and then the sums of several.</summary>
     private readonly struct Lagrange(Split signal, double* places, Split values) : IKernel
     {
         [MethodImpl(Simd.Hot)]
         public void Run<T>(int start, int end)
             where T : unmanaged, ILanes<T>
         {
+            using var scratch = Scratch.Open();
+            T* re = (T*)scratch.TakeReal(3 * T.Count * T.Count), im = re + T.Count, totals = im + T.Count;
             (Split source, Split result, T nodes) = (signal, values, Pointwise.Ramp<T>(1 - Taps / 2));
             fixed (double* weights = Weights)
             {
-                for (int n = start; n < end; n++)
+                for (nint n = start; n < end; n += T.Count)
                 {
-                    // Exactly on a node the formula would be 0/0.
-                    double whole = Math.Floor(places[n]);
-                    T fraction = T.All(double.MaxNative(places[n] - whole, 1e-30)), total = default;
-                    nint first = double.ConvertToIntegerNative<nint>(whole) + 1 - Taps / 2;
-                    ComplexLanes<T> sum = default;
-                    for (int j = 0; j < Taps; j += T.Count)
+                    double* place = places + n;
+                    for (nint lane = 0; lane < T.Count; lane++)
                     {
-                        T term = T.Load(weights + j) / (fraction - (nodes + T.All(j)));
-                        total += term;
-                        sum += source.Load<T>(first + j) * term;
+                        // Exactly on a node the formula would be 0/0.
+                        nint whole = double.ConvertToIntegerNative<nint>(place[lane]), first = whole + 1 - Taps / 2;
+                        T fraction = T.All(double.MaxNative(place[lane] - whole, 1e-30)), total = default, sumRe = default, sumIm = default;
+                        for (int j = 0; j < Taps; j += T.Count)
+                        {
+                            T term = T.Load(weights + j) / (fraction - (nodes + T.All(j)));
+                            total += term;
+                            sumRe = T.MulAdd(T.Load(source.Re + first + j), term, sumRe);
+                            sumIm = T.MulAdd(T.Load(source.Im + first + j), term, sumIm);
+                        }
+
+                        (re[lane], im[lane], totals[lane]) = (sumRe, sumIm, total);
                     }
 
-                    double scale = 1 / T.Sum(total);
-                    (result.Re[n], result.Im[n]) = (T.Sum(sum.Re) * scale, T.Sum(sum.Im) * scale);
+                    result.Store(n, new ComplexLanes<T>(SumEach(re), SumEach(im)) * (T.All(1) / SumEach(totals)));
                 }
             }
+        }
+
+        /// <summary>Lane l gets the sum of the lanes of vector l.</summary>
+        [MethodImpl(Simd.Inline)]
+        private static T SumEach<T>(T* rows)
+            where T : unmanaged, ILanes<T>
+        {
+            if (T.Count <= 2)
+            {
+                return T.Count == 1 ? rows[0] : Fold(rows[0], rows[1], 1);
+            }
+
+            T lower = Fold(Fold(rows[0], rows[1], 1), Fold(rows[2], rows[3], 1), 2);
+            return T.Count == 4 ? lower : Fold(lower, Fold(Fold(rows[4], rows[5], 1), Fold(rows[6], rows[7], 1), 2), 4);
+        }
+
+        [MethodImpl(Simd.Inline)]
+        private static T Fold<T>(T x, T y, int bit)
+            where T : unmanaged, ILanes<T>
+        {
+            T.Exchange(ref x, ref y, bit);
+            return x + y;
         }
     }
 }

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace NftLinkSim.Transforms;
@@ -7,37 +8,44 @@ namespace NftLinkSim.Transforms;
 /// solutions of the signal at λₖ. It adds 4ηₖ·v₁·conj(v₂)/|v|² to q, and multiplies each later vⱼ by λⱼ − ξₖ − iηₖ(2vₖvₖᴴ/|vₖ|² − I).
 /// </summary>
 /// <param name="solitons">What to add.</param>
-/// <param name="times">The time of each sample.</param>
+/// <param name="starts">The time at which each run of <see cref="RunLength"/> samples starts, padded to whole runs of runs.</param>
+/// <param name="step">The time between the samples of a run.</param>
 /// <param name="samples">The signal, which is changed in place.</param>
 /// <param name="jost">
 /// Null for a signal that is zero. Otherwise, for each soliton, the real and imaginary parts of the two components of φ·e^(iλt) and
 /// then of ψ·e^(−iλt): eight rows as long as the samples.
 /// </param>
-internal readonly unsafe struct Darboux(SolitonSet solitons, double* times, Split samples, double* jost = null) : IKernel
+internal readonly unsafe struct Darboux(SolitonSet solitons, double* starts, double step, Split samples, double* jost = null) : IKernel
 {
-    // The vectors grow by |λⱼ − λₖ|/ηₖ with each soliton, and are scaled back after this many.
+    /// <summary>e^(2iλt) is computed once for so many samples, and multiplied by the same few e^(2iλmh) in every run.</summary>
+    public const int RunLength = Simd.MaxWidth;
+
+    // The vectors grow by |λⱼ − λₖ| with each soliton, and are scaled back after this many.
     private const int Rescaling = 8;
 
+    // The square of a weight this small is still a normal number, and adds nothing to 1.
+    private const double LeastExponent = -300;
+
     /// <summary>The multi-soliton on a grid.</summary>
-    [MethodImpl(Simd.Hot)]
     public static void Synthesize(SolitonSet solitons, TimeGrid grid, Split samples)
     {
         using var scratch = Scratch.Open();
         samples.Clear();
-        Simd.For(grid.Count, new Darboux(solitons, Times(scratch, grid), samples));
+        Simd.For(grid.Count, new Darboux(solitons, Starts(scratch, grid), grid.Step, samples));
     }
 
     [MethodImpl(Simd.Hot)]
-    public static double* Times(Scratch scratch, TimeGrid grid)
+    public static double* Starts(Scratch scratch, TimeGrid grid)
     {
-        double* times = scratch.TakeReal(grid.Count);
+        int runs = Simd.Pad(Simd.Pad(grid.Count) / RunLength);
+        double* starts = scratch.TakeReal(runs);
         (double start, double step) = (grid.Start, grid.Step);
-        for (int n = 0; n < grid.Count; n++)
+        for (int run = 0; run < runs; run++)
         {
-            times[n] = start + (n + 0.5) * step;
+            starts[run] = start + (run * RunLength + 0.5) * step;
         }
 
-        return times;
+        return starts;
     }
 
     [MethodImpl(Simd.Hot)]
@@ -46,43 +54,55 @@ internal readonly unsafe struct Darboux(SolitonSet solitons, double* times, Spli
     {
         using var scratch = Scratch.Open();
         int count = solitons.Count;
-        Split lambdas = scratch.Take(count);
-        lambdas.Fill(solitons.Eigenvalues);
+        double unit = count > 0 ? solitons.Eigenvalues[0].Imaginary : 1;
+        Split lambdas = scratch.Take(count), within = scratch.Take(RunLength * count), right = scratch.Take(RunLength * count);
+        double* left = scratch.TakeReal(RunLength * count);
         var vectors = (ComplexLanes<T>*)scratch.TakeReal(4 * T.Count * count);
+        for (int k = 0; k < count; k++)
+        {
+            lambdas[k] = solitons.Eigenvalues[k] / unit;
+            Advances<T>(solitons.Eigenvalues[k], within.Slice(RunLength * k));
+        }
+
         for (int n = start; n < end; n += T.Count)
         {
-            for (int k = 0; k < count; k++)
+            int run = n / RunLength;
+            for (int k = 0; k < count && (n == start || n % (RunLength * RunLength) == 0); k++)
             {
-                Begin(n, k, vectors + 2 * k);
+                Weights<T>(k, starts + (run & -RunLength), left + RunLength * k, right.Slice(RunLength * k));
             }
 
-            samples.Store(n, samples.Load<T>(n) + Recurse(lambdas, vectors));
+            Begin(n, left + run % RunLength, right.Slice(run % RunLength), within.Slice(n % RunLength), vectors);
+            samples.Store(n, samples.Load<T>(n) + Recurse(lambdas, vectors) * T.All(2 * unit));
         }
     }
 
-    /// <summary>The sum of what all solitons add to q.</summary>
+    /// <summary>Half the sum of what all solitons add to q, in the unit of the eigenvalues.</summary>
     [MethodImpl(Simd.Hot | MethodImplOptions.NoInlining)]
     private static ComplexLanes<T> Recurse<T>(Split lambdas, ComplexLanes<T>* vectors)
         where T : unmanaged, ILanes<T>
     {
         ComplexLanes<T> sum = default;
-        for (nint k = 0; k < lambdas.Length; k++)
+        double* xis = lambdas.Re, etas = lambdas.Im;
+        nint count = lambdas.Length;
+        for (nint k = 0; k < count; k++)
         {
-            // Divided by −iηₖ, the factor is μ + [[s, β], [conj β, −s]] with μ = i(λⱼ − ξₖ)/ηₖ.
+            // Times i, the factor is i(λⱼ − ξₖ) + [[s, β], [conj β, −s]], where s and β hold a factor ηₖ.
             ComplexLanes<T> first = vectors[2 * k], second = vectors[2 * k + 1];
-            T inverse = T.All(1) / (first.Norm + second.Norm), s = (first.Norm - second.Norm) * inverse;
-            ComplexLanes<T> beta = ComplexLanes<T>.MulConj(first, second) * (inverse + inverse), betaConjugate = beta.Conjugate;
-            double xi = lambdas.Re[k], scale = 1 / lambdas.Im[k];
-            sum += beta * T.All(2 * lambdas.Im[k]);
-            for (nint j = k + 1; j < lambdas.Length; j++)
+            T xi = T.All(xis[k]), weight = T.All(etas[k]) / (first.Norm + second.Norm), s = (first.Norm - second.Norm) * weight;
+            ComplexLanes<T> beta = ComplexLanes<T>.MulConj(first, second) * (weight + weight);
+            sum += beta;
+            T minusS = -s;
+            ComplexLanes<T>* v = vectors + 2 * k + 2;
+            for (nint j = k + 1; j < count; j++, v += 2)
             {
-                T re = T.All(-lambdas.Im[j] * scale), im = T.All((lambdas.Re[j] - xi) * scale);
-                ComplexLanes<T> x = vectors[2 * j], y = vectors[2 * j + 1];
-                vectors[2 * j] = ComplexLanes<T>.MulAdd(new(re + s, im), x, beta * y);
-                vectors[2 * j + 1] = ComplexLanes<T>.MulAdd(new(re - s, im), y, betaConjugate * x);
+                T eta = T.All(etas[j]), im = T.All(xis[j]) - xi;
+                ComplexLanes<T> x = v[0], y = v[1];
+                v[0] = ComplexLanes<T>.MulAdd(new(s - eta, im), x, beta * y);
+                v[1] = ComplexLanes<T>.MulAdd(new(minusS - eta, im), y, ComplexLanes<T>.MulConj(x, beta));
             }
 
-            for (nint j = k + 1; k % Rescaling == Rescaling - 1 && j < lambdas.Length; j++)
+            for (nint j = k + 1; k % Rescaling == Rescaling - 1 && j < count; j++)
             {
                 ComplexLanes<T> x = vectors[2 * j], y = vectors[2 * j + 1];
                 T shrink = T.All(1) / (T.Abs(x.Re) + T.Abs(x.Im) + T.Abs(y.Re) + T.Abs(y.Im));
@@ -93,28 +113,58 @@ internal readonly unsafe struct Darboux(SolitonSet solitons, double* times, Spli
         return sum;
     }
 
-    /// <summary>v ∝ φ·e^(iλt) − b·e^(2iλt)·ψ·e^(−iλt), with the larger of the two weights scaled to 1 so that nothing overflows.</summary>
+    /// <summary>e^(2iλmh) for the samples m of a run.</summary>
     [MethodImpl(Simd.Hot)]
-    private void Begin<T>(int n, int k, ComplexLanes<T>* vector)
+    private void Advances<T>(Complex lambda, Split advances)
         where T : unmanaged, ILanes<T>
     {
-        var (lambda, logB) = (solitons.Eigenvalues[k], solitons.LogB[k]);
-        T t = T.Load(times + n), one = T.All(1), growth = T.MulAdd(t, T.All(-2 * lambda.Imaginary), T.All(logB.Real));
-        T small = T.Exp(T.Max(-T.Abs(growth), T.All(-300)));
-        T left = T.IfLess(growth, default, one, small);
-        T angle = T.MulAdd(t, T.All(2 * lambda.Real), T.All(logB.Imaginary));
-        ComplexLanes<T> right = ComplexLanes<T>.Cis(angle) * -T.IfLess(growth, default, small, one);
-        if (jost == null)
+        for (int m = 0; m < RunLength; m += T.Count)
         {
-            (vector[0], vector[1]) = (new ComplexLanes<T>(left, default), right);
-            return;
+            T t = Pointwise.Ramp<T>(m) * T.All(2 * step), decay = T.Exp(T.Max(t * T.All(-lambda.Imaginary), T.All(LeastExponent)));
+            advances.Store(m, ComplexLanes<T>.Cis(t * T.All(lambda.Real)) * decay);
         }
+    }
 
-        nint row = samples.Length;
-        for (int part = 0; part < 2; part++)
+    /// <summary>1 and −b·e^(2iλt) at the starts of several runs, with the larger scaled to 1 so that nothing overflows.</summary>
+    [MethodImpl(Simd.Hot)]
+    private void Weights<T>(int k, double* times, double* left, Split right)
+        where T : unmanaged, ILanes<T>
+    {
+        (Complex lambda, Complex logB) = (solitons.Eigenvalues[k], solitons.LogB[k]);
+        for (int run = 0; run < RunLength; run += T.Count)
         {
-            double* phi = jost + (8 * k + 2 * part) * row + n, psi = phi + 4 * row;
-            vector[part] = ComplexLanes<T>.MulAdd(ComplexLanes<T>.Load(psi, psi + row), right, ComplexLanes<T>.Load(phi, phi + row) * left);
+            T t = T.Load(times + run), one = T.All(1), growth = T.MulAdd(t, T.All(-2 * lambda.Imaginary), T.All(logB.Real));
+            T small = T.Exp(T.Max(-T.Abs(growth), T.All(LeastExponent)));
+            T angle = T.MulAdd(t, T.All(2 * lambda.Real), T.All(logB.Imaginary));
+            T.Store(left + run, T.IfLess(growth, default, one, small));
+            right.Store(run, ComplexLanes<T>.Cis(angle) * -T.IfLess(growth, default, small, one));
+        }
+    }
+
+    /// <summary>vₖ ∝ φ·e^(iλt) − b·e^(2iλt)·ψ·e^(−iλt) for every soliton.</summary>
+    [MethodImpl(Simd.Hot | MethodImplOptions.NoInlining)]
+    private void Begin<T>(int n, double* lefts, Split rights, Split advances, ComplexLanes<T>* vectors)
+        where T : unmanaged, ILanes<T>
+    {
+        nint row = samples.Length, end = RunLength * solitons.Count;
+        double* phi = jost == null ? null : jost + n;
+        for (nint at = 0; at < end; at += RunLength, vectors += 2)
+        {
+            T left = T.All(lefts[at]);
+            ComplexLanes<T> right = ComplexLanes<T>.All(rights.Re[at], rights.Im[at]) * advances.Load<T>(at);
+            if (phi == null)
+            {
+                (vectors[0], vectors[1]) = (new ComplexLanes<T>(left, default), right);
+                continue;
+            }
+
+            for (int part = 0; part < 2; part++, phi += 2 * row)
+            {
+                ComplexLanes<T> psi = ComplexLanes<T>.Load(phi + 4 * row, phi + 5 * row);
+                vectors[part] = ComplexLanes<T>.MulAdd(psi, right, ComplexLanes<T>.Load(phi, phi + row) * left);
+            }
+
+            phi += 4 * row;
         }
     }
 }

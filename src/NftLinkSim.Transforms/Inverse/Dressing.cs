@@ -24,7 +24,7 @@ internal static unsafe class Dressing
         Split signal = scratch.Take(2 * grid.Count + 3).Slice(1, 2 * grid.Count + 1), shifts = scratch.Take(Simd.Pad(count));
         Interpolation.Double(samples, margin: 1, signal);
         shifts.Fill([.. solitons.Eigenvalues.Select(lambda => Complex.Exp(new Complex(0, grid.Step) * lambda))]);
-        double* times = Darboux.Times(scratch, grid), jost = scratch.TakeReal(8 * count * Block);
+        double* starts = Darboux.Starts(scratch, grid), jost = scratch.TakeReal(8 * count * Block);
         Section left = Unit(scratch, shifts.Length), right = Unit(scratch, shifts.Length);
         Section ends = Section.Take(scratch, blocks * shifts.Length);
 
@@ -52,7 +52,7 @@ internal static unsafe class Dressing
             int start = block * Block, length = Math.Min(Block, grid.Count - start);
             Integrate(left, block, 1, jost);
             Integrate(ends.Slice(block * shifts.Length, shifts.Length), block, -1, jost);
-            Simd.For(length, new Darboux(solitons, times + start, samples.Slice(start, length), jost));
+            Simd.For(length, new Darboux(solitons, starts + start / Darboux.RunLength, grid.Step, samples.Slice(start, length), jost));
         }
 
         return Math.Pow(rate * grid.Step, 4) / 2880;

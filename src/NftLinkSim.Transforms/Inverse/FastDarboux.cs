@@ -10,7 +10,7 @@ namespace NftLinkSim.Transforms;
 /// </summary>
 internal static unsafe class FastDarboux
 {
-    private const int Probes = 64;
+    private const int Probes = 32;
 
     /// <summary>
     /// Writes the samples, and returns their largest error at some of them, against <see cref="Darboux"/>, over the peak.
@@ -113,26 +113,31 @@ internal static unsafe class FastDarboux
         return factors;
     }
 
-    /// <summary>The largest difference from Darboux, over the peak, at probes spread half evenly in time and half in energy.</summary>
+    /// <summary>The largest difference from Darboux, over the peak, at short runs spread half evenly in time and half in energy.</summary>
     [MethodImpl(Simd.Hot)]
     public static double Measure(SolitonSet solitons, TimeGrid grid, Split samples)
     {
         using var scratch = Scratch.Open();
-        Split differences = scratch.Take(Probes);
+        int run = Math.Min(Darboux.RunLength, grid.Count);
+        Split differences = scratch.Take(Probes * run);
         double* times = scratch.TakeReal(Probes);
         double energy = Pointwise.Energy(samples), sum = 0;
         for (int probe = 0, n = 0; probe < Probes; probe++)
         {
             for (; n < grid.Count - 1 && sum < energy * (probe + 0.5) / Probes; n++)
             {
-                sum += samples.Re[n] * samples.Re[n] + samples.Im[n] * samples.Im[n];
+                sum += samples.Norm(n);
             }
 
             int index = probe % 2 == 0 ? Math.Max(0, n - 1) : (int)((long)grid.Count * probe / Probes);
-            (times[probe], differences[probe]) = (grid[index], -samples[index]);
+            index = Math.Min(index, grid.Count - run);
+            times[probe] = grid[index];
+            Pointwise.Scale(samples.Slice(index), -1, differences.Slice(probe * run, run));
         }
 
-        Simd.For(Probes, new Darboux(solitons, times, differences));
+        // A grid shorter than a run is its own only probe.
+        differences = run < Darboux.RunLength ? differences.Slice(0, run) : differences;
+        Simd.For(differences.Length, new Darboux(solitons, times, grid.Step, differences));
         return double.IsFinite(energy) ? Pointwise.Peak(differences) / Math.Max(Pointwise.Peak(samples), 1e-300) : double.PositiveInfinity;
     }
 

@@ -28,7 +28,7 @@ public sealed class InverseNft(TimeGrid grid)
     /// <summary>
     /// The largest <see cref="InverseReport.SignalError"/> at which fast Darboux of fourth order is accepted. Above it,
     /// <see cref="SolitonMethod.Auto"/> takes Darboux, and <see cref="SolitonMethod.FastDarboux"/> goes on to sixth order, which
-    /// triples its work.
+    /// triples its work. Radiation that is well oversampled takes half the work if it meets the tolerance so.
     /// </summary>
     public double Tolerance { get; init; } = 1e-6;
 
@@ -47,7 +47,7 @@ public sealed class InverseNft(TimeGrid grid)
             : null;
         (SolitonMethod method, double? error) = radiation is null
             ? MultiSoliton(solitons, q)
-            : (SolitonMethod.Darboux, radiation.Synthesize(Grid, q));
+            : (SolitonMethod.Darboux, radiation.Synthesize(Grid, Tolerance, q));
         if (radiation is not null && solitons.Count > 0)
         {
             error += Dressing.Apply(solitons, discrete.AreResidues, Grid, radiation.Bandwidth(0.1), q);

@@ -10,14 +10,14 @@ namespace NftLinkSim.Transforms;
 /// </summary>
 internal sealed unsafe class Radiation
 {
-    private const int MaxOversampling = 256;
+    private const int MaxOversampling = 512;
     private const double UnitarityLimit = 1e-9;
 
     private readonly XiGrid _xi;
     private readonly Split _values;
     private readonly bool _isReflection;
     private readonly double _kappa;
-    private int _oversampling = 4;
+    private int _oversampling = 2;
 
     /// <summary>Takes the spectrum into scratch memory. The solitons that will be added turn b/a, so it is turned back here.</summary>
     [MethodImpl(Simd.Hot)]
@@ -85,19 +85,58 @@ internal sealed unsafe class Radiation
         return (grid.End - (earliest + 1) * grid.Step, grid.End - latest * grid.Step);
     }
 
-    /// <summary>Writes the samples, and returns their estimated relative error.</summary>
-    public double Synthesize(TimeGrid grid, Split samples) =>
-        Richardson.Extrapolate((refinement, result) => SecondOrder(grid, refinement, result), samples);
+    /// <summary>
+    /// Writes the samples, and returns their estimated relative error. The second grid of the extrapolation is half as fine as the
+    /// first where that meets the tolerance, which halves the work, and otherwise twice as fine.
+    /// </summary>
+    public double Synthesize(TimeGrid grid, double tolerance, Split samples)
+    {
+        using var scratch = Scratch.Open();
+        Split plain = scratch.Take(grid.Count), coarse = scratch.Take(grid.Count / 2);
+        double rounding = 2e-16 * grid.Count;
+        bool halves = grid.Count % 2 == 0 && grid.Step * Bandwidth(tolerance) <= Math.PI / 8;
+        if (halves)
+        {
+            SecondOrder(grid, check: true, coarse);
+        }
 
+        SecondOrder(grid, check: !halves, plain);
+        if (halves)
+        {
+            // Near the linear limit the h² term is small for want of power, and the h⁴ term is then (ξh)² times it.
+            double squared = Richardson.Correct(coarse, plain, samples);
+            double error = Math.Max(squared, Math.Sqrt(squared) * Math.Pow(2 * grid.Step * Bandwidth(0.1), 2)) + rounding;
+            if (error <= tolerance)
+            {
+                return error;
+            }
+        }
+
+        return Richardson.Extrapolate(Refined, samples) + rounding;
+
+        void Refined(int refinement, Split result)
+        {
+            if (refinement == 1)
+            {
+                plain.CopyTo(result);
+            }
+            else
+            {
+                SecondOrder(grid, check: false, result);
+            }
+        }
+    }
+
+    [MethodImpl(Simd.Hot)]
     private static (int First, int Last) Support(Split values, double share)
     {
-        (double level, int first, int last) = (share * Pointwise.Peak(values), 0, values.Length - 1);
-        while (first < last && values[first].Magnitude <= level)
+        (double level, int first, int last) = (Math.Pow(share * Pointwise.Peak(values), 2), 0, values.Length - 1);
+        while (first < last && values.Norm(first) <= level)
         {
             first++;
         }
 
-        while (last > first && values[last].Magnitude <= level)
+        while (last > first && values.Norm(last) <= level)
         {
             last--;
         }
@@ -105,11 +144,11 @@ internal sealed unsafe class Radiation
         return (first, last);
     }
 
-    private void SecondOrder(TimeGrid grid, int refinement, Split samples)
+    private void SecondOrder(TimeGrid grid, bool check, Split samples)
     {
         using var scratch = Scratch.Open();
         Section section = Section.Take(scratch, samples.Length);
-        double step = grid.Step / refinement;
+        double step = grid.Length / samples.Length;
         Coefficients(grid.End, step, section.B);
         if (_isReflection)
         {
@@ -118,7 +157,7 @@ internal sealed unsafe class Radiation
         }
         else
         {
-            Factorize(section, check: refinement == 1);
+            Factorize(section, check);
         }
 
         LayerPeeling.Peel(section.A, section.B, _kappa, samples);
@@ -168,8 +207,7 @@ internal sealed unsafe class Radiation
         double defect = 0;
         for (int n = 0; n < values.Length; n++)
         {
-            double a = values.A.Re[n] * values.A.Re[n] + values.A.Im[n] * values.A.Im[n];
-            double b = values.B.Re[n] * values.B.Re[n] + values.B.Im[n] * values.B.Im[n];
+            (double a, double b) = (values.A.Norm(n), values.B.Norm(n));
             defect = double.MaxNative(defect, Math.Abs(a + _kappa * b - 1) / (1 + b));
         }
 

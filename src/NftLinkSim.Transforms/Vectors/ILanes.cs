@@ -47,8 +47,6 @@ internal unsafe interface ILanes<T>
 
     static abstract T Log(T x);
 
-    static abstract (T Sin, T Cos) SinCos(T x);
-
     static abstract double Sum(T x);
 
     static abstract bool AnyGreater(T x, T y);

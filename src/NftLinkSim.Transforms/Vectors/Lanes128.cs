@@ -77,13 +77,6 @@ internal unsafe struct Lanes128(Raw value) : ILanes<Lanes128>
     [MethodImpl(Simd.Inline)]
     public static Lanes128 Log(Lanes128 x) => Unsafe.BitCast<Raw, Lanes128>(Vector128.Log(x._v));
 
-    [MethodImpl(Simd.Hot | MethodImplOptions.NoInlining)]
-    public static (Lanes128 Sin, Lanes128 Cos) SinCos(Lanes128 x)
-    {
-        (Raw sin, Raw cos) = Vector128.SinCos(x._v);
-        return (new(sin), new(cos));
-    }
-
     [MethodImpl(Simd.Inline)]
     public static double Sum(Lanes128 x) => Vector128.Sum(x._v);
 

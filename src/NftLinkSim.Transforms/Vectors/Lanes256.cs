@@ -44,7 +44,7 @@ internal unsafe struct Lanes256(Raw value) : ILanes<Lanes256>
 
     [MethodImpl(Simd.Inline)]
     public static Lanes256 MulSub(Lanes256 x, Lanes256 y, Lanes256 z) =>
-        Unsafe.BitCast<Raw, Lanes256>(Vector256.MultiplyAddEstimate(-x._v, y._v, z._v));
+        Unsafe.BitCast<Raw, Lanes256>(Fma.IsSupported ? Fma.MultiplyAddNegated(x._v, y._v, z._v) : z._v - x._v * y._v);
 
     [MethodImpl(Simd.Inline)]
     public static void SumAndDifference(ref Lanes256 x, ref Lanes256 y)
@@ -57,7 +57,8 @@ internal unsafe struct Lanes256(Raw value) : ILanes<Lanes256>
     [MethodImpl(Simd.Inline)]
     public static void Multiply(ref ComplexLanes<Lanes256> x, in ComplexLanes<Lanes256> y)
     {
-        Raw re = Vector256.MultiplyAddEstimate(-x.Im._v, y.Im._v, x.Re._v * y.Re._v);
+        Raw re = x.Re._v * y.Re._v;
+        re = Fma.IsSupported ? Fma.MultiplyAddNegated(x.Im._v, y.Im._v, re) : re - x.Im._v * y.Im._v;
         x.Im._v = Vector256.MultiplyAddEstimate(x.Re._v, y.Im._v, x.Im._v * y.Re._v);
         x.Re._v = re;
     }
@@ -77,15 +78,8 @@ internal unsafe struct Lanes256(Raw value) : ILanes<Lanes256>
     [MethodImpl(Simd.Inline)]
     public static Lanes256 Log(Lanes256 x) => Unsafe.BitCast<Raw, Lanes256>(Vector256.Log(x._v));
 
-    [MethodImpl(Simd.Hot | MethodImplOptions.NoInlining)]
-    public static (Lanes256 Sin, Lanes256 Cos) SinCos(Lanes256 x)
-    {
-        (Raw sin, Raw cos) = Vector256.SinCos(x._v);
-        return (new(sin), new(cos));
-    }
-
     [MethodImpl(Simd.Inline)]
-    public static double Sum(Lanes256 x) => Vector256.Sum(x._v);
+    public static double Sum(Lanes256 x) => Vector128.Sum(x._v.GetLower() + x._v.GetUpper());
 
     [MethodImpl(Simd.Inline)]
     public static bool AnyGreater(Lanes256 x, Lanes256 y) => Vector256.GreaterThanAny(x._v, y._v);

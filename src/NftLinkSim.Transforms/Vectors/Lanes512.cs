@@ -44,7 +44,7 @@ internal unsafe struct Lanes512(Raw value) : ILanes<Lanes512>
 
     [MethodImpl(Simd.Inline)]
     public static Lanes512 MulSub(Lanes512 x, Lanes512 y, Lanes512 z) =>
-        Unsafe.BitCast<Raw, Lanes512>(Vector512.MultiplyAddEstimate(-x._v, y._v, z._v));
+        Unsafe.BitCast<Raw, Lanes512>(Avx512F.FusedMultiplyAddNegated(x._v, y._v, z._v));
 
     [MethodImpl(Simd.Inline)]
     public static void SumAndDifference(ref Lanes512 x, ref Lanes512 y)
@@ -57,7 +57,7 @@ internal unsafe struct Lanes512(Raw value) : ILanes<Lanes512>
     [MethodImpl(Simd.Inline)]
     public static void Multiply(ref ComplexLanes<Lanes512> x, in ComplexLanes<Lanes512> y)
     {
-        Raw re = Vector512.MultiplyAddEstimate(-x.Im._v, y.Im._v, x.Re._v * y.Re._v);
+        Raw re = Avx512F.FusedMultiplyAddNegated(x.Im._v, y.Im._v, x.Re._v * y.Re._v);
         x.Im._v = Vector512.MultiplyAddEstimate(x.Re._v, y.Im._v, x.Im._v * y.Re._v);
         x.Re._v = re;
     }
@@ -77,15 +77,12 @@ internal unsafe struct Lanes512(Raw value) : ILanes<Lanes512>
     [MethodImpl(Simd.Inline)]
     public static Lanes512 Log(Lanes512 x) => Unsafe.BitCast<Raw, Lanes512>(Vector512.Log(x._v));
 
-    [MethodImpl(Simd.Hot | MethodImplOptions.NoInlining)]
-    public static (Lanes512 Sin, Lanes512 Cos) SinCos(Lanes512 x)
-    {
-        (Raw sin, Raw cos) = Vector512.SinCos(x._v);
-        return (new(sin), new(cos));
-    }
-
     [MethodImpl(Simd.Inline)]
-    public static double Sum(Lanes512 x) => Vector512.Sum(x._v);
+    public static double Sum(Lanes512 x)
+    {
+        Vector256<double> half = x._v.GetLower() + x._v.GetUpper();
+        return Vector128.Sum(half.GetLower() + half.GetUpper());
+    }
 
     [MethodImpl(Simd.Inline)]
     public static bool AnyGreater(Lanes512 x, Lanes512 y) => Vector512.GreaterThanAny(x._v, y._v);

@@ -72,13 +72,6 @@ internal unsafe struct Lanes64(double value) : ILanes<Lanes64>
     [MethodImpl(Simd.Inline)]
     public static Lanes64 Log(Lanes64 x) => new(double.Log(x._v));
 
-    [MethodImpl(Simd.Hot | MethodImplOptions.NoInlining)]
-    public static (Lanes64 Sin, Lanes64 Cos) SinCos(Lanes64 x)
-    {
-        (double sin, double cos) = double.SinCos(x._v);
-        return (new(sin), new(cos));
-    }
-
     [MethodImpl(Simd.Inline)]
     public static double Sum(Lanes64 x) => x._v;
 

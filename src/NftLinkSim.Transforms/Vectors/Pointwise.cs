@@ -38,16 +38,11 @@ internal static unsafe class Pointwise
     }
 
     /// <summary>max |x|.</summary>
-    [MethodImpl(Simd.Hot)]
     public static double Peak(Split x)
     {
-        double peak = 0;
-        for (int n = 0; n < x.Length; n++)
-        {
-            peak = double.MaxNative(peak, x.Re[n] * x.Re[n] + x.Im[n] * x.Im[n]);
-        }
-
-        return Math.Sqrt(peak);
+        double largest = 0;
+        Simd.For(x.Length, new LargestNorm(x, &largest));
+        return Math.Sqrt(largest);
     }
 
     /// <summary>start, start + 1, … in the lanes.</summary>
@@ -154,6 +149,27 @@ internal static unsafe class Pointwise
             {
                 T power = T.MulAdd(values.Load<T>(n).Norm, T.All(gain), T.All(offset));
                 values.Store(n, new ComplexLanes<T>(T.Log(T.Max(power, T.All(1e-40))), default));
+            }
+        }
+    }
+
+    private readonly struct LargestNorm(Split x, double* largest) : IKernel
+    {
+        [MethodImpl(Simd.Hot)]
+        public void Run<T>(int start, int end)
+            where T : unmanaged, ILanes<T>
+        {
+            (Split source, T peak) = (x, default);
+            for (nint n = start; n < end; n += T.Count)
+            {
+                peak = T.Max(peak, source.Load<T>(n).Norm);
+            }
+
+            double* lanes = stackalloc double[Simd.MaxWidth];
+            T.Store(lanes, peak);
+            for (int lane = 0; lane < T.Count; lane++)
+            {
+                *largest = Math.Max(*largest, lanes[lane]);
             }
         }
     }

@@ -22,6 +22,10 @@ internal readonly unsafe struct Split(double* re, double* im, int length)
         set => (Re[index], Im[index]) = (value.Real, value.Imaginary);
     }
 
+    /// <summary>|x|² of one value.</summary>
+    [MethodImpl(Simd.Inline)]
+    public double Norm(int index) => Re[index] * Re[index] + Im[index] * Im[index];
+
     [MethodImpl(Simd.Inline)]
     public Split Slice(int start, int length) => new(Re + start, Im + start, length);
 

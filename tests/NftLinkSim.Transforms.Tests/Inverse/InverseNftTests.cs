@@ -69,12 +69,29 @@ public partial class InverseNftTests
     }
 
     [Test]
-    public void Radiation_is_of_fourth_order([Values] Medium medium, [Values] bool reflection) =>
-        Assert.That(Orders(Enumerable.Range(0, 3).Select(k => SechError(new Sech(0.4, 1, medium), 1024 << k, reflection: reflection))),
+    public void Radiation_is_of_fourth_order_with_either_second_grid(
+        [Values] Medium medium, [Values] bool reflection, [Values(0, 1e-3)] double tolerance)
+    {
+        var sech = new Sech(0.4, 1, medium);
+        Assert.That(Orders(Enumerable.Range(0, 3).Select(k => SechError(sech, 1024 << k, reflection: reflection, tolerance: tolerance))),
             Is.All.EqualTo(4).Within(0.2));
+    }
 
     [Test]
-    public void Radiation_is_no_worse_than_in_FNFT() => Assert.That(SechError(new Sech(0.4), 4096), Is.LessThan(4.4e-6));
+    public void Radiation_takes_the_coarser_second_grid_only_within_the_tolerance([Values(1e-3, 0.1, 0.45)] double amplitude)
+    {
+        foreach (int count in (int[])[1024, 2048, 4096])
+        {
+            double best = SechError(new Sech(amplitude, 1), count, tolerance: 0);
+            foreach (double tolerance in (double[])[1e-4, 1e-6, 1e-8, 1e-10])
+            {
+                Assert.That(SechError(new Sech(amplitude, 1), count, tolerance: tolerance), Is.AtMost(Math.Max(1.01 * best, tolerance)));
+            }
+        }
+    }
+
+    [Test]
+    public void Radiation_is_no_worse_than_in_FNFT() => Assert.That(SechError(new Sech(0.4), 4096, tolerance: 1e-6), Is.LessThan(4.4e-6));
 
     [Test]
     public void Solitons_with_radiation_are_of_fourth_order_or_more(
@@ -144,21 +161,22 @@ public partial class InverseNftTests
         : DiscretePart.FromNormingConstants(sech.Eigenvalues, sech.NormingConstants);
 
     private static (Complex[] Samples, InverseReport Report) Synthesize(
-        Sech sech, TimeGrid grid, SolitonMethod method = default, bool reflection = false, bool residues = false)
+        Sech sech, TimeGrid grid, SolitonMethod method = default, bool reflection = false, bool residues = false, double tolerance = 1)
     {
         var q = new Complex[grid.Count];
         var xi = new XiGrid(sech.Shift + Xi.First, sech.Shift + Xi.Last, Xi.Count);
         ContinuousPart radiation = double.IsInteger(sech.Amplitude) ? default
             : reflection ? ContinuousPart.FromReflection(xi, Sample(xi, x => sech.B(x) / sech.A(x)))
             : ContinuousPart.FromB(xi, Sample(xi, sech.B));
-        var plan = new InverseNft(grid) { Method = method, Medium = sech.Medium, Tolerance = 1 };
+        var plan = new InverseNft(grid) { Method = method, Medium = sech.Medium, Tolerance = tolerance };
         return (q, plan.Synthesize(Solitons(sech, residues), radiation, q));
     }
 
-    private static double SechError(Sech sech, int count, SolitonMethod method = default, bool reflection = false, bool residues = false)
+    private static double SechError(
+        Sech sech, int count, SolitonMethod method = default, bool reflection = false, bool residues = false, double tolerance = 1)
     {
         var grid = new TimeGrid(-32, 32, count);
-        (Complex[] q, InverseReport report) = Synthesize(sech, grid, method, reflection, residues);
+        (Complex[] q, InverseReport report) = Synthesize(sech, grid, method, reflection, residues, tolerance);
         double error = Error(q, sech.Samples(grid));
         TestContext.Out.WriteLine($"{sech.Amplitude}·sech t, D = {count}: {error:e1}, estimated {report.SignalError:e1}");
         Assert.That(report.Warnings, Is.Empty);

@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace NftLinkSim.Benchmarks;
 
-/// <summary>The whole process of the seven-eigenvalue link on one thread, beside the FFTs that its split steps would need in FFTW.</summary>
+/// <summary>
+/// The whole process of the seven-eigenvalue link on one thread, beside the FFTs that its split steps would need in FFTW.
+/// </summary>
 internal static class LinkRow
 {
     // Those of scenarios/seven-eigenvalues.yaml. Training bursts are run too, but their FFTs are not credited.

@@ -24,10 +24,11 @@ internal sealed class FiberTests
         Assert.That(new[] { errors[0] / errors[1], errors[1] / errors[2] }, Is.All.EqualTo(4).Within(0.1));
     }
 
-    [TestCase(1e-2)]
-    [TestCase(1e-5)]
-    public void Chosen_steps_meet_the_tolerance_without_waste(double tolerance) =>
-        Assert.That(CollisionError(FormattableString.Invariant($", tolerance: {tolerance}"), 1024), Is.InRange(tolerance / 4, tolerance));
+    // Twice the steps that are needed would lower the error by 2^order.
+    [TestCase(1e-2, 2)]
+    [TestCase(1e-5, 4)]
+    public void Chosen_steps_meet_the_tolerance_without_waste(double tolerance, int order) => Assert.That(
+        CollisionError(FormattableString.Invariant($", tolerance: {tolerance}"), 1024), Is.InRange(tolerance / (1 << order), tolerance));
 
     [Test]
     public void Loss_is_exact_when_the_step_does_not_divide_the_length()
