@@ -1,11 +1,11 @@
 namespace NftLinkSim.Benchmarks;
 
-/// <summary>The time of fast Darboux over that of Darboux. <see cref="InverseNft.Crossover"/> is the K at which it falls below 1.</summary>
+/// <summary>The time of fast Darboux over that of Darboux, from which <see cref="InverseNft.Crossover"/> is set.</summary>
 internal static class Crossover
 {
     public static void Run()
     {
-        int[] counts = [16, 32, 48, 64, 96, 128];
+        int[] counts = [16, 32, 48, 64, 80, 128];
         Table.Head(["D", .. counts.Select(count => $"K = {count}")]);
         foreach (int samples in (int[])[4096, 16384, 65536])
         {

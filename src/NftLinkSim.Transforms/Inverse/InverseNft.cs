@@ -9,8 +9,8 @@ namespace NftLinkSim.Transforms;
 /// <param name="grid">Where the samples lie.</param>
 public sealed class InverseNft(TimeGrid grid)
 {
-    // From this many eigenvalues on, fast Darboux takes less time than Darboux: the `crossover` benchmark.
-    internal const int Crossover = 48;
+    // Fast Darboux draws level near K = 60 in the `crossover` benchmark. From here on it saves enough to pay for an occasional miss.
+    internal const int Crossover = 80;
 
     // Darboux's rounding is measured from this many eigenvalues on, and draws a warning above this share of the peak.
     private const int ManySolitons = 32;
