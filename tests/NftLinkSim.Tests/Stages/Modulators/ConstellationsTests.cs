@@ -14,8 +14,8 @@ internal sealed class ConstellationsTests
     public void Points_have_unit_power_and_nearest_neighbours_differ_in_one_bit(string name, int size)
     {
         IReadOnlyList<Complex> points = Constellations.Parse(name).Points;
-        var pairs = (from i in Enumerable.Range(0, size) from j in Enumerable.Range(0, i) select (Bits: i ^ j,
-            (points[i] - points[j]).Magnitude)).ToList();
+        var pairs = Enumerable.Range(0, size)
+            .SelectMany(i => Enumerable.Range(0, i).Select(j => (Bits: i ^ j, (points[i] - points[j]).Magnitude))).ToList();
         double least = pairs.Min(pair => pair.Magnitude);
 
         Assert.That((points.Count, least > 0.1), Is.EqualTo((size, true)));

@@ -8,7 +8,10 @@ internal sealed class IdealLinkTests
         bursts: 4
         signal: {time_scale: 100 ps, window: 64, samples: 1024, bursts_per_frame: 2}
         modulator: {type: soliton, eigenvalues: [0.5i]}
-        channel: [{type: repeat, count: 1, stages: [{type: fiber, length: 50 km, beta2: -21.7 ps^2/km, gamma: 1.3 /W/km, loss: 0, tolerance: 1e-4}]}]
+        channel:
+          - type: repeat
+            count: 1
+            stages: [{type: fiber, length: 50 km, beta2: -21.7 ps^2/km, gamma: 1.3 /W/km, loss: 0, tolerance: 1e-4}]
         receiver: {type: nft}
         """;
 
