@@ -8,9 +8,9 @@ namespace NftLinkSim.Tests.Docs;
 [NonParallelizable]
 public sealed class SnippetTests
 {
-    private Workbench _bench;
-    private Action _restore;
-    private StringWriter _printed;
+    private Workbench _bench = null!;
+    private Action _restore = null!;
+    private StringWriter _printed = null!;
 
     [SetUp]
     public void Enter()

@@ -40,7 +40,7 @@ public sealed class InstalledPluginTests
         }
         """;
 
-    private ScratchFolder _user;
+    private ScratchFolder _user = null!;
 
     [OneTimeSetUp]
     public void Build()

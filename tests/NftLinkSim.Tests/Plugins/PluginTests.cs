@@ -12,7 +12,7 @@ public sealed class PluginTests
     // Windows cannot delete a DLL that this process has loaded, so the copies stay until the next run.
     private static readonly string Copies = Path.Combine(AppContext.BaseDirectory, "plugin-copies");
 
-    private ScratchFolder _scratch;
+    private ScratchFolder _scratch = null!;
 
     private static string Toys => typeof(Toy).Assembly.Location;
 
