@@ -3,7 +3,7 @@ using NftLinkSim.Cli;
 
 if (args is ["run", ..] && Environment.ProcessorCount > 1)
 {
-    _ = Task.Run(WarmUp.Parquet);
+    _ = Task.Run(WarmUp.Run);
 }
 
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);

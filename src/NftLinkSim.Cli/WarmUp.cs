@@ -1,24 +1,62 @@
+using System.Numerics;
+using NftLinkSim.Reports;
 using NftLinkSim.Results;
+using NftLinkSim.Transforms;
 
 namespace NftLinkSim.Cli;
 
 /// <summary>
-/// Parquet.Net's generic code cannot be precompiled, and the JIT takes a quarter of a short run for it. Writing a table that nobody reads
-/// moves that work to a core that is idle while the scenario is read.
+/// Vector kernels and most generic code cannot be precompiled, so loading and compiling takes most of a short run. Small jobs whose
+/// results nobody sees move that work to a core that is idle while the scenario is read. They go in the order of their need.
 /// </summary>
 internal static class WarmUp
 {
-    public static void Parquet()
+    public static void Run()
     {
-        Column<int>[] columns =
-        [
-            Column<int>.Required("a", n => n), Column<int>.Required("b", n => (long)n), Column<int>.Required("c", n => (double)n),
-            Column<int>.Optional<int>("d", n => n), Column<int>.Optional<long>("e", n => n), Column<int>.Finite("f", n => n),
-            Column<int>.Required("g", n => n > 0), Column<int>.Text("h", _ => "text"),
-        ];
+        Transform();
+        Table(ResultFormat.SymbolColumns, default);
+        Table(ResultFormat.SpectrumColumns, new SpectrumRow(0, 0, Tap.Launch) { Carrier = 0, B = Complex.One });
+        Figure();
+    }
+
+    private static void Transform()
+    {
+        var grid = new TimeGrid(-16, 16, 256);
+        var samples = new Complex[grid.Count];
+        for (int n = 0; n < samples.Length; n++)
+        {
+            samples[n] = 1 / Math.Cosh(grid[n]);
+        }
+
+        new ForwardNft(grid).Discrete(samples);
+    }
+
+    private static void Table<TRow>(IReadOnlyList<Column<TRow>> columns, TRow row)
+    {
         using var stream = new MemoryStream();
-        var table = new ParquetTable<int>(stream, columns, []);
-        table.Add(Enumerable.Range(0, 64));
-        table.Complete();
+        var written = new ParquetTable<TRow>(stream, columns, ResultFormat.Metadata("", []));
+        written.Add([row, row]);
+        written.Complete();
+
+        using var read = new StoredTable("", stream);
+        _ = read.Rows<int>(0, group =>
+        {
+            foreach (Column<TRow> column in columns)
+            {
+                group.Cells(column.Field.Name);
+            }
+
+            return index => index;
+        }).Count();
+    }
+
+    private static void Figure()
+    {
+        var sheet = new Sheet("");
+        sheet.Legend(("line", Pen.Line(0)));
+        Panel panel = sheet.Row(Axes.Linear("x", new Extent(0, 1).Padded()), Axes.Linear("y", Extent.Of([0, 1]).Padded()), 100);
+        panel.Trace(Pen.Line(0), n => n, [0, 1]);
+        panel.Draw(Pen.Series(1), [new(0, 1), new(1, 0)]);
+        sheet.Finish("", "note");
     }
 }

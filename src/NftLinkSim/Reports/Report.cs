@@ -27,12 +27,7 @@ internal sealed class Report
         }
 
         Curves = SweepFigures.Of(Runs);
-        Details = [.. Runs.Select((run, index) => new Detail(run, LinkDiagram.Of(run), index >= MaxDetailed ? [] :
-        [
-            .. Section("Nonlinear spectrum", run, SpectrumFigures.Of),
-            .. Section("Symbols", run, SymbolFigures.Of),
-            .. Section("Waveforms", run, WaveformFigures.Of),
-        ]))];
+        Details = [.. Runs.Select((run, index) => new Detail(run, LinkDiagram.Of(run), index < MaxDetailed ? Sections(run) : []))];
     }
 
     public IReadOnlyList<ShownRun> Runs { get; }
@@ -67,8 +62,10 @@ internal sealed class Report
     public void Write(ReportFolder folder)
     {
         Figure[] figures =
-            [.. Curves,
-                .. Details.SelectMany(detail => detail.Sections.SelectMany(part => part.Figures).Prepend(detail.Link)).OfType<Figure>()];
+        [
+            .. Curves,
+            .. Details.SelectMany(detail => detail.Sections.SelectMany(part => part.Figures).Prepend(detail.Link)).OfType<Figure>(),
+        ];
         Problems.AddRange(folder.Write(figures, written => new ReportPage(this, written).ToHtml())
             .Select(file => $"{file} was edited, or not written by nftlinksim, and is kept. Move it away to get the new figure."));
     }
@@ -77,19 +74,33 @@ internal sealed class Report
     private static string[] Labels(IReadOnlyList<ResultSet> results)
     {
         string[][] paths =
-            [.. results.Select(
-                run => Path.GetFullPath(run.Directory).Split(Path.DirectorySeparatorChar, StringSplitOptions.RemoveEmptyEntries))];
+        [
+            .. results.Select(run => Path.GetFullPath(run.Directory))
+                .Select(path => path.Split(Path.DirectorySeparatorChar, StringSplitOptions.RemoveEmptyEntries)),
+        ];
         return Enumerable.Range(1, paths.Max(path => path.Length) + 1)
             .Select(parts => paths.Select(path => string.Join('/', path.TakeLast(parts))).ToArray())
             .MaxBy(labels => labels.Distinct().Count())!;
     }
 
+    // The waveforms take as long as the rest, and are drawn beside it.
+    private (string, Figure[])[] Sections(ShownRun run)
+    {
+        Task<Figure[]> waveforms = Task.Run(() => WaveformFigures.Of(run).ToArray());
+        return
+        [
+            .. Section("Nonlinear spectrum", () => SpectrumFigures.Of(run)),
+            .. Section("Symbols", () => SymbolFigures.Of(run)),
+            .. Section("Waveforms", () => waveforms.GetAwaiter().GetResult()),
+        ];
+    }
+
     // points.parquet alone, as people copy it from a cluster, still gives the curves.
-    private (string, Figure[])[] Section(string heading, ShownRun run, Func<ShownRun, IEnumerable<Figure>> draw)
+    private (string, Figure[])[] Section(string heading, Func<IEnumerable<Figure>> draw)
     {
         try
         {
-            return draw(run).ToArray() is { Length: > 0 } figures ? [(heading, figures)] : [];
+            return draw().ToArray() is { Length: > 0 } figures ? [(heading, figures)] : [];
         }
         catch (InputException error)
         {

@@ -10,13 +10,13 @@ internal sealed class StoredTable : IDisposable
     private const string Restore = "Copy it again from the original, or remake it with nftlinksim merge if the folder has its journal.";
 
     private readonly string _path;
-    private readonly FileStream _file;
+    private readonly Stream _file;
     private readonly ParquetReader _reader;
 
-    public StoredTable(string path)
+    public StoredTable(string path, Stream? content = null)
     {
         _path = path;
-        _file = OpenFile();
+        _file = content ?? OpenFile();
         try
         {
             _reader = Decode(() => ParquetReader.CreateAsync(_file));
