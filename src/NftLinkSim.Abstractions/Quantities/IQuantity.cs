@@ -10,7 +10,7 @@ public interface IQuantity<TSelf>
     /// </summary>
     static abstract IReadOnlyList<string> Units { get; }
 
-    /// <summary>The value in base units: products of m, s, W, rad and dB, without prefixes.</summary>
+    /// <summary>The value in base units: products of m, s, W, K, rad and dB, without prefixes.</summary>
     double BaseValue { get; }
 
     /// <summary>Makes the quantity from its value in base units.</summary>

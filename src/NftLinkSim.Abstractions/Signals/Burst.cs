@@ -3,11 +3,11 @@ using System.Numerics;
 namespace NftLinkSim.Abstractions;
 
 /// <summary>What one burst carries, as sent or as received: one symbol for each carrier.</summary>
-/// <param name="symbols">The number of symbols.</param>
-public sealed class Burst(int symbols)
+/// <param name="symbolCount">The number of symbols.</param>
+public sealed class Burst(int symbolCount)
 {
-    private readonly int[] _labels = new int[symbols];
-    private readonly Complex[] _symbols = new Complex[symbols];
+    private readonly int[] _labels = new int[symbolCount];
+    private readonly Complex[] _symbols = new Complex[symbolCount];
 
     /// <summary>The bits of each symbol, as an index into the <see cref="Constellation"/>: those sent, or those decided.</summary>
     public Span<int> Labels => _labels;

@@ -9,7 +9,7 @@ public sealed record SpectrumRequest
     public IReadOnlyList<Complex> Eigenvalues { get; init; } = [];
 
     /// <summary>Whether the norming constants carry data.</summary>
-    public bool NormingConstants { get; init; }
+    public bool NeedsNormingConstants { get; init; }
 
     /// <summary>Evenly spaced, rising points ξ at which a and b are wanted; empty for none.</summary>
     public IReadOnlyList<double> Xi { get; init; } = [];

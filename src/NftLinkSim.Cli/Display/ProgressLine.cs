@@ -33,8 +33,8 @@ internal sealed class ProgressLine(TextWriter writer, bool isTerminal, TimeProvi
 
         // The errors of several points have no meaning as a sum.
         string bursts = $"{value.Bursts}/{value.TotalBursts} bursts";
-        string state = value.Points > 1
-            ? $"point {value.Point} of 0-{value.Points - 1}, {bursts}"
+        string state = value.TotalPoints > 1
+            ? $"point {value.Point} of 0-{value.TotalPoints - 1}, {bursts}"
             : $"{bursts}, {value.BitErrors} bit errors";
         string line = $"{(int)(100m * value.Bursts / value.TotalBursts),3} %  {state}{time}";
         if (isTerminal)

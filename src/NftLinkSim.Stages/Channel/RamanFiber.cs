@@ -12,7 +12,7 @@ internal sealed class RamanFiber(RamanFiberOptions options, SignalGrid grid, Sta
     /// <summary>n_sp·hν, with n_sp = 1/(1 − e^(−hΔν/kT)) unless it is given.</summary>
     private static double Emission(RamanFiberOptions options, SignalGrid grid)
     {
-        double factor = options.NSp ?? 1 / (1 - Math.Exp(-PhononTemperature / Math.Abs(options.Temperature ?? 300)));
+        double factor = options.NSp ?? 1 / (1 - Math.Exp(-PhononTemperature / Math.Abs(options.Temperature?.Kelvins ?? 300)));
         return options.Noise ? factor * PhysicalConstants.Planck * grid.CarrierFrequency.Hertz : 0;
     }
 

@@ -31,10 +31,10 @@ public sealed record RamanFiberOptions : SpanOptions
     [Description("The spontaneous emission factor, instead of temperature."), Limits(Min = 1, Max = 1e6)]
     public double? NSp { get; init; }
 
-    /// <summary>The fibre's temperature in kelvin, which sets n_sp for a pump 13.2 THz above the signal; 300 by default.</summary>
-    [Description("The fibre's temperature in kelvin, which sets n_sp for a pump 13.2 THz above the signal; 300 by default.")]
+    /// <summary>The fibre's temperature, which sets n_sp for a pump 13.2 THz above the signal; 300 K by default.</summary>
+    [Description("The fibre's temperature, which sets n_sp for a pump 13.2 THz above the signal; 300 K by default.")]
     [Limits(Min = 0, Max = 1e4)]
-    public double? Temperature { get; init; }
+    public Temperature? Temperature { get; init; }
 
     /// <summary>Whether the gain adds noise.</summary>
     [Description("Whether the gain adds noise.")]

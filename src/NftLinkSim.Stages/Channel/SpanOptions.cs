@@ -44,6 +44,10 @@ public abstract record SpanOptions : StageOptions
     [Limits(Min = 1e-9, Max = 0.1)]
     public double Tolerance { get; init; } = 1e-3;
 
+    private protected SpanOptions()
+    {
+    }
+
     internal const int MaxSteps = 1_000_000;
 
     // The margin keeps 50 km in steps of 0.1 km from rounding up to 501 steps.

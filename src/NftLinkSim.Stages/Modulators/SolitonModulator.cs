@@ -24,7 +24,7 @@ internal sealed class SolitonModulator : INftModulator
         _magnitudes = [.. _eigenvalues.Select((_, k) => Math.Exp(options.LogMagnitudes?[k] ?? 0))];
         _inverse = new InverseNft(grid.BurstTimes()) { Method = options.Method };
         Constellation = Constellations.Parse(options.Constellation);
-        Request = new SpectrumRequest { Eigenvalues = options.Eigenvalues, NormingConstants = true };
+        Request = new SpectrumRequest { Eigenvalues = options.Eigenvalues, NeedsNormingConstants = true };
         foreach (Complex[] symbols in ProbeBursts.Make(Constellation, SymbolsPerBurst, 4).Take(4))
         {
             EigenvalueAlphabet.RequireFit(Synthesize(NormingConstants(symbols)));

@@ -34,11 +34,11 @@ internal sealed class NftReceiver : IReceiver
         _turns = [.. _request.Xi.Select(value => Complex.Exp(Rotation(value)))];
 
         // Where the eigenvalues alone carry the bits, there is no phase to learn or to follow.
-        bool hasPhase = _request.NormingConstants || _xi is not null;
+        bool hasPhase = _request.NeedsNormingConstants || _xi is not null;
         _equalizer = new SymbolEqualizer(modulator.Constellation, options.TrackPhase && hasPhase);
         TrainingBursts = hasPhase ? options.TrainingBursts : 0;
         int needed = NormingCorrection.BurstsNeeded(_request.Eigenvalues.Count);
-        if (_request.NormingConstants && TrainingBursts > 0 && TrainingBursts < needed)
+        if (_request.NeedsNormingConstants && TrainingBursts > 0 && TrainingBursts < needed)
         {
             throw new OptionException("training_bursts",
                 $"The correction of {_request.Eigenvalues.Count} eigenvalues cannot be learnt from so few bursts.",
@@ -50,7 +50,7 @@ internal sealed class NftReceiver : IReceiver
 
     public void Train(IReadOnlyList<Burst> sent, IReadOnlyList<Burst> received)
     {
-        if (_request.NormingConstants)
+        if (_request.NeedsNormingConstants)
         {
             _correction = NormingCorrection.Fit(_request.Eigenvalues, sent, received);
             _trainingFailed = _correction is null;

@@ -7,7 +7,7 @@ public sealed record RunProgress
     public int Point { get; init; }
 
     /// <summary>The number of points.</summary>
-    public int Points { get; init; }
+    public int TotalPoints { get; init; }
 
     /// <summary>The bursts scored so far, those of the run that is being resumed included.</summary>
     public long Bursts { get; init; }

@@ -15,7 +15,7 @@ internal static class Schedule
         (long Finished, long All)[] bursts = [.. ledgers.Select(ledger => ledger.Bursts(shard))];
         var progress = new RunProgress
         {
-            Points = plans.Count,
+            TotalPoints = plans.Count,
             Bursts = bursts.Sum(point => point.Finished),
             TotalBursts = bursts.Sum(point => point.All),
             BitErrors = ledgers.Sum(ledger => ledger.BitErrors),

@@ -55,14 +55,14 @@ public sealed class Simulation
     /// <returns>The rows of points.parquet.</returns>
     /// <exception cref="InputException">The output folder holds something else, or a stage finds that its options cannot work.</exception>
     /// <exception cref="SimulationException">A stage failed. The output folder keeps the frames before it.</exception>
-    public IReadOnlyList<PointResult> Run(RunOptions? options = null, CancellationToken cancellation = default)
+    public IReadOnlyList<PointResult> Run(RunOptions? options = null, CancellationToken cancellationToken = default)
     {
         options ??= new RunOptions();
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(options.Threads ?? 1, nameof(options));
         if (options.OutputDirectory is { } directory)
         {
             var run = new StoredRun(this, directory);
-            IReadOnlyList<PointResult> points = run.Run(options, cancellation);
+            IReadOnlyList<PointResult> points = run.Run(options, cancellationToken);
             foreach (string problem in run.Report.Problems)
             {
                 System.Diagnostics.Trace.TraceWarning(problem);
@@ -73,7 +73,7 @@ public sealed class Simulation
 
         PointTotal[] totals = [.. Points.Select(plan => new PointTotal(plan))];
         PointLedger[] ledgers = [.. Points.Select(plan => new PointLedger(plan))];
-        Schedule.Run(Points, ledgers, Shard.Whole, options, frame => totals[frame.Point].Add(frame), cancellation);
+        Schedule.Run(Points, ledgers, Shard.Whole, options, frame => totals[frame.Point].Add(frame), cancellationToken);
         return [.. totals.Select(total => total.ToResult())];
     }
 }

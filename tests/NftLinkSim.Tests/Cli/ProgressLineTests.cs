@@ -30,9 +30,9 @@ public class ProgressLineTests
         using var writer = new StringWriter { NewLine = "\n" };
         var clock = new Clock();
         using var line = new ProgressLine(writer, isTerminal: false, clock);
-        line.Report(new RunProgress { Point = 2, Points = 4, Bursts = 500, TotalBursts = 1000 });
+        line.Report(new RunProgress { Point = 2, TotalPoints = 4, Bursts = 500, TotalBursts = 1000 });
         clock.Seconds = 10;
-        line.Report(new RunProgress { Point = 3, Points = 4, Bursts = 600, TotalBursts = 800 });
+        line.Report(new RunProgress { Point = 3, TotalPoints = 4, Bursts = 600, TotalBursts = 800 });
 
         Assert.That(
             writer.ToString(),

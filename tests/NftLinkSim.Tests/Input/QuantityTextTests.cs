@@ -5,7 +5,7 @@ namespace NftLinkSim.Tests.Input;
 
 internal sealed class QuantityTextTests
 {
-    [TestCase(typeof(Length), 5e4, "50 km|50km|50000 m|5e1 km|0.05e6 m|+50. km|50 KM|50\u202Fkm")]
+    [TestCase(typeof(Length), 5e4, "50 km|50km|50000 m|5e1 km|0.05e6 m|+50. km|50 KM|50 Km|50\u202Fkm")]
     [TestCase(typeof(Length), 1.55e-6, "1550 nm|1.55 µm|1.55 \u03BCm|1.55um")]
     [TestCase(typeof(GroupVelocityDispersion), -2.17e-26, "-21.7 ps^2/km|−21.7 ps²/km|-21.7ps2/km|-21.7 ps**2 km⁻¹|-21700 fs^2/m")]
     [TestCase(typeof(Nonlinearity), 1.3e-3, "1.3 /W/km|1.3/W/km|1.3 1/(W km)|1.3 W^-1 km^-1|1.3 (W·km)^-1|1.3 W-1km-1|1.3 rad/W/km")]
@@ -14,6 +14,7 @@ internal sealed class QuantityTextTests
     [TestCase(typeof(Attenuation), 2e-4, "0.2 dB/km|.2 db/km|2e-4 dB m^-1")]
     [TestCase(typeof(Frequency), 4e10, "40 GHz|40 GBd|40 Gbaud|40 ghz|0.04 THz|40 /ns")]
     [TestCase(typeof(Power), 1e-3, "0 dBm|-30 dBW|1 mW|1000 uW")]
+    [TestCase(typeof(Temperature), 300, "300 K|300K|3e2 k")]
     [TestCase(typeof(Decibels), 0, "0|0.0|0 dB")]
     [TestCase(typeof(SampleStages.Angle), Math.PI, "180 deg|180°|3.141592653589793 rad")]
     public void Every_spelling_gives_the_same_double(Type quantity, double expected, string spellings)
@@ -34,6 +35,8 @@ internal sealed class QuantityTextTests
     [TestCase(typeof(Frequency), "1 mhz", "not a known unit")]
     [TestCase(typeof(Attenuation), "0.046 /km", "wrong kind of unit")]
     [TestCase(typeof(Decibels), "5 dBm", "Give it in dB")]
+    [TestCase(typeof(Temperature), "20 °C", "not a known unit")]
+    [TestCase(typeof(Temperature), "300", "has no unit")]
     [TestCase(typeof(Power), "0", "has no unit")]
     public void A_doubtful_quantity_is_refused(Type quantity, string text, string message) =>
         Assert.That(() => QuantityKind.Of(quantity).Parse(text), Throws.TypeOf<OptionException>().With.Message.Contains(message));

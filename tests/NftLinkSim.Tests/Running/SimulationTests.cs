@@ -110,6 +110,6 @@ public class SimulationTests
         using var cancellation = new CancellationTokenSource(50);
         var simulation = new Simulation(Toy.Scenario(1_000_000_000), Toy.Catalog);
 
-        Assert.Throws<OperationCanceledException>(() => simulation.Run(cancellation: cancellation.Token));
+        Assert.Throws<OperationCanceledException>(() => simulation.Run(cancellationToken: cancellation.Token));
     }
 }

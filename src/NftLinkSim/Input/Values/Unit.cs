@@ -1,7 +1,8 @@
 namespace NftLinkSim.Input;
 
 /// <summary>The powers of the base units.</summary>
-internal readonly record struct Dimension(int Meters = 0, int Seconds = 0, int Watts = 0, int Radians = 0, int Decibels = 0);
+internal readonly record struct Dimension(
+    int Meters = 0, int Seconds = 0, int Watts = 0, int Radians = 0, int Decibels = 0, int Kelvins = 0);
 
 /// <summary>Factor·10^Decade base units. The power of ten is kept apart so that a prefix converts without rounding.</summary>
 internal readonly record struct Unit(Dimension Dimension, int Decade = 0, double Factor = 1)
@@ -17,7 +18,8 @@ internal readonly record struct Unit(Dimension Dimension, int Decade = 0, double
             a.Seconds + power * b.Seconds,
             a.Watts + power * b.Watts,
             a.Radians + power * b.Radians,
-            a.Decibels + power * b.Decibels);
+            a.Decibels + power * b.Decibels,
+            a.Kelvins + power * b.Kelvins);
         return new Unit(product, Decade + power * other.Decade, Factor * Math.Pow(other.Factor, power));
     }
 }

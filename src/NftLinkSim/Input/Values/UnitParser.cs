@@ -49,6 +49,7 @@ internal sealed class UnitParser
             .SelectMany(_ => prefixes, (unit, prefix) => (prefix.Prefix + unit.Symbol, new Unit(unit.Dimension, prefix.Decade)))
             .ToDictionary();
         symbols["dB"] = new Unit(new Dimension(Decibels: 1));
+        symbols["K"] = new Unit(new Dimension(Kelvins: 1));
         symbols["deg"] = symbols["°"] = new Unit(new Dimension(Radians: 1), 0, Math.PI / 180);
         return symbols;
     }

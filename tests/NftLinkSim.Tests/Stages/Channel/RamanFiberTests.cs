@@ -71,6 +71,16 @@ internal sealed class RamanFiberTests
     }
 
     [Test]
+    public void The_temperature_sets_the_spontaneous_emission()
+    {
+        static Complex[] Noise(string option) =>
+            Bench.Send($"{{{Span}, beta2: 0, gamma: 0, steps: 4, {option}}}", new Complex[64], 1e-11).Samples;
+
+        // n_sp = 1/(1 − e^(−hΔν/kT)) is 2 at T = hΔν/(k·ln 2).
+        Assert.That(Bench.Error(Noise("temperature: 913.95 K"), Noise("n_sp: 2")), Is.LessThan(1e-5));
+    }
+
+    [Test]
     public void An_amplifier_makes_up_only_what_the_pump_leaves()
     {
         var output = Bench.Send(
@@ -79,7 +89,7 @@ internal sealed class RamanFiberTests
         Assert.That(Bench.Error(output.Samples, s_pulse), Is.LessThan(1e-12));
     }
 
-    [TestCase("n_sp: 2, temperature: 290", "temperature")]
+    [TestCase("n_sp: 2, temperature: 290 K", "temperature")]
     [TestCase("pump_loss: 0.3 dB/km", "pump_loss")]
     [TestCase("gain_profile: [0.2 dB/km]", "gain_profile")]
     [TestCase("gain_profile: [0.2 dB/km, 0.2 dB/km], pump: forward", "gain_profile")]
