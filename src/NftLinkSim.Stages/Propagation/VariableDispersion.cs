@@ -37,6 +37,7 @@ internal sealed unsafe class VariableDispersion
         GC.KeepAlive(this);
     }
 
+    /// <summary>exp(i(β₂z·ω²/2 − β₃z·ω³/6))/N, from β₂z and β₃z.</summary>
     private readonly struct Response(Split powers, double second, double third, Split table) : IKernel
     {
         [MethodImpl(Simd.Hot)]

@@ -36,6 +36,7 @@ internal static class BinaryFft
         return Twiddles.Reverse(position - within + 8 * (within % Simd.Width) + within / Simd.Width, BitOperations.Log2((uint)length));
     }
 
+    /// <summary>Splits the blocks depth first down to 8 values, and for an inverse joins them on the way back.</summary>
     private readonly struct Descent(Split data, Split response, int root, bool forward, bool inverse) : IKernel
     {
         [MethodImpl(Simd.Hot)]

@@ -66,6 +66,7 @@ internal sealed unsafe class OddRadixFft : Fft
     protected override int[] ListBins() =>
         [.. Enumerable.Range(0, Length).Select(position => _radix * _inner.Bins[position % _inner.Length] + position / _inner.Length)];
 
+    /// <summary>The p-point DFT across the parts, then the twiddles e^(−2πirn/N); or the conjugates in reverse order.</summary>
     private readonly struct Pass<TDirection>(Split x, Split twiddles, Split matrix, int radix) : IKernel
         where TDirection : struct, IDirection
     {

@@ -83,7 +83,7 @@ internal sealed class Twiddles
                 eighth[block] = Root(Reverse(block, 30) / (8.0 * (1 << 30)));
             }
 
-            // c(4B) = c(8·⌊B/2⌋)·c(4·(B mod 2)) would round twice; the odd entries are computed afresh instead.
+            // c(4B) = c(8·⌊B/2⌋)·c(4·(B mod 2)) would round twice, so the odd entries are computed afresh.
             double turns = Reverse(block, 30) / (double)(1 << 30);
             fourth[block] = block % 2 == 0 ? eighth[block / 2] : Root(turns / 4);
             square[block] = block % 2 == 0 ? fourth[block / 2] : fourth[block / 2] * new Complex(0, -1);

@@ -34,6 +34,7 @@ internal readonly unsafe struct Darboux(SolitonSet solitons, double* starts, dou
         Simd.For(grid.Count, new Darboux(solitons, Starts(scratch, grid), grid.Step, samples));
     }
 
+    /// <summary>The time of the first sample of each run of a grid.</summary>
     [MethodImpl(Simd.Hot)]
     public static double* Starts(Scratch scratch, TimeGrid grid)
     {

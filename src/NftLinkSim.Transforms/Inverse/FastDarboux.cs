@@ -10,36 +10,37 @@ namespace NftLinkSim.Transforms;
 /// </summary>
 internal static unsafe class FastDarboux
 {
-    private const int Probes = 32;
-
-    /// <summary>
-    /// Writes the samples, and returns their largest error at some of them, against <see cref="Darboux"/>, over the peak.
-    /// </summary>
+    /// <summary>Writes the samples to fourth order, and returns their <see cref="SpotCheck.Error"/>.</summary>
     public static double Synthesize(SolitonSet solitons, TimeGrid grid, Split samples)
     {
-        Richardson.Extrapolate((refinement, result) => SecondOrder(solitons, grid, refinement, result), samples);
-        return Measure(solitons, grid, samples);
+        FourthOrder(solitons, grid, 1, samples);
+        return SpotCheck.Error(solitons, grid, samples);
     }
 
     /// <summary>Raises the samples of <see cref="Synthesize"/> to sixth order, at twice its cost, and returns their error.</summary>
     public static double Refine(SolitonSet solitons, TimeGrid grid, Split samples)
     {
-        Richardson.Extrapolate(FourthOrder, samples, order: 4);
-        return Measure(solitons, grid, samples);
-
-        void FourthOrder(int refinement, Split result)
+        using (var scratch = Scratch.Open())
         {
-            if (refinement == 1)
-            {
-                samples.CopyTo(result);
-            }
-            else
-            {
-                Richardson.Extrapolate((further, finer) => SecondOrder(solitons, grid, refinement * further, finer), result);
-            }
+            Split fine = scratch.Take(2 * samples.Length);
+            FourthOrder(solitons, grid, 2, fine);
+            Richardson.OnCoarseGrid(fine, samples, order: 4);
         }
+
+        return SpotCheck.Error(solitons, grid, samples);
     }
 
+    /// <summary>The samples on a grid that is so many times finer than the given one.</summary>
+    private static void FourthOrder(SolitonSet solitons, TimeGrid grid, int refinement, Split samples)
+    {
+        using var scratch = Scratch.Open();
+        Split fine = scratch.Take(2 * samples.Length);
+        SecondOrder(solitons, grid, refinement, samples);
+        SecondOrder(solitons, grid, 2 * refinement, fine);
+        Richardson.OnCoarseGrid(fine, samples);
+    }
+
+    /// <summary>Peels both ways from the middle time t₀, which bₖ → bₖ·e^(2iλₖt₀) moves to 0.</summary>
     [MethodImpl(Simd.Hot)]
     private static void SecondOrder(SolitonSet solitons, TimeGrid grid, int refinement, Split samples)
     {
@@ -111,34 +112,6 @@ internal static unsafe class FastDarboux
         }
 
         return factors;
-    }
-
-    /// <summary>The largest difference from Darboux, over the peak, at short runs spread half evenly in time and half in energy.</summary>
-    [MethodImpl(Simd.Hot)]
-    public static double Measure(SolitonSet solitons, TimeGrid grid, Split samples)
-    {
-        using var scratch = Scratch.Open();
-        int run = Math.Min(Darboux.RunLength, grid.Count);
-        Split differences = scratch.Take(Probes * run);
-        double* times = scratch.TakeReal(Probes);
-        double energy = Pointwise.Energy(samples), sum = 0;
-        for (int probe = 0, n = 0; probe < Probes; probe++)
-        {
-            for (; n < grid.Count - 1 && sum < energy * (probe + 0.5) / Probes; n++)
-            {
-                sum += samples.Norm(n);
-            }
-
-            int index = probe % 2 == 0 ? Math.Max(0, n - 1) : (int)((long)grid.Count * probe / Probes);
-            index = Math.Min(index, grid.Count - run);
-            times[probe] = grid[index];
-            Pointwise.Scale(samples.Slice(index), -1, differences.Slice(probe * run, run));
-        }
-
-        // A grid shorter than a run is its own only probe.
-        differences = run < Darboux.RunLength ? differences.Slice(0, run) : differences;
-        Simd.For(differences.Length, new Darboux(solitons, times, grid.Step, differences));
-        return double.IsFinite(energy) ? Pointwise.Peak(differences) / Math.Max(Pointwise.Peak(samples), 1e-300) : double.PositiveInfinity;
     }
 
     /// <summary>I + (B(w) − 1)·ppᴴ for the unit vector p = (X, Y), with B(w) = Turn·(Root − w)/(1 − conj(Root)·w).</summary>

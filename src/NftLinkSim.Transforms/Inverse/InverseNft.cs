@@ -96,7 +96,7 @@ public sealed class InverseNft(TimeGrid grid)
             solitons.LogB[k] += new Complex(1e-11, 1e-11);
         }
 
-        double error = FastDarboux.Measure(solitons, Grid, samples);
+        double error = SpotCheck.Error(solitons, Grid, samples);
         return error < 1e-9 ? null : error;
     }
 

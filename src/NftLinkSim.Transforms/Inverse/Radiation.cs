@@ -104,7 +104,7 @@ internal sealed unsafe class Radiation
         if (halves)
         {
             // Near the linear limit the h² term is small for want of power, and the h⁴ term is then (ξh)² times it.
-            double squared = Richardson.Correct(coarse, plain, samples);
+            double squared = Richardson.OnFineGrid(coarse, plain, samples);
             double error = Math.Max(squared, Math.Sqrt(squared) * Math.Pow(2 * grid.Step * Bandwidth(0.1), 2)) + rounding;
             if (error <= tolerance)
             {
@@ -112,19 +112,10 @@ internal sealed unsafe class Radiation
             }
         }
 
-        return Richardson.Extrapolate(Refined, samples) + rounding;
-
-        void Refined(int refinement, Split result)
-        {
-            if (refinement == 1)
-            {
-                plain.CopyTo(result);
-            }
-            else
-            {
-                SecondOrder(grid, check: false, result);
-            }
-        }
+        Split fine = scratch.Take(2 * grid.Count);
+        SecondOrder(grid, check: false, fine);
+        plain.CopyTo(samples);
+        return Richardson.OnCoarseGrid(fine, samples) + rounding;
     }
 
     [MethodImpl(Simd.Hot)]
@@ -144,6 +135,7 @@ internal sealed unsafe class Radiation
         return (first, last);
     }
 
+    /// <summary>Layer peeling with as many steps over the window as there are samples. The check sets the oversampling.</summary>
     private void SecondOrder(TimeGrid grid, bool check, Split samples)
     {
         using var scratch = Scratch.Open();
@@ -194,6 +186,7 @@ internal sealed unsafe class Radiation
         }
     }
 
+    /// <summary>max ||A|² + κ|B|² − 1|/(1 + |B|²) on the circle.</summary>
     [MethodImpl(Simd.Hot)]
     private double Unitarity(Section section)
     {

@@ -3,18 +3,17 @@ using System.Runtime.CompilerServices;
 namespace NftLinkSim.Transforms;
 
 /// <summary>
-/// Makes layer peeling of fourth order: its error is a series in h², so (4·fine − coarse)/3 has no h² term. Both methods return the
-/// estimated relative error for a method of second order: the square of the coarse one's.
+/// Raises the order of layer peeling. Its error is a series in h², so fine + (fine − coarse)/(2ᵖ − 1) has no hᵖ term. Both methods
+/// return the estimated relative error for p = 2: the square of the coarse result's.
 /// </summary>
 internal static unsafe class Richardson
 {
-    /// <summary>Writes the extrapolated samples, from a method run on their grid and on one twice as fine.</summary>
-    public static double Extrapolate(Action<int, Split> method, Split samples, int order = 2)
+    /// <summary>Improves the result on the coarse grid in place, by that on a grid twice as fine.</summary>
+    public static double OnCoarseGrid(Split fine, Split samples, int order = 2)
     {
         using var scratch = Scratch.Open();
-        Split fine = scratch.Take(2 * samples.Length), change = scratch.Take(samples.Length);
-        method(1, change);
-        method(2, fine);
+        Split change = scratch.Take(samples.Length);
+        samples.CopyTo(change);
 
         // Each coarse sample lies midway between two fine ones.
         Resample(fine, 0.5, 2, samples);
@@ -24,7 +23,7 @@ internal static unsafe class Richardson
     }
 
     /// <summary>Writes the extrapolated samples on the fine grid, from the results on both grids.</summary>
-    public static double Correct(Split coarse, Split fine, Split samples)
+    public static double OnFineGrid(Split coarse, Split fine, Split samples)
     {
         using var scratch = Scratch.Open();
         Split between = scratch.Take(coarse.Length), change = scratch.Take(coarse.Length);

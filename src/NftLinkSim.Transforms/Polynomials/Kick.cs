@@ -14,6 +14,7 @@ internal static unsafe class Kick
     /// <summary>Q → q, in place.</summary>
     public static void ToSamples(Split values, double step, double kappa) => Simd.For(values.Length, new ArcTangent(values, step, kappa));
 
+    /// <summary>Q = hq·tan(x)/x, with x² = κh²|q|².</summary>
     private readonly struct Tangent(Split values, double step, double kappa) : IKernel
     {
         [MethodImpl(Simd.Hot)]
@@ -35,6 +36,7 @@ internal static unsafe class Kick
         }
     }
 
+    /// <summary>q = (Q/h)·atan(y)/y, with y² = κ|Q|².</summary>
     private readonly struct ArcTangent(Split values, double step, double kappa) : IKernel
     {
         [MethodImpl(Simd.Hot)]

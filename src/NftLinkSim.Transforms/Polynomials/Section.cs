@@ -128,7 +128,7 @@ internal readonly unsafe struct Section(Split a, Split b)
             for (int n = 0; n < LeafLength; n++)
             {
                 Rotate<T>(a, b.Slice(LeafLength - 1 - n), n + 1, q.Re[n], q.Im[n], kappa);
-                norm *= 1 + kappa * (q.Norm(n));
+                norm *= 1 + kappa * q.Norm(n);
             }
 
             Pointwise.Scale(a, 1 / Math.Sqrt(norm), a);

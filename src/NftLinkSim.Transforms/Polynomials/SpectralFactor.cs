@@ -66,6 +66,7 @@ internal static unsafe class SpectralFactor
         }
     }
 
+    /// <summary>x → eˣ.</summary>
     private readonly struct Exponential(Split values) : IKernel
     {
         [MethodImpl(Simd.Hot)]
