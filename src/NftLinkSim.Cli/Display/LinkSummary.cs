@@ -14,19 +14,19 @@ internal static class LinkSummary
 
         // x = z/(2·L_D), with L_D = T₀²/|β₂| for the link's mean β₂.
         Length? dispersionLength = scales.Distance == 0 ? null : new Length(link.Length.Meters / (2 * Math.Abs(scales.Distance)));
-        return Figure.Table(
+        return Pretty.Table(
             title,
             ("Modulator", $"{plan.Modulator.Type.Name}, {plan.BitsPerBurst} bits a burst"),
             ("Channel", Stages(plan.Channel)),
             ("Receiver", plan.Receiver.Type.Name),
-            ("Distance", $"{Figure.Of(link.Length)} (normalised: {Figure.Of(scales.Distance)})"),
-            ("Dispersion length", dispersionLength is { } length ? Figure.Of(length) : null),
-            ("Net gain", Figure.Of(link.NetGain)),
-            ("T₀", Figure.Prefixed(grid.TimeScale.Seconds, "s")),
-            ("P₀", $"{Figure.Prefixed(scales.PowerScale.Watts, "W")} ({Figure.Of(scales.PowerScale)}){nominal}"),
-            ("Burst", $"{Figure.Prefixed(grid.BurstDuration.Seconds, "s")}, {grid.SamplesPerBurst} samples " +
-                $"at {Figure.Prefixed(grid.SampleRate.Hertz, "S/s")}"),
-            ("Bit rate", Figure.Prefixed(plan.BitRate, "bit/s")),
+            ("Distance", $"{Pretty.Of(link.Length)} (normalised: {Pretty.Of(scales.Distance)})"),
+            ("Dispersion length", dispersionLength is { } length ? Pretty.Of(length) : null),
+            ("Net gain", Pretty.Of(link.NetGain)),
+            ("T₀", Pretty.Prefixed(grid.TimeScale.Seconds, "s")),
+            ("P₀", $"{Pretty.Prefixed(scales.PowerScale.Watts, "W")} ({Pretty.Of(scales.PowerScale)}){nominal}"),
+            ("Burst", $"{Pretty.Prefixed(grid.BurstDuration.Seconds, "s")}, {grid.SamplesPerBurst} samples " +
+                $"at {Pretty.Prefixed(grid.SampleRate.Hertz, "S/s")}"),
+            ("Bit rate", Pretty.Prefixed(plan.BitRate, "bit/s")),
             ("Work", $"{plan.Scenario.Bursts} bursts ({(decimal)plan.Scenario.Bursts * plan.BitsPerBurst} bits) " +
                 $"in {plan.Frames} frames of {grid.SamplesPerFrame} samples{training}"));
     }

@@ -36,15 +36,15 @@ internal static class SpectrumSummary
         XiGrid xi = spectrum.Xi;
         int peak = Enumerable.Range(0, xi.Count).MaxBy(m => spectrum.B[m].Magnitude);
         double where = Math.Abs(xi[peak]) < 1e-6 * xi.Step ? 0 : xi[peak];
-        return Figure.Table(
+        return Pretty.Table(
             $"Continuous spectrum: {Verdict(spectrum.IsComplete)} (--json or --out gives its values)",
-            ("ξ", $"{Figure.Of(xi.First)} to {Figure.Of(xi.Last)}, {xi.Count} points"),
-            ("largest |b|", $"{Figure.Of(spectrum.B[peak].Magnitude)} at ξ = {Figure.Of(where)}"),
+            ("ξ", $"{Pretty.Of(xi.First)} to {Pretty.Of(xi.Last)}, {xi.Count} points"),
+            ("largest |b|", $"{Pretty.Of(spectrum.B[peak].Magnitude)} at ξ = {Pretty.Of(where)}"),
             ("error of a and b", Error(spectrum.Error)),
-            ("radiation in range", $"{Figure.Of(100 * spectrum.RadiationShare)} %"));
+            ("radiation in range", $"{Pretty.Of(100 * spectrum.RadiationShare)} %"));
     }
 
-    private static string Energy(DiscreteSpectrum spectrum) => Figure.Table(
+    private static string Energy(DiscreteSpectrum spectrum) => Pretty.Table(
         "Energy",
         ("signal", Of(spectrum.Energy)),
         ("solitons", Of(spectrum.SolitonEnergy)),

@@ -15,7 +15,7 @@ internal static class SweepSummary
         decimal bits = Sum(point => (decimal)point.Scenario.Bursts * point.BitsPerBurst), frames = Sum(point => point.Frames);
         string bound = points.Any(point => point.Scenario.Stop is not null) ? "at most " : "";
         string training = Sum(point => point.TrainingBursts) is > 0 and var bursts ? $", after {bursts} training bursts" : "";
-        string all = Figure.Table(
+        string all = Pretty.Table(
             $"{sweep.Scenario.Name} is valid, and has {points.Count} {(points.Count == 1 ? "point" : "points")}.",
             [
                 .. sweep.Scenario.Sweep.Select(axis => (axis.Path, Values(SweptColumn.Texts(axis, catalog)))),

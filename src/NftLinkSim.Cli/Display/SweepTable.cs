@@ -52,11 +52,11 @@ internal static class SweepTable
 
     private static string[] Figures(PointResult point) =>
     [
-        Figure.Of(point.Distance.Kilometers),
-        Figure.Probability(point.Ber),
-        $"{Figure.Probability(point.BerLow)} to {Figure.Probability(point.BerHigh)}",
-        point.Q is { } q ? Figure.Hundredths(q.Value) : point.QLow is { } low ? $"> {Figure.Hundredths(low.Value)}" : "-",
-        point.Evm is { } evm ? Figure.Hundredths(evm.Value) : "-",
+        Pretty.Of(point.Distance.Kilometers),
+        Pretty.Probability(point.Ber),
+        $"{Pretty.Probability(point.BerLow)} to {Pretty.Probability(point.BerHigh)}",
+        point.Q is { } q ? Pretty.Hundredths(q.Value) : point.QLow is { } low ? $"> {Pretty.Hundredths(low.Value)}" : "-",
+        point.Evm is { } evm ? Pretty.Hundredths(evm.Value) : "-",
         Cell(point.Bursts),
         point.IsComplete ? "" : "incomplete",
     ];

@@ -1,27 +1,14 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using MathNet.Numerics.RootFinding;
 using NftLinkSim.Abstractions;
 using NftLinkSim.Transforms;
 
 namespace NftLinkSim.Stages;
 
-[Stage("b-modulation", "Carriers on b(ξ), which keeps each burst short.")]
-internal sealed class BModulation(BModulationOptions options, SignalGrid grid, Normalization normalization)
-    : Multicarrier(options, grid, normalization, onReflection: false);
-
-[Stage("reflection", "Carriers on the reflection coefficient b(ξ)/a(ξ): nonlinear frequency-division multiplexing.")]
-internal sealed class ReflectionModulation(ReflectionOptions options, SignalGrid grid, Normalization normalization)
-    : Multicarrier(options, grid, normalization, onReflection: true);
-
 /// <summary>Symbols on carriers in the continuous spectrum, scaled so that the mean launch power is the one asked for.</summary>
 internal abstract class Multicarrier : INftModulator
 {
-    // The nearest that |v| may come to its barrier: 1 − |v|² stays above this.
-    private const double BarrierMargin = 1e-4;
-
-    // A strong spectrum rings beyond the window. These bound the EVM of bursts read straight back: one refuses, the other warns.
-    private const double RefusedEvm = -25;
+    // A strong spectrum rings beyond the window. Above this EVM of bursts read straight back, the user is warned.
     private const double QuietEvm = -40;
 
     private readonly bool _onReflection;
@@ -50,7 +37,8 @@ internal abstract class Multicarrier : INftModulator
         double spread = 4 * _bank.Xi.Last * Math.Max(Math.Abs(ahead), Math.Abs(normalization.Distance - ahead));
         double delay = onReflection ? Math.Max(0, 0.35 * guard - spread) : 0;
         _precompensation = [.. Request.Xi.Select(xi => Complex.FromPolarCoordinates(1, -4 * xi * xi * ahead - 2 * xi * delay))];
-        (_scale, _floor) = FindScale(options.Power, normalization.PowerScale.Watts / grid.Window);
+        var search = new ScaleSearch(_bank, _map, Constellation, SymbolsPerBurst, BackToBack);
+        (_scale, _floor) = search.Find(options.Power, normalization.PowerScale.Watts / grid.Window);
     }
 
     public Constellation Constellation { get; }
@@ -79,7 +67,7 @@ internal abstract class Multicarrier : INftModulator
             }
 
             field.WriteBurst(index, _amplitude, _samples);
-            bursts[index].Spectrum = _onReflection ? Split(spectrum) : new BurstSpectrum { Xi = Request.Xi, B = spectrum };
+            bursts[index].Spectrum = _onReflection ? WithMeasuredA(spectrum) : new BurstSpectrum { Xi = Request.Xi, B = spectrum };
         }
     }
 
@@ -122,7 +110,7 @@ internal abstract class Multicarrier : INftModulator
     }
 
     /// <summary>a and b of the burst just made. Only their quotient was prescribed.</summary>
-    private BurstSpectrum Split(Complex[] reflection)
+    private BurstSpectrum WithMeasuredA(Complex[] reflection)
     {
         IReadOnlyList<Complex> a = _forward.Continuous(_samples, _bank.Xi).A;
         return new BurstSpectrum { Xi = Request.Xi, A = a, B = [.. reflection.Zip(a, Complex.Multiply)] };
@@ -149,58 +137,5 @@ internal abstract class Multicarrier : INftModulator
         {
             return false;
         }
-    }
-
-    /// <summary>The factor on the carriers that gives a mean power, from probe bursts and the trace formula; and their EVM.</summary>
-    private (double Scale, double Evm) FindScale(Power power, double wattsPerEnergy)
-    {
-        Complex[][] bursts = ProbeBursts.Make(Constellation, SymbolsPerBurst, Math.Max(16, 1024 / SymbolsPerBurst));
-        double[][] norms = [.. bursts.Select(symbols => Array.ConvertAll(_bank.Combine(symbols), PowerMap.Norm))];
-        double Dbm(double scale) =>
-            new Power(wattsPerEnergy * _bank.Xi.Step / Math.PI
-                * norms.Average(burst => burst.Sum(norm => _map.Density(scale * scale * norm)))).Dbm;
-
-        int peakiest = norms.Index().MaxBy(burst => burst.Item.Max()).Index;
-        Complex[][] trials = [.. bursts.Take(7), bursts[peakiest]];
-        bool Fits(double scale) => BackToBack(trials, scale) < RefusedEvm;
-
-        // Without compression no choice of symbols may reach the barrier.
-        double peak = Math.Sqrt(norms[peakiest].Max());
-        double limit = _map.Compresses ? Math.Sqrt(-Math.Log(BarrierMargin)) / peak
-            : _map.IsBounded ? Math.Sqrt(1 - BarrierMargin) / (_bank.WorstPeak * Constellation.Points.Max(Complex.Abs))
-            : 1 / (Math.Sqrt(BarrierMargin) * peak);
-        bool belowLimit = Dbm(limit) > power.Dbm;
-        double wanted = belowLimit
-            ? Math.Exp(Brent.FindRoot(log => Dbm(Math.Exp(log)) - power.Dbm, Math.Log(limit) - 100, Math.Log(limit), 1e-6))
-            : limit;
-        double evm = BackToBack(trials, wanted);
-        bool fits = evm < RefusedEvm;
-        if (belowLimit && fits)
-        {
-            return (wanted, evm);
-        }
-
-        if (!fits && !Fits(1e-3 * Math.Min(wanted, 1 / peak)))
-        {
-            throw new OptionException("/signal.window",
-                $"The window does not hold a burst of {Text.Of(_bank.Duration)} T₀ with its precompensation.",
-                "Lengthen the window and the guard interval, or precompensate less.");
-        }
-
-        double reachable = fits ? wanted : 1e-3 * Math.Min(wanted, 1 / peak);
-        for (double tooMuch = wanted; tooMuch > 1.005 * reachable;)
-        {
-            double middle = Math.Sqrt(reachable * tooMuch);
-            (reachable, tooMuch) = Fits(middle) ? (middle, tooMuch) : (reachable, middle);
-        }
-
-        throw new OptionException(
-            "power",
-            fits ? $"{Text.Of(power.Dbm)} dBm would take the spectrum too near the barrier |b| = 1."
-                : $"At {Text.Of(power.Dbm)} dBm the bursts no longer fit the window or the samples.",
-            $"The most that is reachable is {Text.Of(Math.Floor(10 * Dbm(reachable)) / 10, 4)} dBm."
-            + (_map is { IsBounded: true, Compresses: false }
-            ? " barrier: compress reaches further."
-            : fits ? "" : " A longer guard interval reaches further."));
     }
 }

@@ -14,7 +14,7 @@ internal sealed class EigenvalueMatcher(IReadOnlyList<Complex> alphabet)
     /// <summary>For each found eigenvalue, its place in the alphabet, if it has one.</summary>
     public int?[] Match(IReadOnlyList<Complex> found)
     {
-        int[] columns = Assignment.Solve(found.Count, alphabet.Count + found.Count, (row, column) =>
+        int[] columns = Hungarian.Solve(found.Count, alphabet.Count + found.Count, (row, column) =>
         {
             Complex gap = column < alphabet.Count ? found[row] - alphabet[column] : Math.Min(found[row].Imaginary, _reach);
             return gap.Real * gap.Real + gap.Imaginary * gap.Imaginary;

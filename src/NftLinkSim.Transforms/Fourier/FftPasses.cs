@@ -2,22 +2,6 @@ using System.Runtime.CompilerServices;
 
 namespace NftLinkSim.Transforms;
 
-/// <summary>Tells a pass its direction at compile time.</summary>
-internal interface IDirection
-{
-    static abstract bool IsForward { get; }
-}
-
-internal readonly struct ToFrequency : IDirection
-{
-    public static bool IsForward => true;
-}
-
-internal readonly struct ToTime : IDirection
-{
-    public static bool IsForward => false;
-}
-
 /// <summary>
 /// The passes of <see cref="BinaryFft"/>. A pass of radix r splits each block of n values, a polynomial modulo xⁿ − c, into its
 /// remainders modulo x^(n/r) − w·e^(−2πik/r) with wʳ = c: it multiplies part j by wʲ and takes an r-point DFT across the parts.

@@ -4,14 +4,6 @@ using System.Runtime.Intrinsics.X86;
 
 namespace NftLinkSim.Transforms;
 
-/// <summary>A loop over a range of indices, a vector at a time.</summary>
-internal interface IKernel
-{
-    /// <summary>Works on [start, end), whose length is a multiple of the lane count.</summary>
-    void Run<T>(int start, int end)
-        where T : unmanaged, ILanes<T>;
-}
-
 /// <summary>Runs kernels at the widest vector width that this processor accelerates.</summary>
 internal static class Simd
 {

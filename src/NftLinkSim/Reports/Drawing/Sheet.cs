@@ -3,13 +3,6 @@ using OxyPlot.Axes;
 
 namespace NftLinkSim.Reports;
 
-/// <summary>A finished figure.</summary>
-/// <param name="Name">Its file's name, without .svg.</param>
-/// <param name="Title">What it shows.</param>
-/// <param name="Svg">The drawing.</param>
-/// <param name="IsWide">Whether it needs the whole width of a page.</param>
-internal sealed record Figure(string Name, string Title, string Svg, bool IsWide);
-
 /// <summary>Lays out a figure from the top down: a legend, rows of panels, and a note that says which data are shown.</summary>
 internal sealed class Sheet(string name, double width = Sheet.Column)
 {

@@ -26,7 +26,7 @@ internal sealed class EigenvalueMatcherTests
             {
                 double Best(int row, int used) => row == rows ? 0
                     : Enumerable.Range(0, 6).Where(j => (used >> j & 1) == 0).Min(j => costs[6 * row + j] + Best(row + 1, used | 1 << j));
-                int[] columns = Assignment.Solve(rows, 6, (row, column) => costs[6 * row + column]);
+                int[] columns = Hungarian.Solve(rows, 6, (row, column) => costs[6 * row + column]);
                 Assert.That(columns, Is.Unique);
                 Assert.That(columns.Select((column, row) => costs[6 * row + column]).Sum(), Is.EqualTo(Best(0, 0)).Within(1e-12));
             },

@@ -1,7 +1,7 @@
 namespace NftLinkSim.Stages;
 
 /// <summary>The assignment problem, by shortest augmenting paths with potentials (the Hungarian method), in O(rows²·columns).</summary>
-internal static class Assignment
+internal static class Hungarian
 {
     /// <summary>Gives each row a column of its own so that the total cost is least. There are at least as many columns as rows.</summary>
     public static int[] Solve(int rows, int columns, Func<int, int, double> cost)

@@ -4,7 +4,7 @@ using NftLinkSim.Abstractions;
 namespace NftLinkSim.Cli.Display;
 
 /// <summary>Numbers as people read them. The files and the JSON keep every digit.</summary>
-internal static class Figure
+internal static class Pretty
 {
     private static readonly string[] Prefixes = ["f", "p", "n", "µ", "m", "", "k", "M", "G", "T"];
 

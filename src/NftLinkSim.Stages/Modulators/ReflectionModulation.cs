@@ -1,0 +1,7 @@
+using NftLinkSim.Abstractions;
+
+namespace NftLinkSim.Stages;
+
+[Stage("reflection", "Carriers on the reflection coefficient b(ξ)/a(ξ): nonlinear frequency-division multiplexing.")]
+internal sealed class ReflectionModulation(ReflectionOptions options, SignalGrid grid, Normalization normalization)
+    : Multicarrier(options, grid, normalization, onReflection: true);

@@ -1,0 +1,8 @@
+namespace NftLinkSim.Reports;
+
+/// <summary>A finished figure.</summary>
+/// <param name="Name">Its file's name, without .svg.</param>
+/// <param name="Title">What it shows.</param>
+/// <param name="Svg">The drawing.</param>
+/// <param name="IsWide">Whether it needs the whole width of a page.</param>
+internal sealed record Figure(string Name, string Title, string Svg, bool IsWide);
