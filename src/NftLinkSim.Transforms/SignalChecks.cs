@@ -44,7 +44,7 @@ internal static unsafe class SignalChecks
 
     /// <summary>The share of the energy above nine tenths of the Nyquist frequency.</summary>
     [MethodImpl(Simd.Hot)]
-    public static double OuterBandShare(Split samples)
+    private static double OuterBandShare(Split samples)
     {
         using var scratch = Scratch.Open();
         var fft = Fft.For(BinaryFft.LengthFor(samples.Length));

@@ -25,8 +25,7 @@ internal sealed class MergeCommand : ToolCommand
         string directory = arguments.GetRequiredValue(_folder), file = Path.Combine(directory, ResultFormat.ScenarioFile);
         if (!File.Exists(file))
         {
-            throw new InputException(
-                new InputProblem("", "No run has written here.", "Name the folder that was given to --out.") { Source = directory });
+            throw new Place(directory).Error("", "No run has written here.", "Name the folder that was given to --out.");
         }
 
         Simulation simulation = ScenarioFile.Open(InputDocument.Load(file), environment.Catalog);

@@ -85,7 +85,7 @@ internal sealed class NftCommand : ToolCommand
         Medium medium = arguments.GetValue(_defocusing) ? Medium.Defocusing : Medium.Focusing;
         if (medium == Medium.Defocusing && guesses.Length > 0)
         {
-            throw new Place(_guesses.Name).Error("", "A defocusing signal has no eigenvalues.", "Leave out --guess or --defocusing.");
+            throw _guesses.Mistake("A defocusing signal has no eigenvalues.", "Leave out --guess or --defocusing.");
         }
 
         if (target is not null)
@@ -94,7 +94,7 @@ internal sealed class NftCommand : ToolCommand
         }
         else if (arguments.GetValue(_values) is not null)
         {
-            throw new Place(_values.Name).Error("", "This chooses what --out holds, and there is no --out.", "Add --out FILE.");
+            throw _values.Mistake("This chooses what --out holds, and there is no --out.", "Add --out FILE.");
         }
 
         string? plot = arguments.GetValue(_plot);
@@ -134,7 +134,7 @@ internal sealed class NftCommand : ToolCommand
     {
         if (!plot.EndsWith(".svg", StringComparison.OrdinalIgnoreCase) || Directory.Exists(plot))
         {
-            throw new Place(_plot.Name).Error("", $"{Spelling.Quote(plot)} is not an SVG file.", "Name one, such as spectrum.svg.");
+            throw _plot.Mistake($"{Spelling.Quote(plot)} is not an SVG file.", "Name one, such as spectrum.svg.");
         }
 
         OutputFile.RequireDistinct(_plot.Name, plot, source);
@@ -166,12 +166,12 @@ internal sealed class NftCommand : ToolCommand
 
     private Complex ParseGuess(string text) => Parse<Complex>(_guesses.Name, text) is { Imaginary: > 0 } guess && Complex.IsFinite(guess)
         ? guess
-        : throw new Place(_guesses.Name).Error(
-            "", $"{Spelling.Quote(text)} is not in the upper half-plane.", "Give it a positive imaginary part, as in 0.5i.");
+        : throw _guesses.Mistake(
+            $"{Spelling.Quote(text)} is not in the upper half-plane.", "Give it a positive imaginary part, as in 0.5i.");
 
     private XiGrid ParseXi(string text)
     {
-        InputException Error(string problem) => new Place(_xi.Name).Error("", problem, "Write it as --xi=-5:5:1001.");
+        InputException Error(string problem) => _xi.Mistake(problem, "Write it as --xi=-5:5:1001.");
         if (text.Split(':') is not [var min, var max, var points])
         {
             throw Error($"{Spelling.Quote(text)} is not MIN:MAX:COUNT.");

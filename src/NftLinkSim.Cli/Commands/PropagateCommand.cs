@@ -38,13 +38,8 @@ internal sealed class PropagateCommand : ScenarioCommand
         (string source, string target) = (arguments.GetRequiredValue(_waveform), arguments.GetRequiredValue(_out));
         (InputDocument resolved, StageCatalog catalog) = PluginList.Load(document, environment.Catalog);
         (IReadOnlyList<StageOptions> channel, Length wavelength, long seed) = ScenarioFile.ReadChannel(resolved, catalog);
-        WaveformFile.CheckOutput(target);
+        OutputFile.Check(target, source);
         Waveform input = WaveformFile.Read(source);
-        if (Path.GetFullPath(source) == Path.GetFullPath(target))
-        {
-            throw new InputException(
-                new InputProblem("", "This would overwrite the waveform that is sent.", "Name another file.") { Source = "--out" });
-        }
 
         SignalGrid grid = Propagation.GridFor(input.Samples.Length, new Duration(input.Step), wavelength);
         var result = Propagation.Run(new ChannelPlan(channel, grid, catalog), seed, input.Samples);

@@ -41,7 +41,7 @@ internal sealed class ReportCommand : ToolCommand
     {
         int? point = arguments.GetValue(_point) is not { } text ? null
             : int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number
-            : throw new Place(_point.Name).Error("", $"{Spelling.Quote(text)} is not a point.", "Give a whole number from 0.");
+            : throw _point.Mistake($"{Spelling.Quote(text)} is not a point.", "Give a whole number from 0.");
         string[] folders = [.. arguments.GetRequiredValue(_folders).DistinctBy(Identity)];
         if (folders.Length > MaxRuns)
         {
@@ -55,7 +55,7 @@ internal sealed class ReportCommand : ToolCommand
         folder.Check();
         if (HoldsRun(target) && !(folders.Length == 1 && Identity(target) == Identity(folders[0])))
         {
-            throw new Place(_out.Name).Error("", $"{target} holds a run, whose own report would be replaced.", "Name another folder.");
+            throw _out.Mistake($"{target} holds a run, whose own report would be replaced.", "Name another folder.");
         }
 
         var report = new Report(results, point);
@@ -65,7 +65,7 @@ internal sealed class ReportCommand : ToolCommand
     }
 
     private static bool HoldsRun(string folder) =>
-        File.Exists(Path.Combine(folder, ResultFormat.PointsFile)) || Directory.Exists(Path.Combine(folder, "journal"));
+        File.Exists(Path.Combine(folder, ResultFormat.PointsFile)) || Directory.Exists(Path.Combine(folder, ResultFormat.JournalFolder));
 
     private static string Identity(string folder) =>
         string.IsNullOrWhiteSpace(folder) ? folder : OutputFile.Resolve(Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder)));

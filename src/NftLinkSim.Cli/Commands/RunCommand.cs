@@ -45,7 +45,7 @@ internal sealed class RunCommand : ScenarioCommand
 
     protected override void Execute(InputDocument document, ParseResult arguments, CommandEnvironment environment)
     {
-        int? threads = arguments.GetValue(_threads) is { } text ? ParseThreads(text) : null;
+        int? threads = _threads.Count(arguments, MaxThreads);
         Shard? shard = arguments.GetValue(_shard) is { } part ? ParseShard(part) : null;
         Simulation simulation = ScenarioFile.Open(document, environment.Catalog);
         string directory = arguments.GetValue(_out) ?? ResultFolder.DefaultFor(simulation.Scenario.Name);
@@ -89,18 +89,6 @@ internal sealed class RunCommand : ScenarioCommand
             $"Shard {shard} is finished. When all are, join them with: nftlinksim merge {Slurm.Shell.Quote(directory)}");
     }
 
-    private static Shard ParseShard(string text) => Shard.Parse(text) ?? throw new InputException(
-        new InputProblem("", $"'{text}' is not a shard.", $"Give I/N, such as 0/4: I from 0 to N − 1, and N up to {Shard.MaxCount}.")
-        {
-            Source = "--shard",
-        });
-
-    private static int ParseThreads(string text) =>
-        int.TryParse(text, out int threads) && threads is >= 1 and <= MaxThreads
-            ? threads
-            : throw new InputException(
-                new InputProblem("", $"'{text}' is not a number of threads.", $"Give a whole number from 1 to {MaxThreads}.")
-                {
-                    Source = "--threads",
-                });
+    private Shard ParseShard(string text) => Shard.Parse(text)
+        ?? throw _shard.Mistake($"'{text}' is not a shard.", $"Give I/N, such as 0/4: I from 0 to N − 1, and N up to {Shard.MaxCount}.");
 }

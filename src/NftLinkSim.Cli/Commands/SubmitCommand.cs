@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Globalization;
 using NftLinkSim.Cli.Display;
 using NftLinkSim.Cli.Slurm;
 using NftLinkSim.Input;
@@ -46,9 +45,9 @@ internal sealed class SubmitCommand : ScenarioCommand
 
     protected override void Execute(InputDocument document, ParseResult arguments, CommandEnvironment environment)
     {
-        string directory = arguments.GetValue(_out) ?? throw Mistake(_out, "It is required.", "Give a folder that all nodes see.");
-        int shards = Count(_shards, arguments, Shard.MaxCount) ?? throw Mistake(_shards, "It is required.", "Give the number of tasks.");
-        int threads = Count(_threads, arguments, RunCommand.MaxThreads) ?? 1;
+        string directory = arguments.GetValue(_out) ?? throw _out.Mistake("It is required.", "Give a folder that all nodes see.");
+        int shards = _shards.Count(arguments, Shard.MaxCount) ?? throw _shards.Mistake("It is required.", "Give the number of tasks.");
+        int threads = _threads.Count(arguments, RunCommand.MaxThreads) ?? 1;
         string[] options =
         [
             .. _passed.Where(option => arguments.GetValue(option) is not null).Select(o => $"{o.Name}={arguments.GetValue(o)}"),
@@ -73,11 +72,4 @@ internal sealed class SubmitCommand : ScenarioCommand
 
     private static Option<string> Valued(string name, string value, string description, params string[] aliases) =>
         new(name, aliases) { Description = description, HelpName = value };
-
-    private static int? Count(Option<string> option, ParseResult arguments, int most) => arguments.GetValue(option) is not { } text ? null
-        : int.TryParse(text, CultureInfo.InvariantCulture, out int count) && count >= 1 && count <= most ? count
-        : throw Mistake(option, $"'{text}' is not a number of {option.Name.TrimStart('-')}.", $"Give a whole number from 1 to {most}.");
-
-    private static InputException Mistake(Option option, string problem, string remedy) =>
-        new(new InputProblem("", problem, remedy) { Source = option.Name });
 }

@@ -26,6 +26,11 @@ internal static class Pretty
         return $"{Of(value / Math.Pow(1000, thousands))} {Prefixes[thousands + 5]}{unit}";
     }
 
+    /// <summary>Rising numbers as their runs: 0-3 and 7. Consecutive numbers share the difference from their index.</summary>
+    public static IEnumerable<string> Runs(IEnumerable<int> numbers) => numbers.Index()
+        .GroupBy(pair => pair.Item - pair.Index, pair => pair.Item)
+        .Select(run => run.Count() == 1 ? $"{run.First()}" : $"{run.First()}-{run.Last()}");
+
     /// <summary>A title and aligned rows; a row with no value is left out.</summary>
     public static string Table(string title, params (string Name, string? Value)[] rows)
     {

@@ -16,14 +16,9 @@ internal static class SweepWarnings
             return $"{(where.Length == 1 ? "point" : "points")} {Spans(where)}{figures}: {warning}";
         });
 
-    // Consecutive numbers share the difference from their index.
     private static string Spans(int[] points)
     {
-        string[] spans =
-        [
-            .. points.Index().GroupBy(point => point.Item - point.Index, point => point.Item)
-                .Select(span => span.Count() == 1 ? $"{span.First()}" : $"{span.First()}-{span.Last()}"),
-        ];
+        string[] spans = [.. Pretty.Runs(points)];
         return string.Join(", ", spans.Take(MaxSpans)) + (spans.Length > MaxSpans ? $", … ({points.Length} in all)" : "");
     }
 }

@@ -1,3 +1,5 @@
+using NftLinkSim.Cli.Display;
+using NftLinkSim.Input;
 using NftLinkSim.Results;
 
 namespace NftLinkSim.Cli.Slurm;
@@ -32,11 +34,8 @@ internal sealed class BatchJobs
         // A backslash turns off the patterns in a log's name and is dropped, and squeue prints one job a line.
         if (_directory.Any(c => char.IsControl(c) || (c == '\\' && !OperatingSystem.IsWindows())))
         {
-            throw new InputException(new InputProblem(
-                "", "The folder's full path has a backslash or a control character, which Slurm cannot pass on.", "Choose another folder.")
-            {
-                Source = "--out",
-            });
+            throw new Place("--out").Error(
+                "", "The folder's full path has a backslash or a control character, which Slurm cannot pass on.", "Choose another folder.");
         }
     }
 
@@ -51,15 +50,11 @@ internal sealed class BatchJobs
         string? remedy = option is not ['-', _, ..] or "--" || option.Split('=')[0].Contains(' ')
             ? "Write one option with its dashes and without a space, as --sbatch=--qos=long."
             : s_reserved.FirstOrDefault(own => option.Split('=')[0] == own.Name || option[..2] == own.Letter).Remedy;
-        return remedy is null ? option
-            : throw new InputException(new InputProblem("", $"'{option}' cannot be passed on.", remedy) { Source = "--sbatch" });
+        return remedy is null ? option : throw new Place("--sbatch").Error("", $"'{option}' cannot be passed on.", remedy);
     }
 
     /// <summary>Ascending numbers as sbatch takes them: 0-3,7.</summary>
-    public static string Ranges(IEnumerable<int> numbers) => string.Join(
-        ',',
-        numbers.Index().GroupBy(pair => pair.Item - pair.Index, pair => pair.Item)
-            .Select(run => run.Count() == 1 ? $"{run.First()}" : $"{run.First()}-{run.Last()}"));
+    public static string Ranges(IEnumerable<int> numbers) => string.Join(',', Pretty.Runs(numbers));
 
     /// <summary>The array that runs these shards, once the given jobs have ended.</summary>
     public BatchJob Array(IEnumerable<int> shards, IReadOnlyList<string> after) => Job(

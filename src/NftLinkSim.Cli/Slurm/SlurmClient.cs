@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Globalization;
 using System.Text.RegularExpressions;
+using NftLinkSim.Input;
 
 namespace NftLinkSim.Cli.Slurm;
 
@@ -50,11 +51,10 @@ internal sealed partial class SlurmClient(TextWriter warnings)
         (int code, string output, string error) = Call("sbatch", [.. job.Options, job.Path]);
         if (code != 0 && error.Contains("Invalid job array specification", StringComparison.Ordinal))
         {
-            throw new InputException(new InputProblem(
-                "", $"This cluster allows no array of {shards} tasks.", "Give at most the MaxArraySize that 'scontrol show config' prints.")
-            {
-                Source = "--shards",
-            });
+            throw new Place("--shards").Error(
+                "",
+                $"This cluster allows no array of {shards} tasks.",
+                "Give at most the MaxArraySize that 'scontrol show config' prints.");
         }
 
         if (code != 0 || JobId().Match(output) is not { Success: true } id)

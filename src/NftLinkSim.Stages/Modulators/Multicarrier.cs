@@ -103,7 +103,7 @@ internal abstract class Multicarrier : INftModulator
 
             ContinuousSpectrum spectrum = _forward.Continuous(_samples, _bank.Xi);
             Read(spectrum.A, spectrum.B, scale, received);
-            error += received.Zip(symbols, Complex.Subtract).Average(PowerMap.Norm);
+            error += received.Zip(symbols, Complex.Subtract).Average(Complexes.Norm);
         }
 
         return 10 * Math.Log10(error / bursts.Length);

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using NftLinkSim.Transforms;
 
 namespace NftLinkSim.Stages;
 
@@ -16,17 +17,14 @@ internal readonly record struct PowerMap(bool IsBounded, bool Compresses)
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Complex ToSpectrum(Complex u) =>
-        Compresses && Norm(u) is > 1e-12 and double norm ? u * Math.Sqrt((1 - Math.Exp(-norm)) / norm) : u;
+        Compresses && u.Norm() is > 1e-12 and double norm ? u * Math.Sqrt((1 - Math.Exp(-norm)) / norm) : u;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Complex ToCarriers(Complex v) =>
-        Compresses && Norm(v) is > 1e-12 and double norm ? v * Math.Sqrt(-Math.Log(Math.Max(1 - norm, Floor)) / norm) : v;
+        Compresses && v.Norm() is > 1e-12 and double norm ? v * Math.Sqrt(-Math.Log(Math.Max(1 - norm, Floor)) / norm) : v;
 
     /// <summary>The integrand of the energy, from |u|².</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Density(double norm) =>
         Compresses || norm < 1e-8 ? norm : IsBounded ? -Math.Log(Math.Max(1 - norm, Floor)) : Math.Log(1 + norm);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double Norm(Complex value) => value.Real * value.Real + value.Imaginary * value.Imaginary;
 }

@@ -25,7 +25,7 @@ internal sealed class ScaleSearch(
     public (double Scale, double Evm) Find(Power power, double wattsPerEnergy)
     {
         Complex[][] bursts = ProbeBursts.Make(constellation, carriers, Math.Max(16, 1024 / carriers));
-        double[][] norms = [.. bursts.Select(symbols => Array.ConvertAll(bank.Combine(symbols), PowerMap.Norm))];
+        double[][] norms = [.. bursts.Select(symbols => Array.ConvertAll(bank.Combine(symbols), Complexes.Norm))];
         double Dbm(double scale)
         {
             double sum = norms.Average(burst => burst.Sum(norm => map.Density(scale * scale * norm)));

@@ -79,7 +79,7 @@ internal sealed class SolitonModulator : INftModulator
     {
         IReadOnlyList<NftWarning> warnings =
             _inverse.Synthesize(DiscretePart.FromNormingConstants(_eigenvalues, constants), default, _samples).Warnings;
-        double Kept() => _samples.Sum(PowerMap.Norm) * _inverse.Grid.Step / (4 * _eigenvalues.Sum(lambda => lambda.Imaginary));
+        double Kept() => _samples.Sum(Complexes.Norm) * _inverse.Grid.Step / (4 * _eigenvalues.Sum(lambda => lambda.Imaginary));
         return warnings.Count > 0 && Math.Abs(1 - Kept()) < LostEnergyLimit
             ? [.. warnings.Where(warning => warning.Kind != NftWarningKind.WindowTooShort)]
             : warnings;

@@ -17,7 +17,7 @@ internal sealed class EigenvalueMatcher(IReadOnlyList<Complex> alphabet)
         int[] columns = Hungarian.Solve(found.Count, alphabet.Count + found.Count, (row, column) =>
         {
             Complex gap = column < alphabet.Count ? found[row] - alphabet[column] : Math.Min(found[row].Imaginary, _reach);
-            return gap.Real * gap.Real + gap.Imaginary * gap.Imaginary;
+            return gap.Norm();
         });
         return Array.ConvertAll(columns, column => column < alphabet.Count ? column : (int?)null);
     }

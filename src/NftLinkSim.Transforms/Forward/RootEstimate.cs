@@ -56,7 +56,7 @@ internal readonly record struct RootEstimate(Complex Root, Complex LogB, Complex
         for (int j = 0; j < roots.Length; j++)
         {
             Complex gap = roots[j] - roots[k];
-            least = j == k ? least : Math.Min(least, gap.Real * gap.Real + gap.Imaginary * gap.Imaginary);
+            least = j == k ? least : Math.Min(least, gap.Norm());
         }
 
         return Math.Sqrt(least);

@@ -75,7 +75,7 @@ internal sealed unsafe class BlaschkeProduct
             for (int k = 0; k < count; k++)
             {
                 Complex gap = 1 - poles[k] * centre;
-                sorted[gap.Real * gap.Real + gap.Imaginary * gap.Imaginary < reach * reach ? near++ : count - 1 - (k - near)] = poles[k];
+                sorted[gap.Norm() < reach * reach ? near++ : count - 1 - (k - near)] = poles[k];
             }
 
             Simd.For(Nodes, new Factors(sorted.Slice(near), _nodes.View.Slice(start / _arc * Nodes), atNodes, turns));

@@ -102,7 +102,7 @@ internal static unsafe class LayerPeeling
             coefficients.B.CopyTo(b);
             for (int n = 0; n < Length; n++)
             {
-                Complex ratio = a[0] * Complex.Conjugate(b[n]) * (kappa / (a.Re[0] * a.Re[0] + a.Im[0] * a.Im[0]));
+                Complex ratio = a[0] * Complex.Conjugate(b[n]) * (kappa / a.Norm(0));
                 q[Length - 1 - n] = -ratio;
                 Section.Rotate<T>(a, b.Slice(n), Length - n, ratio.Real, ratio.Imaginary, kappa);
             }

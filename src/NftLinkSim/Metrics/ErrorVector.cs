@@ -1,4 +1,5 @@
 using System.Numerics;
+using NftLinkSim.Transforms;
 
 namespace NftLinkSim.Metrics;
 
@@ -34,11 +35,9 @@ internal readonly record struct ErrorVector(double Sent, double Received, double
     public static ErrorVector Of(Complex sent, Complex received)
     {
         Complex error = received - sent, cross = error * Complex.Conjugate(sent);
-        return new(Dot(sent, sent), Dot(received, received), Dot(error, error), cross.Real, cross.Imaginary);
+        return new(sent.Norm(), received.Norm(), error.Norm(), cross.Real, cross.Imaginary);
     }
 
     public static ErrorVector operator +(ErrorVector a, ErrorVector b) =>
         new(a.Sent + b.Sent, a.Received + b.Received, a.Error + b.Error, a.Cross + b.Cross, a.CrossIm + b.CrossIm);
-
-    private static double Dot(Complex a, Complex b) => a.Real * b.Real + a.Imaginary * b.Imaginary;
 }

@@ -54,7 +54,7 @@ internal sealed class FieldMeter(SignalGrid grid)
         {
             for (int n = 0; n < width; n++)
             {
-                sum += Norm(field[start + n]) + Norm(field[start + samples - 1 - n]);
+                sum += field[start + n].Norm() + field[start + samples - 1 - n].Norm();
             }
         }
 
@@ -77,10 +77,7 @@ internal sealed class FieldMeter(SignalGrid grid)
         ReadOnlySpan<int> bins = _fft.Bins;
         for (int position = 0; position < length; position++)
         {
-            _lines[Fft.Signed(bins[position], length) + length / 2] = Norm(work[position]);
+            _lines[Fft.Signed(bins[position], length) + length / 2] = work[position].Norm();
         }
     }
-
-    [MethodImpl(Simd.Inline)]
-    private static double Norm(Complex value) => value.Real * value.Real + value.Imaginary * value.Imaginary;
 }

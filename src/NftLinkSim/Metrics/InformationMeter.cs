@@ -48,7 +48,7 @@ internal sealed class InformationMeter
                 for (int j = 0; j < _points.Length; j++)
                 {
                     Complex error = symbol - _points[label ^ j];
-                    _distances[j * Lanes.Count + lane] = error.Real * error.Real + error.Imaginary * error.Imaginary;
+                    _distances[j * Lanes.Count + lane] = error.Norm();
                 }
 
                 if (++lane == Lanes.Count || (i == sent.Length - 1 && k == sent[i].Labels.Length - 1))

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using Microsoft.Extensions.DependencyInjection;
 using NftLinkSim.Abstractions;
+using NftLinkSim.Input;
 
 namespace NftLinkSim.Planning;
 
@@ -55,7 +56,7 @@ internal sealed record PlacedStage(StageType Type, StageOptions Options, string 
     /// <summary>What the user is to see of an exception that the stage threw.</summary>
     public Exception Blame(long? frame, Exception error) =>
         error is OptionException { Problem: var problem }
-            ? new InputException(new InputProblem(FullKey(problem.Key), problem.Problem, problem.Remedy))
+            ? new InputException(new InputProblem(KeyPath.Resolve(Path, problem.Key), problem.Problem, problem.Remedy))
             : Failure(frame, $"{error.Message} ({error.GetType().Name}{PluginLine(error)})", error);
 
     public SimulationException Failure(long? frame, string what, Exception? cause = null)
@@ -78,6 +79,4 @@ internal sealed record PlacedStage(StageType Type, StageOptions Options, string 
             new[] { Type, Partner }.Any(stage => stage?.Plugin is not null && stage.Implementation.Module == frame.GetMethod()?.Module));
         return frame?.GetFileName() is { } file ? $" at {System.IO.Path.GetFileName(file)}:{frame.GetFileLineNumber()}" : "";
     }
-
-    private string FullKey(string key) => key.Length == 0 ? Path : key[0] == '/' ? key[1..] : $"{Path}.{key}";
 }

@@ -4,25 +4,18 @@ using NftLinkSim.Results;
 
 namespace NftLinkSim.Reports;
 
-/// <summary>One point's link, as <see cref="LinkMetadata"/> stored it. Tables without that metadata give an empty one.</summary>
+/// <summary>One point's link, as <see cref="LinkMetadata"/> stored it.</summary>
 internal sealed class PointLink
 {
     private readonly Dictionary<string, double> _derived = [];
 
     public PointLink(ResultSet results, int point)
     {
-        PlannedPoints = results.Points.Count;
-        if (!results.Metadata.TryGetValue(LinkMetadata.Key, out string? text))
-        {
-            return;
-        }
-
         try
         {
-            using var json = JsonDocument.Parse(text);
+            using var json = JsonDocument.Parse(results.Metadata[LinkMetadata.Key]);
             JsonElement Own(JsonProperty key) => key.Value.ValueKind == JsonValueKind.Array ? key.Value[point] : key.Value;
 
-            PlannedPoints = json.RootElement.GetProperty("points").GetInt32();
             foreach (JsonProperty key in json.RootElement.GetProperty("derived").EnumerateObject())
             {
                 if (Own(key) is { ValueKind: JsonValueKind.Number or JsonValueKind.True } value)
@@ -46,9 +39,6 @@ internal sealed class PointLink
                 "", $"The metadata {LinkMetadata.Key} is damaged.", "Copy the table again from the original.");
         }
     }
-
-    /// <summary>The points of the whole sweep, of which an unfinished run lacks some.</summary>
-    public int PlannedPoints { get; }
 
     /// <summary>Every stage's type and options, by their paths.</summary>
     public List<(string Path, string Value, bool IsSwept)> Options { get; } = [];

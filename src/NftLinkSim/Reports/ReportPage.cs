@@ -88,7 +88,7 @@ internal sealed class ReportPage(Report report, IReadOnlySet<string> files)
 
     private static string Outline(ShownRun run) =>
         (run.IsSwept ? $"A sweep of {string.Join(" and ", run.Results.Axes.Select(axis => axis.Path).Distinct())}" : "One point")
-        + (run.IsSwept ? $" in {Words.Count(run.Link.PlannedPoints, "point")}" : "")
+        + (run.IsSwept ? $" in {Words.Count(run.Results.PlannedPoints, "point")}" : "")
         + $", simulated by NftLinkSim {run.Results.ToolVersion.Split('+')[0]}";
 
     private void Run(Report.Detail detail, string heading)
@@ -101,9 +101,9 @@ internal sealed class ReportPage(Report report, IReadOnlySet<string> files)
             Element("p", $"{Words.Shorten(run.Results.Name, 200)}. {Outline(run)}", "aside");
         }
 
-        if (points.Count(point => point.IsComplete) is var complete && complete < run.Link.PlannedPoints)
+        if (points.Count(point => point.IsComplete) is var complete && complete < run.Results.PlannedPoints)
         {
-            Element("p", $"The run is unfinished: {complete} of {Words.Count(run.Link.PlannedPoints, "point")} complete.", "warning");
+            Element("p", $"The run is unfinished: {complete} of {Words.Count(run.Results.PlannedPoints, "point")} complete.", "warning");
         }
 
         if (run.IsSwept)

@@ -7,7 +7,7 @@ namespace NftLinkSim.Results;
 internal sealed class ParquetTable<TRow>(Stream stream, IReadOnlyList<Column<TRow>> columns, Dictionary<string, string> metadata)
 {
     // A column of so many doubles stays off the large-object heap.
-    public const int RowsPerGroup = 10_000;
+    private const int RowsPerGroup = 10_000;
 
     private readonly List<TRow> _rows = [];
     private ParquetWriter? _writer;

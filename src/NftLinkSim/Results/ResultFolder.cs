@@ -1,4 +1,5 @@
 using System.Globalization;
+using NftLinkSim.Input;
 using NftLinkSim.Journal;
 
 namespace NftLinkSim.Results;
@@ -9,7 +10,7 @@ internal sealed class ResultFolder(string path, RunIdentity identity)
     /// <summary>Where <c>submit</c> keeps its script and the tasks' logs.</summary>
     public const string SlurmFolder = "slurm";
 
-    private const string JournalName = "journal", BuildFile = "build.txt", ShardsFile = "shards.txt", LockExtension = ".lock";
+    private const string BuildFile = "build.txt", ShardsFile = "shards.txt", LockExtension = ".lock";
     private const string Elsewhere = "Choose another folder with --out, or move this one away.";
 
     // File managers leave these in any folder that they show.
@@ -21,7 +22,7 @@ internal sealed class ResultFolder(string path, RunIdentity identity)
 
     public string Location => path;
 
-    public string Journal => Path.Combine(path, JournalName);
+    public string Journal => Path.Combine(path, ResultFormat.JournalFolder);
 
     /// <summary>The number of shards that the folder was last run with.</summary>
     public int Shards =>
@@ -58,11 +59,9 @@ internal sealed class ResultFolder(string path, RunIdentity identity)
             Check();
             if (index is { } own)
             {
-                running = FileLock.TryTake(Inside(new Shard(own, shards).FileStem + LockExtension)) ?? throw Refusal(
-                    shards == 1
-                        ? "Another run is writing to this folder."
-                        : $"Another run of shard {own}/{shards} is writing to this folder.",
-                    "Wait for it, or choose another folder with --out.");
+                string rival = shards == 1 ? "Another run" : $"Another run of shard {own}/{shards}";
+                running = FileLock.TryTake(Inside(new Shard(own, shards).FileStem + LockExtension))
+                    ?? throw Refusal($"{rival} is writing to this folder.", "Wait for it, or choose another folder with --out.");
             }
 
             Keep(Inside(BuildFile), identity.Build);
@@ -85,11 +84,12 @@ internal sealed class ResultFolder(string path, RunIdentity identity)
             throw Refusal(File.Exists(path) ? "This is a file, not a folder." : "The output folder has no name.", "Give --out a folder.");
         }
 
-        string[] names = [.. Entries(path).Except([JournalName, .. s_own.Select(StagedFile.HiddenName)])];
+        string[] names = [.. Entries(path).Except([ResultFormat.JournalFolder, .. s_own.Select(StagedFile.HiddenName)])];
         string[] journal = [.. Entries(Journal).Where(name => !IsBookkeeping(name))];
         bool marked = File.Exists(ScenarioPath);
-        if ((marked ? names.Except(s_own) : names.Concat(journal.Select(name => Path.Combine(JournalName, name)))).FirstOrDefault()
-            is { } other)
+        IEnumerable<string> foreign =
+            marked ? names.Except(s_own) : names.Concat(journal.Select(name => Path.Combine(ResultFormat.JournalFolder, name)));
+        if (foreign.FirstOrDefault() is { } other)
         {
             throw Refusal($"The folder holds other files, such as {other}.", Elsewhere);
         }
@@ -99,7 +99,7 @@ internal sealed class ResultFolder(string path, RunIdentity identity)
         string? conflict = !marked ? null : identity.ScenarioConflict(File.ReadAllText(ScenarioPath))
             ?? (!used ? null
                 : File.Exists(Inside(BuildFile)) ? identity.BuildConflict(File.ReadAllText(Inside(BuildFile)))
-                : $"The folder holds results, but not the {JournalName} that a run goes on from.");
+                : $"The folder holds results, but not the {ResultFormat.JournalFolder} that a run goes on from.");
         if (conflict is not null)
         {
             throw Refusal(conflict, Elsewhere);
@@ -123,7 +123,7 @@ internal sealed class ResultFolder(string path, RunIdentity identity)
         }
     });
 
-    public InputException Refusal(string problem, string remedy) => new(new InputProblem("", problem, remedy) { Source = path });
+    public InputException Refusal(string problem, string remedy) => new Place(path).Error("", problem, remedy);
 
     private static bool IsShardLock(string name) => char.IsAsciiDigit(name[0]) && name.EndsWith(LockExtension, StringComparison.Ordinal);
 

@@ -19,6 +19,7 @@ internal static class ResultFormat
     public const string WaveformsFile = "waveforms.parquet";
     public const string ReportFile = "report.html";
     public const string FiguresFolder = "figures";
+    public const string JournalFolder = "journal";
 
     public static string ToolVersion { get; } =
         typeof(ResultFormat).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;

@@ -139,7 +139,7 @@ public sealed class ResultSet
     private static InputProblem WhyNoPoints(string directory) =>
         File.Exists(directory) ? new("", "This is a file, not a folder of results.", GiveFolder)
         : !System.IO.Directory.Exists(directory) ? new("", "There is no such folder.", GiveFolder)
-        : System.IO.Directory.Exists(Path.Combine(directory, "journal"))
+        : System.IO.Directory.Exists(Path.Combine(directory, ResultFormat.JournalFolder))
             ? new("", "The folder has no tables yet: its shards are not merged, or its run stopped early.",
                 "Make them with nftlinksim merge, and add --partial if the run is unfinished.")
         : new("", $"The folder holds no {ResultFormat.PointsFile}.", GiveFolder);

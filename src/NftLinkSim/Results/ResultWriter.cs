@@ -3,8 +3,7 @@ using NftLinkSim.Running;
 namespace NftLinkSim.Results;
 
 /// <summary>Folds frames into the four tables. The folder shows nothing new until <see cref="Commit"/>.</summary>
-internal sealed class ResultWriter(string folder, string scenario, IReadOnlyList<SweptColumn>? swept = null, string? link = null)
-    : IDisposable
+internal sealed class ResultWriter(string folder, string scenario, IReadOnlyList<SweptColumn>? swept, string link) : IDisposable
 {
     private readonly Dictionary<string, string> _metadata = ResultFormat.Metadata(scenario, swept ?? []);
     private readonly List<StagedFile> _files = [];
@@ -34,11 +33,7 @@ internal sealed class ResultWriter(string folder, string scenario, IReadOnlyList
         Symbols.Complete();
         Spectra.Complete();
         Waveforms.Complete();
-        if (link is not null)
-        {
-            _metadata[LinkMetadata.Key] = link;
-        }
-
+        _metadata[LinkMetadata.Key] = link;
         ParquetTable<PointResult> table = Table(ResultFormat.PointsFile, ResultFormat.PointColumnsWith(swept ?? []));
         table.Add(points);
         table.Complete();

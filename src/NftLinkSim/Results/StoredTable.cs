@@ -1,4 +1,5 @@
 using System.Globalization;
+using NftLinkSim.Input;
 using Parquet;
 using Parquet.Schema;
 
@@ -89,7 +90,7 @@ internal sealed class StoredTable : IDisposable
 
     public InputException Damaged(string reason) => Refusal($"The table cannot be read: {reason}.", Restore);
 
-    public InputException Refusal(string problem, string remedy) => new(new InputProblem("", problem, remedy) { Source = _path });
+    public InputException Refusal(string problem, string remedy) => new Place(_path).Error("", problem, remedy);
 
     public void Dispose() => _file.Dispose();
 

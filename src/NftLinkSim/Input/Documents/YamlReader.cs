@@ -7,7 +7,7 @@ namespace NftLinkSim.Input;
 internal sealed class YamlReader
 {
     public const int MaxDepth = 64;
-    public const int MaxNodes = 200_000;
+    private const int MaxNodes = 200_000;
 
     // A long value counts as several, or aliases could multiply its length unchecked.
     private const int CharactersPerNode = 64;

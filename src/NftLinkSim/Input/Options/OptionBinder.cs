@@ -24,7 +24,7 @@ internal sealed class OptionBinder(StageCatalog catalog, Func<string, Option, bo
         return (bound, [.. binder.Problems, .. OptionChecker.Check(bound, catalog, binder.Unbound)]);
     }
 
-    public object BindBlock(MapNode map, OptionModel model, string path, StageType? stage = null)
+    private object BindBlock(MapNode map, OptionModel model, string path, StageType? stage = null)
     {
         object block = model.Create();
         RejectUnknownKeys(map, model, path, stage);

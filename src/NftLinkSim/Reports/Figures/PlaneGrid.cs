@@ -8,7 +8,7 @@ namespace NftLinkSim.Reports;
 internal sealed class PlaneGrid(int count)
 {
     /// <summary>Up to this many carriers all get a panel; of more, so many are picked.</summary>
-    public const int MaxPanels = 16, PickedPanels = 10;
+    private const int MaxPanels = 16, PickedPanels = 10;
 
     private const double Gap = 14, Heading = 24;
 

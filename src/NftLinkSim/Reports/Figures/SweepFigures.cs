@@ -8,7 +8,7 @@ namespace NftLinkSim.Reports;
 internal static class SweepFigures
 {
     /// <summary>The BER that hard-decision FEC with 7 % overhead is commonly taken to correct.</summary>
-    public const double FecLimit = 3.8e-3;
+    private const double FecLimit = 3.8e-3;
 
     private const string Intervals = "Bars are exact 95\u00A0% intervals for independent errors. ";
 

@@ -1,5 +1,6 @@
 using System.Numerics;
 using NftLinkSim.Results;
+using NftLinkSim.Transforms;
 
 namespace NftLinkSim.Reports;
 
@@ -75,8 +76,6 @@ internal sealed class TappedFrame
     /// <summary>The samples in one of those parts.</summary>
     public int SamplesPerColumn => (SamplesPerBurst + MaxColumns - 1) / MaxColumns;
 
-    public static double PowerOf(Complex field) => field.Real * field.Real + field.Imaginary * field.Imaginary;
-
     private void AddLaunched(StoredSample sample, int n)
     {
         IsCut = n >= MaxSamples;
@@ -92,7 +91,7 @@ internal sealed class TappedFrame
             _energies.Add(0);
         }
 
-        _energies[^1] += PowerOf(sample.Field);
+        _energies[^1] += sample.Field.Norm();
         Sent.Add(sample.Field);
     }
 
@@ -124,7 +123,7 @@ internal sealed class TappedFrame
         if (within >= 0 && within < SamplesPerBurst)
         {
             int column = within / SamplesPerColumn;
-            Rows[^1].Power[column] += PowerOf(field) / Math.Min(SamplesPerColumn, SamplesPerBurst - column * SamplesPerColumn);
+            Rows[^1].Power[column] += field.Norm() / Math.Min(SamplesPerColumn, SamplesPerBurst - column * SamplesPerColumn);
         }
     }
 }

@@ -41,7 +41,7 @@ internal static class WaveformFigures
         ReadOnlySpan<int> bins = fft.Bins;
         for (int n = 0; n < count; n++)
         {
-            sums[((bins[n] % count + count + count / 2) % count) / width] += TappedFrame.PowerOf(spectrum[n]);
+            sums[((bins[n] % count + count + count / 2) % count) / width] += spectrum.Norm(n);
         }
 
         GC.KeepAlive(storage);
@@ -68,7 +68,7 @@ internal static class WaveformFigures
         (double perPs, string title) = TimeUnit(frame);
         (double start, double step, int count) = (frame.Time.Start * perPs, frame.Time.Step * perPs, frame.SamplesPerBurst);
         double[][] powers = [.. new[] { frame.Sent, frame.Received }.Select(field =>
-            field.GetRange(frame.Burst * count, count).Select(TappedFrame.PowerOf).ToArray())];
+            field.GetRange(frame.Burst * count, count).Select(Complexes.Norm).ToArray())];
 
         // One scale for both, unless the link's net gain would flatten either.
         double[] peaks = [.. powers.Select(power => power.Max())];
