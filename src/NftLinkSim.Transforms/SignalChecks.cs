@@ -29,18 +29,20 @@ internal static unsafe class SignalChecks
         if (angle > AngleLimit)
         {
             warnings.Add(new(NftWarningKind.TooFewSamples,
-                $"The step times the peak is {Text.Of(angle, 2)}, which is too coarse. Take {SamplesFor(grid, factor)} samples or more."));
+                $"The step times the peak is {Text.Of(angle, 2)}, which is too coarse. {TakeMore(grid, factor)}"));
         }
         else if (OuterBandShare(samples) is > OuterBandLimit and double share)
         {
             warnings.Add(new(NftWarningKind.TooFewSamples,
-                $"{Text.Of(100 * share, 2)} % of the energy is in the outer tenth of the band. Take {SamplesFor(grid, factor)} samples or "
-                + "more."));
+                $"{Text.Of(100 * share, 2)} % of the energy is in the outer tenth of the band. {TakeMore(grid, factor)}"));
         }
     }
 
     /// <summary>The power of two that is at least <paramref name="factor"/> times the grid's count.</summary>
     public static string SamplesFor(TimeGrid grid, double factor) => Text.Of(Math.Pow(2, Math.Ceiling(Math.Log2(grid.Count * factor))), 9);
+
+    /// <summary>The remedy for a grid that is too coarse by a factor.</summary>
+    public static string TakeMore(TimeGrid grid, double factor) => $"Take {SamplesFor(grid, factor)} samples or more.";
 
     /// <summary>The share of the energy above nine tenths of the Nyquist frequency.</summary>
     [MethodImpl(Simd.Hot)]

@@ -18,9 +18,11 @@ internal static class ExactSignals
     public sealed record Rectangle(double Amplitude, double Kappa = 1)
     {
         /// <summary>The roots iη, with η = A·|cos θ| where 2A·sin θ + θ = kπ, by bisection.</summary>
-        public Complex[] Eigenvalues => [.. Enumerable.Range(1, (int)(2 * Amplitude / Math.PI + 0.5)).Select(k => new Complex(0,
-            Amplitude * Math.Cos(MathNet.Numerics.RootFinding.Bisection.FindRoot(
-                angle => 2 * Amplitude * Math.Sin(angle) + angle - k * Math.PI, 0, Math.PI / 2, 1e-13))))];
+        public Complex[] Eigenvalues => [.. Enumerable.Range(1, (int)(2 * Amplitude / Math.PI + 0.5)).Select(k =>
+        {
+            double Miss(double angle) => 2 * Amplitude * Math.Sin(angle) + angle - k * Math.PI;
+            return new Complex(0, Amplitude * Math.Cos(MathNet.Numerics.RootFinding.Bisection.FindRoot(Miss, 0, Math.PI / 2, 1e-13)));
+        })];
 
         public Complex[] Samples(TimeGrid grid) => Sample(grid, t => Math.Abs(t) < 1 ? Amplitude : 0);
 

@@ -10,7 +10,9 @@ internal static class OneSoliton
     private static readonly double[] s_deltas = [0.1, 0.01, 0.001];
     private static readonly Complex[] s_eigenvalues = [new(0, Eta)];
 
-    public static PlotModel Error() => Chart.Panel(Axes.Log("samples D", 2), Axes.Log("squared relative error"),
+    public static PlotModel Error() => Chart.Panel(
+        Axes.Log("samples D", 2),
+        Axes.Log("squared relative error"),
         s_deltas.Select(delta =>
             Chart.Line($"δ = {delta}", Grids().Select(grid => ((double)grid.Count, Error(grid, delta))), MarkerType.Circle)));
 

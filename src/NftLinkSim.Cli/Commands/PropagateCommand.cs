@@ -46,7 +46,7 @@ internal sealed class PropagateCommand : ScenarioCommand
         WaveformFile.Write(target, input with { Samples = result.Samples });
         environment.Warn(result.Warnings);
         environment.Error.WriteLine(
-            $"{result.Samples.Length} samples at {Pretty.Prefixed(grid.SampleRate.Hertz, "S/s")}, " +
-            $"after {Pretty.Of(result.Link.Length)}, are in {target}");
+            $"{result.Samples.Length} samples at {Pretty.Prefixed(grid.SampleRate.Hertz, "S/s")}, "
+            + $"after {Pretty.Of(result.Link.Length)}, are in {target}");
     }
 }

@@ -24,11 +24,11 @@ internal static class LinkSummary
             ("Net gain", Pretty.Of(link.NetGain)),
             ("T₀", Pretty.Prefixed(grid.TimeScale.Seconds, "s")),
             ("P₀", $"{Pretty.Prefixed(scales.PowerScale.Watts, "W")} ({Pretty.Of(scales.PowerScale)}){nominal}"),
-            ("Burst", $"{Pretty.Prefixed(grid.BurstDuration.Seconds, "s")}, {grid.SamplesPerBurst} samples " +
-                $"at {Pretty.Prefixed(grid.SampleRate.Hertz, "S/s")}"),
+            ("Burst", $"{Pretty.Prefixed(grid.BurstDuration.Seconds, "s")}, {grid.SamplesPerBurst} samples "
+                + $"at {Pretty.Prefixed(grid.SampleRate.Hertz, "S/s")}"),
             ("Bit rate", Pretty.Prefixed(plan.BitRate, "bit/s")),
-            ("Work", $"{plan.Scenario.Bursts} bursts ({(decimal)plan.Scenario.Bursts * plan.BitsPerBurst} bits) " +
-                $"in {plan.Frames} frames of {grid.SamplesPerFrame} samples{training}"));
+            ("Work", $"{plan.Scenario.Bursts} bursts ({(decimal)plan.Scenario.Bursts * plan.BitsPerBurst} bits) "
+                + $"in {plan.Frames} frames of {grid.SamplesPerFrame} samples{training}"));
     }
 
     private static string Stages(ChannelPlan channel) => channel.Stages.Count == 0

@@ -13,8 +13,8 @@ internal static class PointSummary
             ("Q", Q(point)),
             ("EVM", point.Evm is { } evm ? Pretty.Of(evm) : null),
             ("SNR", point.Snr is { } snr ? Pretty.Of(snr) : null),
-            ("Information", $"MI {Pretty.Of(point.MutualInformation)}, GMI {Pretty.Of(point.Gmi)} " +
-                $"of {point.Bits / point.Symbols} bit/symbol"),
+            ("Information", $"MI {Pretty.Of(point.MutualInformation)}, GMI {Pretty.Of(point.Gmi)} "
+                + $"of {point.Bits / point.Symbols} bit/symbol"),
             ("Eigenvalues", Eigenvalues(point)),
             ("Power", $"{Pretty.Of(point.LaunchPower)} launched, {Pretty.Of(point.ReceivedPower)} received"),
             ("PAPR", point.Papr is { } papr ? Pretty.Of(papr) : null),

@@ -40,8 +40,8 @@ internal static class StageReference
         string[] rows =
         [
             .. Rows(stage).Select(row =>
-                $"| `{row.Key}` | {(row.IsRequired ? "required" : row.Default is null ? "not set" : $"`{Cell(row.Default)}`")} " +
-                $"| {Cell(row.Value)} | {Cell(row.Meaning)} |"),
+                $"| `{row.Key}` | {(row.IsRequired ? "required" : row.Default is null ? "not set" : $"`{Cell(row.Default)}`")} "
+                + $"| {Cell(row.Value)} | {Cell(row.Meaning)} |"),
         ];
         string[] table = rows.Length == 0 ? ["It has no options."] : ["| Key | Default | Value | Meaning |", "|---|---|---|---|", .. rows];
         return ["", $"### {stage.Name}", "", stage.Summary, "", .. table];

@@ -59,8 +59,8 @@ internal sealed class BatchJobs
     /// <summary>The array that runs these shards, once the given jobs have ended.</summary>
     public BatchJob Array(IEnumerable<int> shards, IReadOnlyList<string> after) => Job(
         "shard",
-        $"{Shell.Join("run", Path.Combine(_directory, ResultFormat.ScenarioFile), "--out", _directory)} " +
-            $"--shard \"$SLURM_ARRAY_TASK_ID/{Shards}\" --threads {_threads}",
+        $"{Shell.Join("run", Path.Combine(_directory, ResultFormat.ScenarioFile), "--out", _directory)} "
+            + $"--shard \"$SLURM_ARRAY_TASK_ID/{Shards}\" --threads {_threads}",
         [Log("shard-%a.%A.log"), .. After(after)],
         [$"--cpus-per-task={_threads}", $"--array={Ranges(shards)}"]);
 

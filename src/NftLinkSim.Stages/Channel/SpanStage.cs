@@ -73,8 +73,8 @@ internal abstract class SpanStage(SpanOptions options, SignalGrid grid, SpanProf
             string remedy = options.Step is null ? $"steps: {Text.Of(needed, 7)}" : $"step: {Text.Of(profile.Length / needed / 1e3)} km";
             string where = spans == 1 ? "in this fibre" : $"if it adds up over these {spans} spans";
             context.Warn("too-few-steps", $"With {steps} {(steps == 1 ? "step" : "steps")} the field's error is about {Text.Of(error, 2)} "
-                + $"{where}, where the tolerance allows {Text.Of(allowed, 2)}. Try {remedy}, or give neither steps nor step to have "
-                + "them chosen.");
+                + $"{where}, where the tolerance allows {Text.Of(allowed, 2)}. "
+                + $"Try {remedy}, or give neither steps nor step to have them chosen.");
         }
     }
 

@@ -118,9 +118,9 @@ internal sealed class CarrierBank
 
         if (Duration > grid.Window * (1 + 1e-9))
         {
+            double least = options.Spacing.GetValueOrDefault() * Duration / grid.Window;
             throw new OptionException("spacing", $"Carriers this close last {Text.Of(Duration)} T₀, longer than the window.",
-                $"Take a spacing above {Text.Of(options.Spacing.GetValueOrDefault() * Duration / grid.Window)}, or a longer "
-                + "signal.window.");
+                $"Take a spacing above {Text.Of(least)}, or a longer signal.window.");
         }
 
         double fill = reach * 2 * grid.Step / Math.PI;
@@ -128,7 +128,7 @@ internal sealed class CarrierBank
         {
             throw new OptionException("/signal.samples",
                 $"The carriers reach |ξ| = {Text.Of(reach)}, too near the grid's limit of {Text.Of(reach / fill)}.",
-                $"Take {SignalChecks.SamplesFor(grid.BurstTimes(), 2 * fill)} samples or more.");
+                SignalChecks.TakeMore(grid.BurstTimes(), 2 * fill));
         }
     }
 }

@@ -49,7 +49,7 @@ internal static class EigenvalueAlphabet
         if (largest.Magnitude * grid.Step >= 1)
         {
             throw new OptionException(samplesKey, $"The samples are too far apart for the eigenvalue {Text.Of(largest)}.",
-                $"Take {SignalChecks.SamplesFor(grid, 4 * largest.Magnitude * grid.Step)} samples or more.");
+                SignalChecks.TakeMore(grid, 4 * largest.Magnitude * grid.Step));
         }
     }
 

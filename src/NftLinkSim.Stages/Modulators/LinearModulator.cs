@@ -26,8 +26,8 @@ internal sealed unsafe class LinearModulator : ILinearModulator
         if (options.Symbols * (1 + options.RollOff) > grid.SamplesPerBurst)
         {
             throw new OptionException("symbols", $"{options.Symbols} symbols need more bandwidth than {grid.SamplesPerBurst} samples have.",
-                $"Send at most {(int)(grid.SamplesPerBurst / (1 + options.RollOff))}, or raise signal.samples; 4 samples a symbol leave "
-                + "room for the Kerr effect.");
+                $"Send at most {(int)(grid.SamplesPerBurst / (1 + options.RollOff))}, or raise signal.samples; "
+                + "4 samples a symbol leave room for the Kerr effect.");
         }
 
         (Constellation, SymbolsPerBurst) = (Constellations.Parse(options.Constellation), options.Symbols);
@@ -51,8 +51,8 @@ internal sealed unsafe class LinearModulator : ILinearModulator
             if (slope < 1)
             {
                 double delay = Math.PI * bin * (1.0 / _stream.Length - 1.0 / _frame.Length);
-                taps.Add((place, places[(bin + _stream.Length) % _stream.Length], Complex.FromPolarCoordinates(
-                    double.CosPi(Math.Max(0, slope) / 2), -delay)));
+                var pulse = Complex.FromPolarCoordinates(double.CosPi(Math.Max(0, slope) / 2), -delay);
+                taps.Add((place, places[(bin + _stream.Length) % _stream.Length], pulse));
             }
         }
 

@@ -23,8 +23,8 @@ public abstract record MulticarrierOptions : StageOptions
     public double? Spacing { get; init; }
 
     /// <summary>The part of the window left empty, in T₀; the carriers are as close as the rest allows. Give this or spacing.</summary>
-    [Description("The part of the window left empty, in T₀; the carriers are as close as the rest allows. Give this or spacing."),
-        Limits(Min = 0)]
+    [Description("The part of the window left empty, in T₀; the carriers are as close as the rest allows. Give this or spacing.")]
+    [Limits(Min = 0)]
     public double? Guard { get; init; }
 
     /// <summary>The alphabet, such as qpsk, 8-psk, 16-qam or 32-apsk.</summary>

@@ -28,8 +28,7 @@ public sealed record SolitonOptions : StageOptions
     public override IEnumerable<OptionProblem> Validate()
     {
         IEnumerable<OptionProblem> problems = EigenvalueAlphabet.Validate(Eigenvalues).Concat(Constellations.Validate(Constellation));
-        return LogMagnitudes is null || LogMagnitudes.Count == Eigenvalues.Count ? problems : problems.Append(
-            new("log_magnitudes", $"There are {LogMagnitudes.Count} for {Eigenvalues.Count} eigenvalues.",
-                "Give one for each eigenvalue."));
+        return LogMagnitudes is null || LogMagnitudes.Count == Eigenvalues.Count ? problems : problems.Append(new(
+            "log_magnitudes", $"There are {LogMagnitudes.Count} for {Eigenvalues.Count} eigenvalues.", "Give one for each eigenvalue."));
     }
 }

@@ -15,8 +15,8 @@ public sealed record LinearReceiverOptions : StageOptions
     public Length Step { get; init; } = Length.FromKilometers(2);
 
     /// <summary>Extra bursts from which to learn the common gain and phase, such as the mean Kerr phase; 0 for none.</summary>
-    [Description("Extra bursts from which to learn the common gain and phase, such as the mean Kerr phase; 0 for none."),
-        Limits(Min = 0, Max = 16_384)]
+    [Description("Extra bursts from which to learn the common gain and phase, such as the mean Kerr phase; 0 for none.")]
+    [Limits(Min = 0, Max = 16_384)]
     public int TrainingBursts { get; init; } = 16;
 
     /// <summary>Whether to follow a drifting phase from burst to burst, by the decisions.</summary>

@@ -7,8 +7,8 @@ namespace NftLinkSim.Stages;
 public sealed record NftReceiverOptions : StageOptions
 {
     /// <summary>Extra bursts from which to learn the correction of the norming constants, or each carrier's gain; 0 for none.</summary>
-    [Description("Extra bursts from which to learn the correction of the norming constants, or each carrier's gain; 0 for none."),
-        Limits(Min = 0, Max = 16_384)]
+    [Description("Extra bursts from which to learn the correction of the norming constants, or each carrier's gain; 0 for none.")]
+    [Limits(Min = 0, Max = 16_384)]
     public int TrainingBursts { get; init; }
 
     /// <summary>Whether to follow a drifting phase from burst to burst, by the decisions.</summary>

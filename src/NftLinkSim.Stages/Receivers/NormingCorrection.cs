@@ -31,8 +31,8 @@ internal sealed class NormingCorrection
             if (launched.Count == alphabet.Count && found.Count == alphabet.Count)
             {
                 deviations.Add(Regressors(alphabet, r.Spectrum!.Lines));
-                errors.Add([.. Enumerable.Range(0, alphabet.Count).Select(k => found[k] - launched[k]).SelectMany(
-                    e => new[] { e.Real, e.Imaginary })]);
+                IEnumerable<Complex> misses = Enumerable.Range(0, alphabet.Count).Select(k => found[k] - launched[k]);
+                errors.Add([.. misses.SelectMany(miss => new[] { miss.Real, miss.Imaginary })]);
             }
         }
 
@@ -50,8 +50,8 @@ internal sealed class NormingCorrection
             row == 0 && column % 2 == 1 ? Math.Atan2(y.Column(column).Sum(Math.Sin), y.Column(column).Sum(Math.Cos)) : 0);
         for (int round = 0; round < 4; round++)
         {
-            Matrix<double> residuals = (y - x * weights).MapIndexed(
-                (_, column, e) => column % 2 == 1 ? Math.IEEERemainder(e, Math.Tau) : e);
+            Matrix<double> residuals = (y - x * weights)
+                .MapIndexed((_, column, e) => column % 2 == 1 ? Math.IEEERemainder(e, Math.Tau) : e);
             weights += normal.Solve(x.TransposeThisAndMultiply(residuals));
         }
 

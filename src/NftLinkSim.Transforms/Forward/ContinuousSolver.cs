@@ -31,15 +31,15 @@ internal static unsafe class ContinuousSolver
         if (!(rounding < ErrorLimit * Math.Max(1, least)))
         {
             warnings.Add(new(NftWarningKind.PrecisionLost,
-                $"|a| reaches {Text.Of(largest, 2)}, so that rounding swamps its smaller values. The signal is too strong for double "
-                + "precision."));
+                $"|a| reaches {Text.Of(largest, 2)}, so that rounding swamps its smaller values. "
+                + "The signal is too strong for double precision."));
         }
         else if (error > ErrorLimit * Math.Max(1, Pointwise.Peak(fine.A))
             && !warnings.Exists(warning => warning.Kind == NftWarningKind.TooFewSamples))
         {
             warnings.Add(new(NftWarningKind.TooFewSamples,
-                $"a and b are uncertain by {Text.Of(error, 2)}. Take {SignalChecks.SamplesFor(grid, 2)} samples or more, or a narrower "
-                + "range of ξ."));
+                $"a and b are uncertain by {Text.Of(error, 2)}. "
+                + $"Take {SignalChecks.SamplesFor(grid, 2)} samples or more, or a narrower range of ξ."));
         }
 
         if (kappa > 0 && least < Math.Min(ErrorLimit, 1e-6 + 3 * error + SignalChecks.Edge(signal.Samples)))

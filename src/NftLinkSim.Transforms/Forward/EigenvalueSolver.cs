@@ -52,10 +52,9 @@ internal static class EigenvalueSolver
         if (!complete)
         {
             warnings.Add(new(NftWarningKind.Incomplete,
-                $"{found.Count} eigenvalues were found and {found.Count + missing} counted; {Text.Of(100 * imbalance / signal.Energy, 2)} "
-                + "% of the "
-                + "energy is not accounted for. Two eigenvalues may coincide, or the spectrum may be too ill-conditioned for double "
-                + "precision; try guesses or more samples."));
+                $"{found.Count} eigenvalues were found and {found.Count + missing} counted; "
+                + $"{Text.Of(100 * imbalance / signal.Energy, 2)} % of the energy is not accounted for. Two eigenvalues may coincide, "
+                + "or the spectrum may be too ill-conditioned for double precision; try guesses or more samples."));
         }
 
         return new DiscreteSpectrum
@@ -117,20 +116,20 @@ internal static class EigenvalueSolver
             if (gap < Math.Max(DoubleRootGap * roots[k].Imaginary, 4 * found[k].Error))
             {
                 Add(NftWarningKind.NearDoubleRoot,
-                    $"Two eigenvalues near {Text.Of(roots[k])} are only {Text.Of(gap, 2)} apart and may be one double "
-                    + "root. Their mean is reliable; each of them, and its norming constant and residue, is not.");
+                    $"Two eigenvalues near {Text.Of(roots[k])} are only {Text.Of(gap, 2)} apart and may be one double root. "
+                    + "Their mean is reliable; each of them, and its norming constant and residue, is not.");
             }
             else if (found[k].Error > 1e-3 * (roots[k].Imaginary + 1 / grid.Length))
             {
                 Add(NftWarningKind.TooFewSamples, $"The eigenvalue {Text.Of(roots[k])} is uncertain by {Text.Of(found[k].Error, 2)}. "
-                    + $"Take {SignalChecks.SamplesFor(grid, 2)} samples or more.");
+                    + SignalChecks.TakeMore(grid, 2));
             }
 
             if (!(Math.Max(Math.Abs(found[k].LogB.Real), Math.Abs((found[k].LogB - found[k].LogSlope).Real)) < 700))
             {
                 Add(NftWarningKind.PrecisionLost,
-                    $"The norming constant or the residue of {Text.Of(roots[k])} is beyond the range of double "
-                    + $"precision: ln|b| = {Text.Of(found[k].LogB.Real)}. Shift the time axis so that the pulse is near t = 0.");
+                    $"The norming constant or the residue of {Text.Of(roots[k])} is beyond the range of double precision: "
+                    + $"ln|b| = {Text.Of(found[k].LogB.Real)}. Shift the time axis so that the pulse is near t = 0.");
             }
         }
 

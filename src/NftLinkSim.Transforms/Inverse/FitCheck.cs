@@ -28,7 +28,7 @@ internal static class FitCheck
         {
             warnings.Add(new(NftWarningKind.TooFewSamples,
                 $"The spectrum reaches |ξ| = {Text.Of(bandwidth)}, and the grid only {Text.Of(band)}. "
-                + $"Take {SignalChecks.SamplesFor(grid, factor)} samples or more."));
+                + SignalChecks.TakeMore(grid, factor)));
         }
 
         if (edge > SignalChecks.EdgeLimit || !(Math.Abs(missing) <= EnergyLimit))
@@ -50,15 +50,14 @@ internal static class FitCheck
         if (warnings.Count == 0 && !(signalError <= SignalErrorLimit))
         {
             warnings.Add(new(NftWarningKind.TooFewSamples, $"The samples are uncertain by {Text.Of(100 * signalError, 2)} %. "
-                + $"Take {SignalChecks.SamplesFor(grid, 2 * Math.Pow(Math.Min(1, signalError) / SignalErrorLimit, 0.25))} samples or "
-                + "more."));
+                + SignalChecks.TakeMore(grid, 2 * Math.Pow(Math.Min(1, signalError) / SignalErrorLimit, 0.25))));
         }
 
         if (warnings.Count == 0 && !(Math.Abs(missing) <= EnergyLimit))
         {
             warnings.Add(new(NftWarningKind.PrecisionLost, $"The signal's energy is off by {Text.Of(100 * Math.Abs(missing), 2)} %. "
-                + "Take more samples and more points of ξ; if that does not help, the spectrum is too ill-conditioned for double "
-                + "precision."));
+                + "Take more samples and more points of ξ; "
+                + "if that does not help, the spectrum is too ill-conditioned for double precision."));
         }
 
         return warnings;

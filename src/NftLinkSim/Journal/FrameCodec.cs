@@ -54,9 +54,8 @@ internal static class FrameCodec
             A = reader.Optional<Complex>(),
             B = reader.Optional<Complex>(),
         }),
-        Snapshots = reader.List(() =>
-            new Snapshot(
-                header.Point, header.Frame, reader.ReadString(), reader.Value<Length>(), grid, reader.Doubles(), reader.Doubles())),
+        Snapshots = reader.List(() => new Snapshot(
+            header.Point, header.Frame, reader.ReadString(), reader.Value<Length>(), grid, reader.Doubles(), reader.Doubles())),
     };
 
     private static void Write(BinaryWriter writer, FrameStatistics sum)

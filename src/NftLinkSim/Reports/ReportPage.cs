@@ -79,8 +79,8 @@ internal sealed class ReportPage(Report report, IReadOnlySet<string> files)
 
         if (report.Runs.Count > Report.MaxDetailed)
         {
-            Element("p", $"Only the first {Report.MaxDetailed} runs have detailed figures here; each run's own report has its own.",
-                "aside");
+            string note = $"Only the first {Report.MaxDetailed} runs have detailed figures here; each run's own report has its own.";
+            Element("p", note, "aside");
         }
 
         return _html.Append("</body>\n</html>\n").ToString();
@@ -110,8 +110,8 @@ internal sealed class ReportPage(Report report, IReadOnlySet<string> files)
         {
             IReadOnlyList<PointResult> rows = Subset.Evenly(points, Math.Max(10, MaxRows / report.Runs.Count));
             Points([.. rows.Union([run.Point]).OrderBy(point => point.Point).Select(point => (run, point))], run.Results.Axes);
-            Element("p", rows.Count < points.Count ? $"Subsample of {Words.Count(points.Count)} points; points.parquet has all." : "",
-                "aside");
+            string note = rows.Count < points.Count ? $"Subsample of {Words.Count(points.Count)} points; points.parquet has all." : "";
+            Element("p", note, "aside");
             Warnings(run, heading);
             Element(heading, $"Point {run.Point.Point}: {ShownRun.Values(run.Point, run.Results.Axes)}");
             string why = run.IsChosen ? "" : ", the best by BER and then EVM, complete points first";

@@ -24,8 +24,8 @@ internal sealed class RunIdentity(Scenario scenario, StageCatalog catalog)
         if (same < Math.Max(old.Length, now.Length))
         {
             (string? text, int index) = old.ElementAtOrDefault(same);
-            return $"The folder holds another scenario's results: line {(text is null ? stored.Length : index) + 1} of its " +
-                $"{ResultFormat.ScenarioFile} is '{text?.Trim()}', and this run has '{now.ElementAtOrDefault(same).Text?.Trim()}'.";
+            return $"The folder holds another scenario's results: line {(text is null ? stored.Length : index) + 1} of its "
+                + $"{ResultFormat.ScenarioFile} is '{text?.Trim()}', and this run has '{now.ElementAtOrDefault(same).Text?.Trim()}'.";
         }
 
         long? bursts = Count(stored, BurstsKey), errors = Count(stored.SkipWhile(line => line != StopKey), ErrorsKey);
@@ -40,8 +40,8 @@ internal sealed class RunIdentity(Scenario scenario, StageCatalog catalog)
     {
         string[] stored = Lines(storedBuild), wanted = Lines(Build);
         return stored.SequenceEqual(wanted) ? null
-            : $"The folder's results were made by other code: {stored.Except(wanted).FirstOrDefault() ?? "fewer plug-ins"}, " +
-                $"where this run has {wanted.Except(stored).FirstOrDefault() ?? "fewer plug-ins"}.";
+            : $"The folder's results were made by other code: {stored.Except(wanted).FirstOrDefault() ?? "fewer plug-ins"}, "
+                + $"where this run has {wanted.Except(stored).FirstOrDefault() ?? "fewer plug-ins"}.";
     }
 
     private static string[] Lines(string text) => text.ReplaceLineEndings("\n").TrimEnd('\n').Split('\n');

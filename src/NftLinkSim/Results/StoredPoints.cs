@@ -7,9 +7,8 @@ namespace NftLinkSim.Results;
 /// <summary>Reads points.parquet.</summary>
 internal static partial class StoredPoints
 {
-    public static List<StoredAxis> Axes(StoredTable table) => Json(table, "nftlinksim.sweep", sweep => sweep.EnumerateArray()
-        .Select(axis => new StoredAxis(Text(axis, "path"), Text(axis, "column"), axis.GetProperty("unit").GetString(), Text(axis, "label")))
-        .ToList());
+    public static List<StoredAxis> Axes(StoredTable table) =>
+        Json(table, "nftlinksim.sweep", sweep => sweep.EnumerateArray().Select(Axis).ToList());
 
     /// <summary>The scenario's name, and the number of points that its finished run has.</summary>
     public static (string Name, int Points) Plan(StoredTable table) =>
@@ -40,6 +39,9 @@ internal static partial class StoredPoints
             throw table.Damaged($"{key} in its metadata is broken");
         }
     }
+
+    private static StoredAxis Axis(JsonElement axis) =>
+        new(Text(axis, "path"), Text(axis, "column"), axis.GetProperty("unit").GetString(), Text(axis, "label"));
 
     private static string Text(JsonElement block, string key) => block.GetProperty(key).GetString() ?? throw new JsonException();
 

@@ -36,7 +36,9 @@ internal sealed record Synthesis(Waveform Waveform, InverseReport Report)
 
         return samples.All(Complex.IsFinite)
             ? new Synthesis(new Waveform(grid[0], grid.Step, samples), report)
-            : throw new InputException(new InputProblem("", "Double precision does not hold the signal with this spectrum.",
+            : throw new InputException(new InputProblem(
+                "",
+                "Double precision does not hold the signal with this spectrum.",
                 "Take more samples, fewer or lower eigenvalues, or another method."));
     }
 

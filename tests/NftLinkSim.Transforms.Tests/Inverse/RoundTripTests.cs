@@ -88,14 +88,15 @@ public class RoundTripTests
             if (job is "discrete" or "continuous")
             {
                 var forward = new ForwardNft(grid);
-                return job == "discrete" ? Worst(forward.Discrete(exact).Eigenvalues, sech.Eigenvalues) : Error(forward.Continuous(exact,
-                    xi).B, b);
+                return job == "discrete"
+                    ? Worst(forward.Discrete(exact).Eigenvalues, sech.Eigenvalues)
+                    : Error(forward.Continuous(exact, xi).B, b);
             }
 
             var q = new Complex[grid.Count];
-            new InverseNft(grid) { Method = job == "both" ? SolitonMethod.Auto : SolitonMethod.FastDarboux }.Synthesize(
-                DiscretePart.FromNormingConstants(sech.Eigenvalues, sech.NormingConstants),
-                    job == "both" ? ContinuousPart.FromB(xi, b) : default, q);
+            var inverse = new InverseNft(grid) { Method = job == "both" ? SolitonMethod.Auto : SolitonMethod.FastDarboux };
+            ContinuousPart radiation = job == "both" ? ContinuousPart.FromB(xi, b) : default;
+            inverse.Synthesize(DiscretePart.FromNormingConstants(sech.Eigenvalues, sech.NormingConstants), radiation, q);
             return Error(q, exact);
         }
     }

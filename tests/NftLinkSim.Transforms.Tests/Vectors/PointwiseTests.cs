@@ -17,8 +17,10 @@ public class PointwiseTests
     {
         var random = new Random(3);
         double[] angles =
-            [.. Enumerable.Range(-8, 17).Select(k => k * Math.PI / 4),
-                .. Enumerable.Range(0, 2000).Select(_ => size * (2 * random.NextDouble() - 1))];
+        [
+            .. Enumerable.Range(-8, 17).Select(k => k * Math.PI / 4),
+            .. Enumerable.Range(0, 2000).Select(_ => size * (2 * random.NextDouble() - 1)),
+        ];
         using var scratch = Scratch.Open();
         Split values = scratch.Take(angles.Length);
         values.Fill([.. angles.Select(angle => new Complex(angle, 1))]);

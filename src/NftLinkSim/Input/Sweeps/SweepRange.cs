@@ -100,8 +100,8 @@ internal static partial class SweepRange
         };
     }
 
-    [GeneratedRegex(@"^(?<whole>[-+]?(?=\.?[0-9])[0-9]{0,40})(\.(?<fraction>[0-9]{0,40}))?([eE](?<exponent>[-+]?[0-9]{1,3}))?" +
-        @"(\s*(?<unit>[^-+.,0-9\s].*)|\s+(?<unit>1\s*/.*))?\z")]
+    [GeneratedRegex(@"^(?<whole>[-+]?(?=\.?[0-9])[0-9]{0,40})(\.(?<fraction>[0-9]{0,40}))?([eE](?<exponent>[-+]?[0-9]{1,3}))?"
+        + @"(\s*(?<unit>[^-+.,0-9\s].*)|\s+(?<unit>1\s*/.*))?\z")]
     private static partial Regex Number();
 
     /// <summary>Digits·10^Exponent of the unit Symbol.</summary>

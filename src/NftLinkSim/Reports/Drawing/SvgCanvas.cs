@@ -99,9 +99,11 @@ internal sealed class SvgCanvas(string id) : ClippingRenderContext
     /// <summary>One line of text, centred on y.</summary>
     public void Text(
         double x, double y, string text, double size = FontSize, HorizontalAlignment align = HorizontalAlignment.Left,
-        OxyColor? color = null, bool bold = false) => DrawText(
-            new(x, y), text, color ?? Pen.Ink, null, size, bold ? FontWeights.Bold : FontWeights.Normal, 0, align, VerticalAlignment.Middle,
-            null);
+        OxyColor? color = null, bool bold = false)
+    {
+        double weight = bold ? FontWeights.Bold : FontWeights.Normal;
+        DrawText(new(x, y), text, color ?? Pen.Ink, null, size, weight, 0, align, VerticalAlignment.Middle, null);
+    }
 
     /// <summary>A pen's line through the points, and its marker at each.</summary>
     public void Draw(Pen pen, IList<ScreenPoint> points)
@@ -113,8 +115,8 @@ internal sealed class SvgCanvas(string id) : ClippingRenderContext
 
         if (pen.Marker is { } marker && points.Count > 0)
         {
-            Stamp(points, marker, pen.IsHollow ? OxyColors.White : marker[^1] == 'z' ? pen.Color : OxyColors.Undefined, pen.Color,
-                pen.Width);
+            OxyColor fill = pen.IsHollow ? OxyColors.White : marker[^1] == 'z' ? pen.Color : OxyColors.Undefined;
+            Stamp(points, marker, fill, pen.Color, pen.Width);
         }
     }
 

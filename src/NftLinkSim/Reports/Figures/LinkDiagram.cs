@@ -52,9 +52,11 @@ internal static class LinkDiagram
     private static double Centre(double column) => Margin + (column + 0.5) * Pitch;
 
     // "modulator", the channel's blocks with their indices in numerical order, then "receiver".
-    private static string Order(string path) => path.StartsWith("modulator", StringComparison.Ordinal) ? ""
-        : string.Join(
-            '.', path.Split('.').Select(key => int.TryParse(key, CultureInfo.InvariantCulture, out _) ? key.PadLeft(9, '0') : key));
+    private static string Order(string path)
+    {
+        static string Padded(string key) => int.TryParse(key, CultureInfo.InvariantCulture, out _) ? key.PadLeft(9, '0') : key;
+        return path.StartsWith("modulator", StringComparison.Ordinal) ? "" : string.Join('.', path.Split('.').Select(Padded));
+    }
 
     private static Block? Owner(string path, Dictionary<string, Block> blocks)
     {

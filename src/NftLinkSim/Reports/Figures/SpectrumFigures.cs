@@ -123,8 +123,10 @@ internal static class SpectrumFigures
         bool isReflection = rows.Exists(row => row.Tap == Tap.Launch) && rows.TrueForAll(row => row.A is not null);
         string symbol = isReflection ? "b/a" : "b";
         (double Xi, Complex Value)[] At(string tap) =>
-            [.. rows.Where(row => row.Tap == tap)
-                .Select(row => (row.Lambda.Real, (row.B ?? Complex.NaN) / (isReflection ? row.A!.Value : 1)))];
+        [
+            .. rows.Where(row => row.Tap == tap)
+                .Select(row => (row.Lambda.Real, (row.B ?? Complex.NaN) / (isReflection ? row.A!.Value : 1))),
+        ];
 
         ((double Xi, Complex Value)[] sent, (double Xi, Complex Value)[] received) = (At(Tap.Launch), At(Tap.Receiver));
         List<(string Label, Pen Pen, (double Xi, Complex Value)[] Values)> curves =

@@ -1,4 +1,5 @@
 using System.Numerics;
+using OxyPlot.Axes;
 
 namespace NftLinkSim.Reports;
 
@@ -31,9 +32,9 @@ internal static class SymbolFigures
                 yield return errors;
             }
 
+            IReadOnlyList<int> shown = PlaneGrid.Pick([.. carriers.Select(own => own.Key)]);
             (string, StoredSymbol[] Symbols)[] panels =
-                [.. PlaneGrid.Pick([.. carriers.Select(own => own.Key)])
-                    .Select(k => ($"Carrier {k}", carriers[k].Take(MaxDotsInPanel).ToArray()))];
+                [.. shown.Select(k => ($"Carrier {k}", carriers[k].Take(MaxDotsInPanel).ToArray()))];
             yield return Constellations(
                 run, "constellations", "Constellation of each carrier", panels,
                 $"{PlaneGrid.Note(panels.Length, (int)perBurst)}{Subset.First(panels[0].Symbols.Length, run.Point.Bursts, "burst")}. ");
@@ -58,8 +59,8 @@ internal static class SymbolFigures
 
         var grid = new PlaneGrid(parts.Length);
         Sheet sheet = run.Sheet(name, grid.Width);
-        Pen cloud = Pen.Cloud(0, parts[0].Symbols.Length), mark =
-            sent.Length > 16 ? Pen.Sent with { Marker = Pen.Dot, Width = 2 } : Pen.Sent;
+        Pen cloud = Pen.Cloud(0, parts[0].Symbols.Length);
+        Pen mark = sent.Length > 16 ? Pen.Sent with { Marker = Pen.Dot, Width = 2 } : Pen.Sent;
         List<(string, Pen)> legend = [("received", cloud)];
         legend.AddRange(all.Any(IsWrong) ? [("decided wrongly", Pen.Wrong)] : []);
         legend.AddRange(sent.Length <= MaxSent ? [("sent", mark)] : []);
@@ -83,13 +84,9 @@ internal static class SymbolFigures
     private static Figure? CarrierErrors(ShownRun run, ILookup<int, StoredSymbol> carriers, int count)
     {
         double power = carriers.Sum(own => own.Sum(symbol => Math.Pow(symbol.Sent.Magnitude, 2))) / count;
-        Complex[] errors =
-        [
-            .. carriers.Select(own =>
-                new Complex(
-                    own.Key, 10 * Math.Log10(own.Average(symbol => Math.Pow((symbol.Received - symbol.Sent).Magnitude, 2)) / power)))
-                .Where(Complex.IsFinite),
-        ];
+        double Level(IEnumerable<StoredSymbol> own) =>
+            10 * Math.Log10(own.Average(symbol => Math.Pow((symbol.Received - symbol.Sent).Magnitude, 2)) / power);
+        Complex[] errors = [.. carriers.Select(own => new Complex(own.Key, Level(own))).Where(Complex.IsFinite)];
         if (errors.Length == 0)
         {
             return null;
@@ -97,10 +94,9 @@ internal static class SymbolFigures
 
         Sheet sheet = run.Sheet("carriers");
         sheet.Top += 24;
-        Panel panel = sheet.Row(
-            Axes.Whole("Carrier", new Extent(-0.5, carriers.Count - 0.5).Padded(0.01)),
-            Axes.Linear("Mean squared error over mean power (dB)", Extent.Of(errors.Select(error => error.Imaginary)).Padded(least: 3)),
-                360);
+        Axis across = Axes.Whole("Carrier", new Extent(-0.5, carriers.Count - 0.5).Padded(0.01));
+        Extent levels = Extent.Of(errors.Select(error => error.Imaginary)).Padded(least: 3);
+        Panel panel = sheet.Row(across, Axes.Linear("Mean squared error over mean power (dB)", levels), 360);
         panel.Draw(errors.Length > 100 ? Pen.Cloud(0, 1) : Pen.Series(0) with { HasLine = false, Width = 1 }, errors);
         return sheet.Finish("Error of each carrier", $"{run.Source}{Subset.First(count, run.Point.Symbols, "symbol")}. No gain is fitted. "
             + (errors.Length < carriers.Count ? "Carriers without any error are not drawn." : ""));

@@ -37,8 +37,8 @@ internal sealed class FakeSlurm
     public string Script(int job) => File.ReadAllText(_scratch[$"slurm/{job}.script"]);
 
     public void Install(string command, string script) => File.SetUnixFileMode(
-        _scratch.Write($"slurm/{command}", $"#!/bin/bash\ncd \"${{0%/*}}\"\n{script}\n"), UnixFileMode.UserRead | UnixFileMode.UserExecute
-            | UnixFileMode.UserWrite);
+        _scratch.Write($"slurm/{command}", $"#!/bin/bash\ncd \"${{0%/*}}\"\n{script}\n"),
+        UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
 
     public void Remove(string command) => File.Delete(_scratch[$"slurm/{command}"]);
 

@@ -76,10 +76,10 @@ internal sealed class IdealLinkTests
             problem.Remedy.Split("reachable is ")[1].Split(' ')[0], System.Globalization.CultureInfo.InvariantCulture);
 
         Assert.That(problem.Key, Is.EqualTo("modulator.power"));
-        Assert.That(Trial.Run(Link, $"modulator={modulator}", FormattableString.Invariant($"modulator.power={reachable} dBm")).Ber,
-            Is.LessThan(0.02));
-        Assert.That(Trial.Refusal(Link, $"modulator={modulator}", FormattableString.Invariant($"modulator.power={reachable + 0.5} dBm"))
-            .Key, Is.EqualTo("modulator.power"));
+        Assert.That(Trial.Run(Link, $"modulator={modulator}", At(reachable)).Ber, Is.LessThan(0.02));
+        Assert.That(Trial.Refusal(Link, $"modulator={modulator}", At(reachable + 0.5)).Key, Is.EqualTo("modulator.power"));
+
+        static string At(double dbm) => FormattableString.Invariant($"modulator.power={dbm} dBm");
     }
 
     [TestCase("modulator={type: linear, symbols: 64, power: 0 dBm}", "receiver.type", "Use linear.")]
