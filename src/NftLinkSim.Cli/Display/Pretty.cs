@@ -6,7 +6,7 @@ namespace NftLinkSim.Cli.Display;
 /// <summary>Numbers as people read them. The files and the JSON keep every digit.</summary>
 internal static class Pretty
 {
-    private static readonly string[] Prefixes = ["f", "p", "n", "µ", "m", "", "k", "M", "G", "T"];
+    private static readonly string[] s_prefixes = ["f", "p", "n", "µ", "m", "", "k", "M", "G", "T"];
 
     public static string Of(double value) => value.ToString(
         Math.Abs(value) switch { 0 => "\\0", < 1e-3 or >= 1e7 => "0.###e0", >= 1e3 => "0.#", _ => "G4" }, CultureInfo.InvariantCulture);
@@ -23,7 +23,7 @@ internal static class Pretty
     {
         // The margin keeps 0.99999 from being printed as 1000 m.
         int thousands = value == 0 ? 0 : (int)Math.Clamp(Math.Floor(Math.Log10(Math.Abs(value) * 1.00005) / 3), -5, 4);
-        return $"{Of(value / Math.Pow(1000, thousands))} {Prefixes[thousands + 5]}{unit}";
+        return $"{Of(value / Math.Pow(1000, thousands))} {s_prefixes[thousands + 5]}{unit}";
     }
 
     /// <summary>Rising numbers as their runs: 0-3 and 7. Consecutive numbers share the difference from their index.</summary>

@@ -10,7 +10,7 @@ internal static class SweepTable
     // Longer values, such as whole blocks, go below the table.
     private const int WidestCell = 24;
 
-    private static readonly string[] Metrics = ["km", "BER", "95 % interval", "Q/dB", "EVM/dB", "bursts", ""];
+    private static readonly string[] s_metrics = ["km", "BER", "95 % interval", "Q/dB", "EVM/dB", "bursts", ""];
 
     public static string Format(string name, IReadOnlyList<PointResult> points) =>
         PlainTextWriter.OneLine(name) + Environment.NewLine + Lines([], [.. points.Select(point => (Array.Empty<string>(), point))]);
@@ -31,7 +31,7 @@ internal static class SweepTable
 
         string[][] rows =
         [
-            [.. keyTitles, "point", .. swept.Select(Cell), .. Metrics],
+            [.. keyTitles, "point", .. swept.Select(Cell), .. s_metrics],
             .. points.Select(row => (string[])[.. row.Keys, Cell(row.Point.Point), .. Swept(row.Point), .. Figures(row.Point)]),
         ];
         int[] widths = [.. rows[0].Select((_, column) => rows.Max(row => row[column].Length))];

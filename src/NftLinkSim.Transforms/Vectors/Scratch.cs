@@ -13,7 +13,7 @@ internal readonly unsafe ref struct Scratch
     private const long KeptLength = 1 << 24;
 
     [ThreadStatic]
-    private static Arena? t_arena;
+    private static Arena? s_arena;
 
     private readonly Arena _arena;
     private readonly (int Chunk, int Used) _mark;
@@ -21,9 +21,9 @@ internal readonly unsafe ref struct Scratch
     private Scratch(Arena arena) => (_arena, _mark) = (arena, arena.Top);
 
     /// <summary>The most memory that this thread has held at once.</summary>
-    public static long PeakBytes => (t_arena?.PeakLength ?? 0) * sizeof(double);
+    public static long PeakBytes => (s_arena?.PeakLength ?? 0) * sizeof(double);
 
-    public static Scratch Open() => new(t_arena ??= new Arena());
+    public static Scratch Open() => new(s_arena ??= new Arena());
 
     public Split Take(int length)
     {

@@ -11,7 +11,7 @@ namespace NftLinkSim.Plugins;
 internal sealed class Plugin
 {
     // A second load would make second types of the options records, which the first load's stages do not take.
-    private static readonly ConcurrentDictionary<string, Lazy<Assembly>> Loaded = new();
+    private static readonly ConcurrentDictionary<string, Lazy<Assembly>> s_loaded = new();
 
     private Plugin(Assembly assembly, string path)
     {
@@ -41,7 +41,7 @@ internal sealed class Plugin
         }
 
         (AssemblyName name, Guid build) = Identify(fullPath);
-        Assembly assembly = Loaded.GetOrAdd(fullPath, _ => new(() => Referenced(name, build) ?? Isolated(fullPath))).Value;
+        Assembly assembly = s_loaded.GetOrAdd(fullPath, _ => new(() => Referenced(name, build) ?? Isolated(fullPath))).Value;
         return new Plugin(assembly, fullPath) is { Stages.Count: > 0 } plugin
             ? plugin
             : throw new PluginException(
@@ -64,7 +64,7 @@ internal sealed class Plugin
         }
         catch (Exception error)
         {
-            Loaded.TryRemove(path, out _);
+            s_loaded.TryRemove(path, out _);
             Exception cause = (error as ReflectionTypeLoadException)?.LoaderExceptions.FirstOrDefault() ?? error;
             (string problem, string remedy) = error is PluginException known
                 ? (known.Message, known.Remedy)

@@ -11,7 +11,7 @@ internal static class StageShape
     private const string OptionTypes =
         "An option may be a bool, int, long, double, Complex, string, enum or quantity, a record of such, or an IReadOnlyList of such.";
 
-    private static readonly Type[] Contracts = [typeof(IModulator), typeof(IChannelStage), typeof(IChannelGroup), typeof(IReceiver)];
+    private static readonly Type[] s_contracts = [typeof(IModulator), typeof(IChannelStage), typeof(IChannelGroup), typeof(IReceiver)];
 
     /// <exception cref="PluginException">The class is malformed.</exception>
     public static StageType Describe(Type type, string plugin) => Describe(type, type.GetCustomAttribute<StageAttribute>()!, plugin);
@@ -30,14 +30,14 @@ internal static class StageShape
     private static Fault? ClassFault(Type type, string? name)
     {
         ConstructorInfo[] constructors = type.GetConstructors();
-        int contracts = Contracts.Count(type.IsAssignableTo);
+        int contracts = s_contracts.Count(type.IsAssignableTo);
         int records = constructors.SelectMany(constructor => constructor.GetParameters())
             .Count(parameter => parameter.ParameterType.IsSubclassOf(typeof(StageOptions)));
         return string.IsNullOrEmpty(name) || name.Any(char.IsWhiteSpace) ? new("its name is not one word.", "Name it like my-filter.")
             : type.IsAbstract || type.ContainsGenericParameters ? new("the class is abstract, static or generic.", "Mark a plain class.")
             : contracts != 1 ? new(
                 $"it implements {contracts} of the contracts.",
-                $"Implement exactly one of {string.Join(", ", Contracts.Select(contract => contract.Name))}.")
+                $"Implement exactly one of {string.Join(", ", s_contracts.Select(contract => contract.Name))}.")
             : constructors.Length != 1 ? new($"it has {constructors.Length} public constructors.", "Give it exactly one.")
             : records != 1 ? new(
                 $"its constructor takes {records} options records.",

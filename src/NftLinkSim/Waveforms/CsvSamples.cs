@@ -49,11 +49,11 @@ internal sealed class CsvSamples
     private void Survey(ReadOnlySpan<byte> bytes)
     {
         // Each block holds more than a line's characters in any encoding.
-        const int block = 8 * MaxLineLength;
+        const int Block = 8 * MaxLineLength;
         byte end = bytes.Contains((byte)'\n') ? (byte)'\n' : (byte)'\r';
-        for (int start = 0; start + block <= bytes.Length; start += block)
+        for (int start = 0; start + Block <= bytes.Length; start += Block)
         {
-            if (!bytes.Slice(start, block).ContainsAny("\r\n"u8))
+            if (!bytes.Slice(start, Block).ContainsAny("\r\n"u8))
             {
                 throw TooLong(new Place(_table.Path, bytes[..start].Count(end) + 1));
             }

@@ -6,7 +6,7 @@ namespace NftLinkSim.Waveforms;
 /// <summary>Which columns hold the samples. With no imaginary column, the real one holds complex numbers.</summary>
 internal sealed partial record SampleColumns(int Axis, int Real, int? Imaginary)
 {
-    private static readonly string[] FieldNames = ["q", "u", "a", "b", "r", "field", "signal", "value", "reflection"];
+    private static readonly string[] s_fieldNames = ["q", "u", "a", "b", "r", "field", "signal", "value", "reflection"];
 
     /// <summary>Whether the one column of values is not named as a field is, and so must show by its values that it is complex.</summary>
     public bool NeedsProof { get; init; }
@@ -28,7 +28,7 @@ internal sealed partial record SampleColumns(int Axis, int Real, int? Imaginary)
         int position = IndexOf(axis);
         int[] others = [.. Enumerable.Range(0, names.Count).Where(i => i != position && !IndexName().IsMatch(canonical[i]))];
         return others is [int only] && canonical[only] is not ("re" or "im")
-            ? new SampleColumns(position, only, null) { NeedsProof = !FieldNames.Contains(canonical[only]) }
+            ? new SampleColumns(position, only, null) { NeedsProof = !s_fieldNames.Contains(canonical[only]) }
             : new SampleColumns(position, IndexOf("re"), IndexOf("im"));
     }
 

@@ -8,7 +8,7 @@ namespace NftLinkSim.Tests.Cli;
 
 internal sealed class NftCommandTests
 {
-    private static readonly Complex I = Complex.ImaginaryOne;
+    private static Complex I => Complex.ImaginaryOne;
 
     [Test]
     public void A_sech_with_radiation_has_its_exact_spectrum()

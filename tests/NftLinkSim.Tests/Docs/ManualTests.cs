@@ -10,13 +10,13 @@ namespace NftLinkSim.Tests.Docs;
 public sealed class ManualTests
 {
     // These pages speak of the results of the README's first command.
-    private static readonly string[] AfterTheFirstRun = ["docs/results.md", "docs/analysis.md"];
+    private static readonly string[] s_afterTheFirstRun = ["docs/results.md", "docs/analysis.md"];
 
     [TestCaseSource(typeof(Page), nameof(Page.All))]
     public void Every_block_works(string page)
     {
         using var bench = new Workbench();
-        if (AfterTheFirstRun.Contains(page))
+        if (s_afterTheFirstRun.Contains(page))
         {
             Reader.Follow("sh", "nftlinksim run scenarios/eigenvalue-keying.yaml");
         }

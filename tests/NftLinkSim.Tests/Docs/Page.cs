@@ -8,7 +8,7 @@ namespace NftLinkSim.Tests.Docs;
 /// <summary>The Markdown files of the manual, by their paths in the repository.</summary>
 internal static class Page
 {
-    private static readonly MarkdownPipeline GitHub =
+    private static readonly MarkdownPipeline s_gitHub =
         new MarkdownPipelineBuilder().UsePipeTables().UseAutoIdentifiers(AutoIdentifierOptions.GitHub).Build();
 
     public static IEnumerable<string> All =>
@@ -20,5 +20,5 @@ internal static class Page
 
     public static string Read(string path) => File.ReadAllText(Path.Combine(Tool.Repository, path)).ReplaceLineEndings("\n");
 
-    public static MarkdownDocument Parse(string path) => Markdown.Parse(Read(path), GitHub);
+    public static MarkdownDocument Parse(string path) => Markdown.Parse(Read(path), s_gitHub);
 }

@@ -7,7 +7,7 @@ namespace NftLinkSim.Tests.Docs;
 /// <summary>Does with a block of the manual what its reader would, in the working directory. What it cannot check fails the test.</summary>
 internal static partial class Reader
 {
-    private static readonly string[] Bases = ["eigenvalue-keying", "b-modulation"];
+    private static readonly string[] s_bases = ["eigenvalue-keying", "b-modulation"];
 
     /// <param name="language">Null for an indented block, which is a formula.</param>
     /// <param name="text">The block's lines.</param>
@@ -117,7 +117,7 @@ internal static partial class Reader
 
         // A part of a scenario replaces those keys of a shipped one.
         string errors = "";
-        foreach (string shipped in Bases.Select(scenario => Page.Read($"scenarios/{scenario}.yaml")))
+        foreach (string shipped in s_bases.Select(scenario => Page.Read($"scenarios/{scenario}.yaml")))
         {
             string rest = Entry().Replace(shipped, entry => keys.Contains(entry.Groups[1].Value) ? "" : entry.Value);
             File.WriteAllText("whole.yaml", $"{text}\n{rest}");

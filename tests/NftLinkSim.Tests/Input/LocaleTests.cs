@@ -7,7 +7,7 @@ namespace NftLinkSim.Tests.Input;
 public class LocaleTests
 {
     // Turkish has another capital of i; Swedish has another minus sign; Persian has another decimal mark.
-    private static readonly string[] Locales = ["de-DE", "tr-TR", "sv-SE", "fa-IR"];
+    private static readonly string[] s_locales = ["de-DE", "tr-TR", "sv-SE", "fa-IR"];
 
     [Test]
     public void A_run_writes_and_prints_the_same_under_any_locale([Values("linear", "solitons", "carriers")] string link)
@@ -65,7 +65,7 @@ public class LocaleTests
         string expected = Under("");
         using IDisposable all = Assert.EnterMultipleScope();
         Assert.That(expected, Is.Not.Empty);
-        foreach (string locale in Locales)
+        foreach (string locale in s_locales)
         {
             Assert.That(Under(locale), Is.EqualTo(expected), locale);
         }

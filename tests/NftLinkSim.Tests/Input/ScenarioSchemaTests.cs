@@ -12,14 +12,14 @@ public sealed class ScenarioSchemaTests
 {
     private const string Fiber = "type: fiber, length: 50km, beta2: -21.7 ps²/km, gamma: 1.3 1/(W km), loss: 0";
 
-    private static readonly string Text = Tool.Run("schema", "--plugin", Sample.Dll).Output;
-    private static readonly JsonSchema Schema = JsonSchema.FromText(Text);
+    private static readonly string s_text = Tool.Run("schema", "--plugin", Sample.Dll).Output;
+    private static readonly JsonSchema s_schema = JsonSchema.FromText(s_text);
 
     private static IEnumerable<string> Files => Directory.GetFiles(Path.Combine(Tool.Repository, "scenarios"), "*.yaml")
         .Select(file => Path.GetRelativePath(Tool.Repository, file));
 
     [Test]
-    public void The_schema_is_valid_draft_7() => Assert.That(MetaSchemas.Draft7.Evaluate(JsonElement.Parse(Text)).IsValid);
+    public void The_schema_is_valid_draft_7() => Assert.That(MetaSchemas.Draft7.Evaluate(JsonElement.Parse(s_text)).IsValid);
 
     [TestCaseSource(nameof(Files))]
     public void A_shipped_scenario_is_accepted_as_written_and_as_stored(string file)
@@ -60,7 +60,7 @@ public sealed class ScenarioSchemaTests
     [Test]
     public void An_option_has_its_description_units_and_default()
     {
-        JsonNode level = JsonNode.Parse(Text)!["definitions"]!["channel"]!["allOf"]!.AsArray()
+        JsonNode level = JsonNode.Parse(s_text)!["definitions"]!["channel"]!["allOf"]!.AsArray()
             .Single(stage => (string?)stage!["if"]!["properties"]!["type"]!["const"] == "echo")!["then"]!["properties"]!["level"]!;
 
         Assert.That((string?)level["description"], Is.EqualTo("The echo's power relative to the signal's. In dB."));
@@ -68,6 +68,6 @@ public sealed class ScenarioSchemaTests
     }
 
     // As an editor reads it: with YAML's own types, and merge keys left in place.
-    private static bool Accepts(string yaml) => Schema.Evaluate(JsonSerializer.SerializeToElement(
+    private static bool Accepts(string yaml) => s_schema.Evaluate(JsonSerializer.SerializeToElement(
         new DeserializerBuilder().WithAttemptingUnquotedStringTypeDeserialization().Build().Deserialize(yaml))).IsValid;
 }

@@ -10,14 +10,14 @@ namespace NftLinkSim.Tests.Plugins;
 public sealed class PluginTests
 {
     // Windows cannot delete a DLL that this process has loaded, so the copies stay until the next run.
-    private static readonly string Copies = Path.Combine(AppContext.BaseDirectory, "plugin-copies");
+    private static readonly string s_copies = Path.Combine(AppContext.BaseDirectory, "plugin-copies");
 
     private ScratchFolder _scratch = null!;
 
     private static string Toys => typeof(Toy).Assembly.Location;
 
     [OneTimeSetUp]
-    public static void RemoveOldCopies() => Directory.CreateDirectory(Copies).Delete(recursive: true);
+    public static void RemoveOldCopies() => Directory.CreateDirectory(s_copies).Delete(recursive: true);
 
     [SetUp]
     public void CreateFolder() => _scratch = new ScratchFolder();
@@ -190,7 +190,7 @@ public sealed class PluginTests
 
     private static string Copy()
     {
-        string folder = Path.Combine(Copies, Path.GetRandomFileName());
+        string folder = Path.Combine(s_copies, Path.GetRandomFileName());
         Sample.CopyFiles(Path.GetDirectoryName(Sample.Dll)!, folder);
         return Path.Combine(folder, Sample.Name + ".dll");
     }

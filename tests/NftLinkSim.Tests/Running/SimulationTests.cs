@@ -5,13 +5,13 @@ namespace NftLinkSim.Tests.Running;
 
 public class SimulationTests
 {
-    private static readonly NoiseOptions Noise = new() { Milliwatts = 1 };
+    private static readonly NoiseOptions s_noise = new() { Milliwatts = 1 };
 
     [Test]
     public void Qpsk_in_the_noise_of_two_stages_has_the_ber_evm_and_powers_of_theory()
     {
         // Each stage adds its own 1 mW. The mean of 8 samples then has SNR 4, so BER = Q(2) and EVM² = 2 − 2/√(1 + 1/4).
-        PointResult point = Toy.Run(Toy.Scenario(20_001, Toy.Loop(2, Noise)));
+        PointResult point = Toy.Run(Toy.Scenario(20_001, Toy.Loop(2, s_noise)));
 
         Assert.That((point.Bursts, point.Bits), Is.EqualTo((20_001L, 80_004L)));
         Assert.That(point.Ber, Is.EqualTo(SpecialFunctions.Erfc(Math.Sqrt(2)) / 2).Within(7).Percent);
@@ -34,7 +34,7 @@ public class SimulationTests
     public void The_files_are_the_same_byte_for_byte_on_any_number_of_threads_and_differ_by_seed()
     {
         using var scratch = new ScratchFolder();
-        Scenario scenario = Toy.Scenario(1001, Noise, new LevelOptions(), new FaultOptions { From = 7, Does = "warn" }) with
+        Scenario scenario = Toy.Scenario(1001, s_noise, new LevelOptions(), new FaultOptions { From = 7, Does = "warn" }) with
         {
             Receiver = new MeanOptions { TrainingBursts = 30 },
         };
@@ -52,8 +52,8 @@ public class SimulationTests
     public void Raising_bursts_never_changes_earlier_bursts()
     {
         using var scratch = new ScratchFolder();
-        Toy.Run(Toy.Scenario(6, Noise), scratch["short"]);
-        Toy.Run(Toy.Scenario(13, Noise), scratch["long"]);
+        Toy.Run(Toy.Scenario(6, s_noise), scratch["short"]);
+        Toy.Run(Toy.Scenario(13, s_noise), scratch["long"]);
 
         Assert.That(
             Duck.Query(scratch["short"], "from '@/symbols.parquet'"),
@@ -96,7 +96,7 @@ public class SimulationTests
     public void A_failing_stage_is_named_with_its_path_and_its_first_bad_frame_and_the_frames_before_are_kept(string does, string expected)
     {
         using var scratch = new ScratchFolder();
-        Scenario scenario = Toy.Scenario(400, Toy.Loop(2, Noise, new FaultOptions { From = 37, Does = does }));
+        Scenario scenario = Toy.Scenario(400, Toy.Loop(2, s_noise, new FaultOptions { From = 37, Does = does }));
 
         SimulationException error = Assert.Throws<SimulationException>(() => Toy.Run(scenario, scratch["out"], threads: 4))!;
 

@@ -7,21 +7,21 @@ namespace NftLinkSim.Tests.Support;
 /// <summary>The tool as a user has it: packed from this build and installed outside the checkout, offline, once for all tests.</summary>
 internal static class InstalledTool
 {
-    private static readonly Lazy<ScratchFolder> Home = new(CreateHome);
-    private static readonly Lazy<string> Installed = new(Install);
+    private static readonly Lazy<ScratchFolder> s_home = new(CreateHome);
+    private static readonly Lazy<string> s_installed = new(Install);
 
     /// <summary>The configuration that the tests were built in.</summary>
     public static string Configuration { get; } =
         typeof(InstalledTool).Assembly.GetCustomAttribute<AssemblyConfigurationAttribute>()!.Configuration;
 
     /// <summary>The path of <c>nftlinksim</c>.</summary>
-    public static string Command => Installed.Value;
+    public static string Command => s_installed.Value;
 
     /// <summary>The only source of packages that <see cref="Dotnet"/> has.</summary>
-    public static string Feed => Home.Value["feed"];
+    public static string Feed => s_home.Value["feed"];
 
     /// <summary>A NuGet.Config that names <see cref="Feed"/> alone.</summary>
-    public static string NuGetConfig => Home.Value["NuGet.Config"];
+    public static string NuGetConfig => s_home.Value["NuGet.Config"];
 
     public static Tool Run(string workingDirectory, params string[] args) => Start(new ProcessStartInfo(Command, args), workingDirectory);
 
@@ -43,13 +43,13 @@ internal static class InstalledTool
 
     /// <summary>Runs the SDK with a package cache of its own, so that no earlier package of the same version is used.</summary>
     public static void Dotnet(string workingDirectory, params string[] args) =>
-        Require(Start(new("dotnet", args) { Environment = { ["NUGET_PACKAGES"] = Home.Value["cache"] } }, workingDirectory));
+        Require(Start(new("dotnet", args) { Environment = { ["NUGET_PACKAGES"] = s_home.Value["cache"] } }, workingDirectory));
 
     public static void Remove()
     {
-        if (Home.IsValueCreated)
+        if (s_home.IsValueCreated)
         {
-            Home.Value.Dispose();
+            s_home.Value.Dispose();
         }
     }
 
@@ -68,8 +68,8 @@ internal static class InstalledTool
     private static string Install()
     {
         Pack("NftLinkSim.Cli");
-        Dotnet(Home.Value.Root, "tool", "install", "NftLinkSim.Cli", "--tool-path", Home.Value["tool"], "--configfile", NuGetConfig);
-        return Home.Value[OperatingSystem.IsWindows() ? "tool/nftlinksim.exe" : "tool/nftlinksim"];
+        Dotnet(s_home.Value.Root, "tool", "install", "NftLinkSim.Cli", "--tool-path", s_home.Value["tool"], "--configfile", NuGetConfig);
+        return s_home.Value[OperatingSystem.IsWindows() ? "tool/nftlinksim.exe" : "tool/nftlinksim"];
     }
 
     private static void Require(Tool tool) => Assert.That(tool.ExitCode, Is.Zero, tool.Output + tool.Error);

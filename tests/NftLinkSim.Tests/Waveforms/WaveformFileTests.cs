@@ -7,7 +7,7 @@ namespace NftLinkSim.Tests.Waveforms;
 
 internal sealed class WaveformFileTests
 {
-    private static readonly Complex[] Expected = [new(1.5, -2), new(0, 0.25), new(-3, 0)];
+    private static readonly Complex[] s_expected = [new(1.5, -2), new(0, 0.25), new(-3, 0)];
 
     [Test, SetCulture("de-DE")]
     public void A_written_waveform_reads_back_to_the_same_bits([Values("w.csv", "w.TSV", "w.parquet")] string name)
@@ -156,7 +156,7 @@ internal sealed class WaveformFileTests
     {
         using IDisposable all = Assert.EnterMultipleScope();
         Assert.That((waveform.Start, waveform.Step), Is.EqualTo((-0.5, 0.5)));
-        Assert.That(waveform.Samples, Is.EqualTo(Expected));
+        Assert.That(waveform.Samples, Is.EqualTo(s_expected));
     }
 
     private static (double Start, double Step) Fit(List<double> times)

@@ -7,7 +7,7 @@ namespace NftLinkSim.Transforms.Tests;
 
 public partial class InverseNftTests
 {
-    private static readonly XiGrid Xi = new(-12, 12, 2401);
+    private static readonly XiGrid s_xi = new(-12, 12, 2401);
 
     [Test]
     public void Darboux_is_exact([Values(1, 2, 7, 16)] int count, [Values] bool residues)
@@ -109,7 +109,7 @@ public partial class InverseNftTests
         (TimeGrid grid, Sech sech) = (new(-32, 32, 2048), new(1.25));
         var q = new Complex[grid.Count];
         new InverseNft(grid).Synthesize(DiscretePart.FromResidues([new(0, 0.75)], [new(0, -1.61806)]),
-            ContinuousPart.FromB(Xi, Sample(Xi, sech.B)), q);
+            ContinuousPart.FromB(s_xi, Sample(s_xi, sech.B)), q);
         Assert.That(Error(q, sech.Samples(grid)), Is.LessThan(1e-5));
     }
 
@@ -117,10 +117,10 @@ public partial class InverseNftTests
     public void A_spectrum_that_no_signal_has_is_refused()
     {
         InverseNft focusing = new(new TimeGrid(-20, 20, 256)), defocusing = new(focusing.Grid) { Medium = Medium.Defocusing };
-        Complex[] q = new Complex[256], strong = Sample(Xi, x => 1.01 / Math.Cosh(x));
+        Complex[] q = new Complex[256], strong = Sample(s_xi, x => 1.01 / Math.Cosh(x));
         Complex i = Complex.ImaginaryOne;
-        Refused(() => focusing.Synthesize(default, ContinuousPart.FromB(Xi, strong), q), "|b| reaches 1.01");
-        Refused(() => defocusing.Synthesize(default, ContinuousPart.FromReflection(Xi, strong), q), "|b/a| reaches 1.01");
+        Refused(() => focusing.Synthesize(default, ContinuousPart.FromB(s_xi, strong), q), "|b| reaches 1.01");
+        Refused(() => defocusing.Synthesize(default, ContinuousPart.FromReflection(s_xi, strong), q), "|b/a| reaches 1.01");
         Refused(() => defocusing.Synthesize(DiscretePart.FromResidues([i], [1]), default, q), "no eigenvalues");
         Refused(() => focusing.Synthesize(DiscretePart.FromResidues([i], [0]), default, q), "is 0");
         Refused(() => focusing.Synthesize(DiscretePart.FromResidues([-i], [1]), default, q), "eigenvalue");
@@ -164,7 +164,7 @@ public partial class InverseNftTests
         Sech sech, TimeGrid grid, SolitonMethod method = default, bool reflection = false, bool residues = false, double tolerance = 1)
     {
         var q = new Complex[grid.Count];
-        var xi = new XiGrid(sech.Shift + Xi.First, sech.Shift + Xi.Last, Xi.Count);
+        var xi = new XiGrid(sech.Shift + s_xi.First, sech.Shift + s_xi.Last, s_xi.Count);
         ContinuousPart radiation = double.IsInteger(sech.Amplitude) ? default
             : reflection ? ContinuousPart.FromReflection(xi, Sample(xi, x => sech.B(x) / sech.A(x)))
             : ContinuousPart.FromB(xi, Sample(xi, sech.B));

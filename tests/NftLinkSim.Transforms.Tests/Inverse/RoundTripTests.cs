@@ -5,7 +5,7 @@ namespace NftLinkSim.Transforms.Tests;
 
 public class RoundTripTests
 {
-    private static readonly TimeGrid Grid = new(-32, 32, 4096);
+    private static readonly TimeGrid s_grid = new(-32, 32, 4096);
 
     [Test]
     public void Random_spectra_come_back([Range(1, 30)] int seed)
@@ -22,15 +22,15 @@ public class RoundTripTests
     public void A_delay_turns_b([Range(1, 4)] int seed)
     {
         (RandomSpectrum spectrum, Complex[] q, double time) = Draw(seed);
-        AssertSpectrum(new TimeGrid(Grid.Start + time, Grid.End + time, Grid.Count), q, spectrum.Delayed(time), RandomSpectrum.Xi);
-        Assert.That(Error(spectrum.Delayed(64 * Grid.Step).Synthesize(Grid).Samples[64..], q[..^64]), Is.LessThan(1e-8));
+        AssertSpectrum(new TimeGrid(s_grid.Start + time, s_grid.End + time, s_grid.Count), q, spectrum.Delayed(time), RandomSpectrum.Xi);
+        Assert.That(Error(spectrum.Delayed(64 * s_grid.Step).Synthesize(s_grid).Samples[64..], q[..^64]), Is.LessThan(1e-8));
     }
 
     [Test]
     public void A_carrier_moves_the_spectrum([Range(1, 4)] int seed)
     {
         (RandomSpectrum spectrum, Complex[] q, double shift) = Draw(seed);
-        AssertSpectrum(Grid, [.. q.Select((x, n) => x * Complex.Exp(new Complex(0, -2 * shift * Grid[n])))],
+        AssertSpectrum(s_grid, [.. q.Select((x, n) => x * Complex.Exp(new Complex(0, -2 * shift * s_grid[n])))],
             spectrum with { Eigenvalues = [.. spectrum.Eigenvalues.Select(lambda => lambda + shift)] },
             new XiGrid(RandomSpectrum.Xi.First + shift, RandomSpectrum.Xi.Last + shift, RandomSpectrum.Xi.Count));
     }
@@ -39,7 +39,7 @@ public class RoundTripTests
     public void A_dilation_scales_the_spectrum([Values(1e-6, 0.3, 7, 1e9)] double scale)
     {
         (RandomSpectrum spectrum, Complex[] q, _) = Draw(5);
-        AssertSpectrum(new TimeGrid(Grid.Start / scale, Grid.End / scale, Grid.Count), [.. q.Select(x => x * scale)],
+        AssertSpectrum(new TimeGrid(s_grid.Start / scale, s_grid.End / scale, s_grid.Count), [.. q.Select(x => x * scale)],
             spectrum with { Eigenvalues = [.. spectrum.Eigenvalues.Select(lambda => lambda * scale)] },
             new XiGrid(RandomSpectrum.Xi.First * scale, RandomSpectrum.Xi.Last * scale, RandomSpectrum.Xi.Count));
     }
@@ -49,7 +49,7 @@ public class RoundTripTests
     {
         (RandomSpectrum spectrum, Complex[] q, _) = Draw(seed);
         Complex[] end = [.. SplitStep(q, 0.1, 200).Zip(SplitStep(q, 0.1, 100), (fine, coarse) => (4 * fine - coarse) / 3)];
-        AssertSpectrum(Grid, end, spectrum.Propagated(0.1), RandomSpectrum.Xi);
+        AssertSpectrum(s_grid, end, spectrum.Propagated(0.1), RandomSpectrum.Xi);
     }
 
     [Test]
@@ -104,7 +104,7 @@ public class RoundTripTests
     [Test]
     public void Threads_that_share_plans_get_the_results_of_one_thread()
     {
-        (InverseNft inverse, ForwardNft forward) = (new(Grid), new(Grid));
+        (InverseNft inverse, ForwardNft forward) = (new(s_grid), new(s_grid));
         Complex[][] parallel = new Complex[16][];
         Thread[] threads = [.. Enumerable.Range(0, parallel.Length).Select(seed => new Thread(() => parallel[seed] = Run(seed)))];
         Array.ForEach(threads, thread => thread.Start());
@@ -114,7 +114,7 @@ public class RoundTripTests
         Complex[] Run(int seed)
         {
             var spectrum = RandomSpectrum.Draw(new Random(seed), 3, radiation: true);
-            var q = new Complex[Grid.Count];
+            var q = new Complex[s_grid.Count];
             inverse.Synthesize(
                 DiscretePart.FromNormingConstants(spectrum.Eigenvalues, spectrum.Constants),
                     ContinuousPart.FromB(RandomSpectrum.Xi, spectrum.B), q);
@@ -135,7 +135,7 @@ public class RoundTripTests
     {
         var random = new Random(seed);
         var spectrum = RandomSpectrum.Draw(random, 3, radiation: true);
-        return (spectrum, spectrum.Synthesize(Grid).Samples, random.Between(-5, 5));
+        return (spectrum, spectrum.Synthesize(s_grid).Samples, random.Between(-5, 5));
     }
 
     private static void AssertSpectrum(TimeGrid grid, Complex[] q, RandomSpectrum expected, XiGrid xi)
@@ -155,7 +155,7 @@ public class RoundTripTests
     {
         Complex[] q = [.. start];
         Complex[] dispersion =
-            [.. Fourier.FrequencyScale(q.Length, Math.Tau / Grid.Step).Select(w => Complex.Exp(new(0, -w * w * distance / steps)))];
+            [.. Fourier.FrequencyScale(q.Length, Math.Tau / s_grid.Step).Select(w => Complex.Exp(new(0, -w * w * distance / steps)))];
         for (int step = 0; ; step++)
         {
             double length = (step == 0 || step == steps ? 0.5 : 1) * distance / steps;

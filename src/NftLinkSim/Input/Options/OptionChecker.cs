@@ -7,7 +7,7 @@ namespace NftLinkSim.Input;
 /// <summary>Checks options records, however they were made: each value alone, then each sound block's keys against each other.</summary>
 internal sealed class OptionChecker
 {
-    private static readonly LimitsAttribute NoLimits = new();
+    private static readonly LimitsAttribute s_noLimits = new();
 
     private readonly StageCatalog _catalog;
     private readonly IReadOnlySet<string> _unbound;
@@ -59,7 +59,7 @@ internal sealed class OptionChecker
         (null, _) => Fail(path, "The value is empty.", $"Give {kind.Expected}."),
         (_, SweepKind) => true,
         (Enum choice, _) => Enum.IsDefined(choice.GetType(), choice) || Fail(path, $"{choice} is not a choice.", $"Give {kind.Expected}."),
-        (_, ScalarKind scalar) => CheckNumber(value, scalar, limits ?? NoLimits, path),
+        (_, ScalarKind scalar) => CheckNumber(value, scalar, limits ?? s_noLimits, path),
         (IEnumerable items, ListKind list) => items.Cast<object?>()
             .Select((item, index) => Check(item, list.Item, limits, KeyPath.Join(path, index))).Aggregate(true, (all, one) => all && one),
         (StageOptions options, StageKind stage) => CheckStage(options, stage, path),

@@ -6,7 +6,7 @@ namespace NftLinkSim.Input;
 /// <summary>The keys of an options record: the one description from which it is read, checked and written.</summary>
 internal sealed class OptionModel
 {
-    private static readonly ConcurrentDictionary<Type, OptionModel> Known = new();
+    private static readonly ConcurrentDictionary<Type, OptionModel> s_known = new();
 
     private readonly Type _type;
 
@@ -28,7 +28,7 @@ internal sealed class OptionModel
 
     public IReadOnlyList<string> Keys { get; }
 
-    public static OptionModel Of(Type type) => Known.GetOrAdd(type, key => new OptionModel(key));
+    public static OptionModel Of(Type type) => s_known.GetOrAdd(type, key => new OptionModel(key));
 
     /// <summary>A record with its defaults, and its required keys unset.</summary>
     public object Create() => Activator.CreateInstance(_type, nonPublic: true)!;

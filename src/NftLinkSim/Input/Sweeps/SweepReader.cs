@@ -6,7 +6,7 @@ internal static class SweepReader
     private const int MaxKeys = 64;
     private const string TypeSuffix = "." + StageKind.TypeKey;
 
-    private static readonly string[] Fixed = [SweepGrid.Key, "plugins", "name"];
+    private static readonly string[] s_fixed = [SweepGrid.Key, "plugins", "name"];
 
     public static bool IsNone(InputNode sweep) => sweep is ScalarNode { IsNull: true } or MapNode { Entries: [] };
 
@@ -108,10 +108,10 @@ internal static class SweepReader
 
     private static string[] Target(MapEntry entry, string key, params string[] alsoKnown)
     {
-        string[] keys = entry.Key.Split('.'), known = [.. OptionModel.Of(typeof(Scenario)).Keys.Except(Fixed)];
+        string[] keys = entry.Key.Split('.'), known = [.. OptionModel.Of(typeof(Scenario)).Keys.Except(s_fixed)];
         return keys.Contains("") || keys.Length > YamlReader.MaxDepth
                 ? throw entry.Place.Error(key, "This is not a path.", "Join keys and indices with dots, as in channel.0.count.")
-            : Fixed.Contains(keys[0])
+            : s_fixed.Contains(keys[0])
                 ? throw entry.Place.Error(key, $"{keys[0]} cannot be swept: it belongs to the whole run.", "Make one run for each value.")
             : known.Contains(keys[0]) ? keys
             : throw entry.Place.Error(key, $"A path cannot start with {Spelling.Quote(keys[0])}.",

@@ -18,7 +18,7 @@ internal sealed partial class QuantityText
         _linear =
         [
             .. units.Select(name => name == Dbm ? "mW" : name).Select(name =>
-                (name, UnitParser.Parse(name) ?? throw new NotSupportedException($"The unit {name} is not made of m, s, W, K, rad and dB."))),
+                (name, UnitParser.Parse(name) ?? throw new NotSupportedException($"{name} is no unit made of m, s, W, K, rad and dB."))),
         ];
         _dimension = _linear[0].Unit.Dimension;
     }
@@ -99,7 +99,8 @@ internal sealed partial class QuantityText
     private string BaseUnit()
     {
         (int meters, int seconds, int watts, int radians, int decibels, int kelvins) = _dimension;
-        (string Symbol, int Power)[] powers = [("rad", radians), ("dB", decibels), ("K", kelvins), ("W", watts), ("s", seconds), ("m", meters)];
+        (string Symbol, int Power)[] powers =
+            [("rad", radians), ("dB", decibels), ("K", kelvins), ("W", watts), ("s", seconds), ("m", meters)];
         return string.Join(' ', powers.Where(p => p.Power != 0)
             .Select(p => p.Power == 1 ? p.Symbol : $"{p.Symbol}^{NumberText.Format(p.Power)}"));
     }

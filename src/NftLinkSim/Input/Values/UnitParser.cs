@@ -10,7 +10,7 @@ internal sealed class UnitParser
     private const string Typeset = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻\u00B5\u03BC·⋅∙•×{}[]";
     private const string Plain = "0123456789-uu*****()()";
 
-    private static readonly Dictionary<string, Unit> Symbols = ListSymbols();
+    private static readonly Dictionary<string, Unit> s_symbols = ListSymbols();
 
     private readonly string _text;
     private int _at;
@@ -57,18 +57,19 @@ internal sealed class UnitParser
     // Another letter case is read only where it has one meaning (ghz, but not mw), and so are two symbols run together (Wkm).
     private static Unit? Find(string word)
     {
-        if (Symbols.TryGetValue(word, out Unit exact))
+        if (s_symbols.TryGetValue(word, out Unit exact))
         {
             return exact;
         }
 
-        Unit[] readings = [.. Symbols.Where(symbol => symbol.Key.Equals(word, StringComparison.OrdinalIgnoreCase)).Select(s => s.Value)];
+        Unit[] readings = [.. s_symbols.Where(symbol => symbol.Key.Equals(word, StringComparison.OrdinalIgnoreCase)).Select(s => s.Value)];
         if (readings.Length == 0)
         {
             readings =
             [
-                .. Enumerable.Range(1, word.Length - 1).Where(cut => Symbols.ContainsKey(word[..cut]) && Symbols.ContainsKey(word[cut..]))
-                    .Select(cut => Symbols[word[..cut]].Times(Symbols[word[cut..]], 1)),
+                .. Enumerable.Range(1, word.Length - 1)
+                    .Where(cut => s_symbols.ContainsKey(word[..cut]) && s_symbols.ContainsKey(word[cut..]))
+                    .Select(cut => s_symbols[word[..cut]].Times(s_symbols[word[cut..]], 1)),
             ];
         }
 
