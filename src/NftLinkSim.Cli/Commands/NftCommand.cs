@@ -24,7 +24,7 @@ internal sealed class NftCommand : ToolCommand
         HelpName = "MIN:MAX:COUNT",
     };
 
-    private readonly Option<bool> _json = new("--json") { Description = "Print the whole spectrum as JSON, with every digit." };
+    private readonly Option<bool> _json = new("--json") { Description = "Prints the whole spectrum as JSON, with every digit." };
 
     private readonly Option<string> _out = new("--out")
     {

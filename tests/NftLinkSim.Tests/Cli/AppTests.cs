@@ -122,6 +122,15 @@ public class AppTests
         Assert.That(File.ReadAllText(pulse), Is.EqualTo(before));
     }
 
+    [Test, Platform(Exclude = "Win", Reason = "A symbolic link needs privileges.")]
+    public void Propagate_does_not_overwrite_what_it_sends_through_a_link()
+    {
+        string pulse = Pulse(), before = File.ReadAllText(pulse), link = File.CreateSymbolicLink(_scratch["link.csv"], pulse).FullName;
+
+        Assert.That(Tool.Run(Toy.Catalog, "propagate", _scenario, link, "--out", pulse).ExitCode, Is.EqualTo(2));
+        Assert.That(File.ReadAllText(pulse), Is.EqualTo(before));
+    }
+
     private string Pulse() => _scratch.Write(
         "pulse.csv", "t,re,im\n" + string.Concat(Enumerable.Range(5, 17).Select(n => $"{n}e-12,{(n == 12 ? "3,4" : "0,0")}\n")));
 

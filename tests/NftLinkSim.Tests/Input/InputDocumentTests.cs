@@ -117,21 +117,23 @@ internal sealed class InputDocumentTests
     {
         Encoding encoding = CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.GetEncoding(codePage);
         string text = Yaml.Replace("100 ps", "1e-4 µs").Replace("^2", "²").Replace("window", "WINDOW").Replace("-sink", "-SINK");
-        using var file = new ScratchFile("s.yaml");
-        File.WriteAllBytes(file.Path, [.. mark ? encoding.GetPreamble() : [], .. encoding.GetBytes(text.ReplaceLineEndings("\r\n"))]);
+        using var scratch = new Support.ScratchFolder();
+        string path = scratch["s.yaml"];
+        File.WriteAllBytes(path, [.. mark ? encoding.GetPreamble() : [], .. encoding.GetBytes(text.ReplaceLineEndings("\r\n"))]);
         Assert.That(
-            ScenarioWriter.ToYaml(InputDocument.Load(file.Path).Bind<Scenario>(Catalog), Catalog),
+            ScenarioWriter.ToYaml(InputDocument.Load(path).Bind<Scenario>(Catalog), Catalog),
             Is.EqualTo(ScenarioWriter.ToYaml(Bind(Yaml), Catalog)));
     }
 
     [Test]
     public void A_file_that_mixes_utf8_and_windows_1252_keeps_both([Values] bool mark)
     {
-        using var file = new ScratchFile("s.yaml");
+        using var scratch = new Support.ScratchFolder();
+        string path = scratch["s.yaml"];
         string rest = Yaml.Replace("name: sample", "").Replace("^2", "²");
         File.WriteAllBytes(
-            file.Path, [.. mark ? Encoding.UTF8.Preamble : [], .. "name: é"u8, 0xE9, 0xB5, 0xE4, 0x0A, .. Encoding.UTF8.GetBytes(rest)]);
-        Assert.That(InputDocument.Load(file.Path).Bind<Scenario>(Catalog).Name, Is.EqualTo("ééµä"));
+            path, [.. mark ? Encoding.UTF8.Preamble : [], .. "name: é"u8, 0xE9, 0xB5, 0xE4, 0x0A, .. Encoding.UTF8.GetBytes(rest)]);
+        Assert.That(InputDocument.Load(path).Bind<Scenario>(Catalog).Name, Is.EqualTo("ééµä"));
     }
 
     [Test]
@@ -140,10 +142,11 @@ internal sealed class InputDocumentTests
         static string Chain(int links, int uses) => "a0: &a0 x\n"
             + string.Concat(Enumerable.Range(1, links)
                 .Select(i => $"a{i}: &a{i} [{string.Join(", ", Enumerable.Repeat($"*a{i - 1}", uses))}]\n"));
-        using var file = new ScratchFile("s.yaml");
-        File.WriteAllBytes(file.Path, new byte[(InputDocument.MaxMebibytes << 20) + 1]);
+        using var scratch = new Support.ScratchFolder();
+        string path = scratch["s.yaml"];
+        File.WriteAllBytes(path, new byte[(InputDocument.MaxMebibytes << 20) + 1]);
         using IDisposable all = Assert.EnterMultipleScope();
-        Assert.That(() => InputDocument.Load(file.Path), Throws.TypeOf<InputException>().With.Message.Contains("4 MiB"));
+        Assert.That(() => InputDocument.Load(path), Throws.TypeOf<InputException>().With.Message.Contains("4 MiB"));
         Assert.That(Problems(Chain(12, 10)), Has.One.Contains("limit of 200000"));
         Assert.That(Problems(Chain(3, 10).Replace("x", new string('1', 100_000))), Has.One.Contains("limit of 200000"));
         Assert.That(Problems(Chain(100, 1)), Has.One.Contains("64 levels"));

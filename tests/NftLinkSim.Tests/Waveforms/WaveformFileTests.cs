@@ -1,6 +1,6 @@
 using System.Globalization;
 using DuckDB.NET.Data;
-using NftLinkSim.Tests.Input;
+using NftLinkSim.Tests.Support;
 using NftLinkSim.Waveforms;
 
 namespace NftLinkSim.Tests.Waveforms;
@@ -13,14 +13,15 @@ internal sealed class WaveformFileTests
     public void A_written_waveform_reads_back_to_the_same_bits([Values("w.csv", "w.TSV", "w.parquet")] string name)
     {
         var written = new Waveform(-2.5e-9, 5e-9 / 999, [.. Enumerable.Range(0, 1000).Select(n => Complex.Exp(new Complex(-n / 3.0, n)))]);
-        using var file = new ScratchFile(name);
-        File.WriteAllText(file.Path, "older");
-        WaveformFile.Write(file.Path, written, "xi");
-        Waveform read = WaveformFile.Read(file.Path, "xi");
+        using var scratch = new ScratchFolder();
+        string path = scratch[name];
+        File.WriteAllText(path, "older");
+        WaveformFile.Write(path, written, "xi");
+        Waveform read = WaveformFile.Read(path, "xi");
         using IDisposable all = Assert.EnterMultipleScope();
         Assert.That((read.Start, read.Step), Is.EqualTo((written.Start, written.Step)));
         Assert.That(read.Samples, Is.EqualTo(written.Samples));
-        Assert.That(file.Folder.GetFiles(), Has.One.Items);
+        Assert.That(Directory.GetFiles(scratch.Root), Has.One.Items);
     }
 
     [TestCase("t,re,im\n-0.5,1.5,-2\n0,0,0.25\n0.5,-3,0")]
@@ -168,19 +169,21 @@ internal sealed class WaveformFileTests
 
     private static Waveform Read(string text, string name = "w.csv")
     {
-        using var file = new ScratchFile(name);
-        File.WriteAllText(file.Path, text);
-        return WaveformFile.Read(file.Path);
+        using var scratch = new ScratchFolder();
+        string path = scratch[name];
+        File.WriteAllText(path, text);
+        return WaveformFile.Read(path);
     }
 
     private static Waveform ReadQuery(string query)
     {
-        using var file = new ScratchFile("w.parquet");
+        using var scratch = new ScratchFolder();
+        string path = scratch["w.parquet"];
         using var connection = new DuckDBConnection("DataSource=:memory:");
         connection.Open();
         using DuckDBCommand command = connection.CreateCommand();
-        command.CommandText = $"COPY ({query}) TO '{file.Path}' (ROW_GROUP_SIZE 2048)";
+        command.CommandText = $"COPY ({query}) TO '{path}' (ROW_GROUP_SIZE 2048)";
         command.ExecuteNonQuery();
-        return WaveformFile.Read(file.Path);
+        return WaveformFile.Read(path);
     }
 }
