@@ -57,6 +57,13 @@ internal sealed unsafe class Laser : IChannelStage
     private void Inspect(Field field, FrameContext context, double jump)
     {
         double spacing = 1 / (_interval * field.Length), offset = _options.FrequencyOffset.Hertz;
+        if (Math.Sqrt(Math.Tau * _options.Linewidth.Hertz / spacing) is > 0.05 and double wander)
+        {
+            context.Warn("phase-restarts", $"The laser's phase wanders by {Text.Of(wander, 2)} rad rms in a frame, and starts from 0 in "
+                + $"the next, as if a pilot recovered it every {Text.Of(1e9 / spacing)} ns. Set signal.bursts_per_frame to the pilot "
+                + "spacing that you mean, or follow the phase with receiver.track_phase.");
+        }
+
         if (_options.Periodic)
         {
             if (Math.IEEERemainder(offset, spacing) is var rest && Math.Abs(rest) > 1e-3 * Math.Abs(offset))
@@ -68,7 +75,7 @@ internal sealed unsafe class Laser : IChannelStage
         else if (Math.Abs(jump) > 0.1 && field[0].Magnitude * field[^1].Magnitude > 0.01 * field.MeanPower().Watts)
         {
             context.Warn("phase-jump", $"The laser's phase jumps by {Text.Of(Math.Abs(jump), 2)} rad where the frame wraps round, and the "
-                + "signal is not dark there, so the symbols beside it suffer. Set periodic: true, or raise signal.bursts_per_frame.");
+                + "signal is not dark there, so the symbols beside it suffer. Set periodic: true.");
         }
     }
 }

@@ -9,7 +9,14 @@ internal abstract class SpanStage(SpanOptions options, SignalGrid grid, SpanProf
     // From this many spans on, one of them with twice the steps adds at most a quarter to frame 0.
     private const int ManySpans = 8;
 
+    // Given steps are checked on the frames that hold the first so many bursts, since one burst alone may be empty.
+    private const int CheckedBursts = 8;
+
+    // A frame whose peak power is this many times the pilot's gets steps of its own.
+    private const double PilotReach = 2;
+
     private SplitStep? _solver;
+    private double _pilotPeak;
 
     public IReadOnlyList<ChannelSection> Sections { get; } = profile.Describe();
 
@@ -17,9 +24,16 @@ internal abstract class SpanStage(SpanOptions options, SignalGrid grid, SpanProf
 
     public void Apply(Field field, FrameContext context)
     {
-        _solver ??= Solver(options.GivenSteps ?? throw new InvalidOperationException("The steps have not been chosen."));
-        if (context.Frame == 0 && options is { GivenSteps: { } steps, Gamma.PerWattMeter: > 0 }
-            && SpansLed(context.Link) is > 0 and int spans && profile.Length > 0)
+        if (options.GivenSteps is not { } steps)
+        {
+            SplitStep chosen = _solver ?? throw new InvalidOperationException("The steps have not been chosen.");
+            (PeakPower(field) > PilotReach * _pilotPeak ? Choose(field, context) : chosen).Run(field, context.Random);
+            return;
+        }
+
+        _solver ??= Solver(steps);
+        if (context.Frame >= 0 && context.Frame * grid.BurstsPerFrame < CheckedBursts && options.Gamma.PerWattMeter > 0
+            && profile.Length > 0 && SpansLed(context.Link) is > 0 and int spans)
         {
             RunAndCheck(_solver, field, context, steps, spans);
         }
@@ -33,18 +47,33 @@ internal abstract class SpanStage(SpanOptions options, SignalGrid grid, SpanProf
     {
         if (NeedsCalibration)
         {
-            double tolerance = Allowance(1, context.Link);
-            StepControl.Choice choice = StepControl.Choose(pilot, profile, tolerance);
-            if (choice.Error > tolerance)
-            {
-                context.Warn("too-few-steps", $"{choice.Steps} steps leave a field error of {Text.Of(choice.Error, 2)} in one fibre, more "
-                    + "than its share of the tolerance. Raise tolerance, or split the fibre with repeat.");
-            }
-
-            _solver = choice.Solver;
+            (_solver, _pilotPeak) = (Choose(pilot, context), PeakPower(pilot));
         }
 
         Apply(pilot, context);
+    }
+
+    private static unsafe double PeakPower(Field field)
+    {
+        fixed (double* re = field.Re, im = field.Im)
+        {
+            return Math.Pow(Pointwise.Peak(new Split(re, im, field.Length)), 2);
+        }
+    }
+
+    private SplitStep Choose(Field field, FrameContext context)
+    {
+        double tolerance = Allowance(1, context.Link);
+        StepControl.Choice choice = StepControl.Choose(field, profile, tolerance);
+        if (choice.Error > tolerance)
+        {
+            context.Warn("too-few-steps", $"{choice.Steps} steps leave a field error of {Text.Of(choice.Error, 2)} in one fibre, more than "
+                + (choice.Error > 1e-6
+                    ? "its share of the tolerance. The samples may be too few for this power: take more, or split the fibre with repeat."
+                    : "its share of the tolerance, which rounding puts out of reach. Raise tolerance."));
+        }
+
+        return choice.Solver;
     }
 
     /// <summary>The error that so many of these spans may leave: their share of the tolerance, by length.</summary>

@@ -52,7 +52,7 @@ internal sealed class ScaleSearch(
             : $"At {Text.Of(power.Dbm)} dBm the bursts no longer fit the window or the samples.";
         string further = map is { IsBounded: true, Compresses: false } ? " barrier: compress reaches further."
             : fits ? ""
-            : " A longer guard interval reaches further.";
+            : " More samples or a longer guard may hold stronger bursts, but the power is a mean over the whole window.";
         throw new OptionException(
             "power", problem, $"The most that is reachable is {Text.Of(Math.Floor(10 * Dbm(reachable)) / 10, 4)} dBm.{further}");
     }

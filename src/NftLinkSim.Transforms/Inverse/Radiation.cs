@@ -154,6 +154,12 @@ internal sealed unsafe class Radiation
 
         LayerPeeling.Peel(section.A, section.B, _kappa, samples);
         Kick.ToSamples(samples, step, _kappa);
+
+        // Peeling meets |Q| ≥ 1, which no defocusing sample gives, only where the quotient has passed 1.
+        if (_isReflection && _kappa < 0 && !double.IsFinite(Pointwise.Energy(samples)))
+        {
+            RequireBelowOne(Math.Max(1, SpectralFactor.Peak(section.B, 4)), " between its points, or once cut to the window");
+        }
     }
 
     /// <summary>Bₘ = (h/π)∫b(ξ)·e^(2iξt)dξ at t = end − (m + ½)h. The sum is periodic in t; the period around the middle is kept.</summary>

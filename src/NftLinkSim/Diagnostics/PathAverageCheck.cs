@@ -17,7 +17,7 @@ internal static class PathAverageCheck
     public static SimulationWarning? Of(PointPlan plan, FrameStatistics total)
     {
         Link link = plan.Link;
-        if (link.Length.Meters == 0 || total.LaunchWatts == 0)
+        if (total.LaunchWatts == 0)
         {
             return null;
         }
@@ -34,6 +34,14 @@ internal static class PathAverageCheck
         if (error <= Limit)
         {
             return null;
+        }
+
+        if (Drift(link) is var drift && Math.Abs(drift) > 1)
+        {
+            return new("path-average", "channel",
+                $"The last amplified span starts {Text.Of(Math.Abs(drift))} dB {(drift > 0 ? "above" : "below")} the first, so the power "
+                + "does not keep to the path average, and the nonlinear spectrum is not conserved. Let each gain make up the loss before "
+                + "it, as an edfa without gain does.");
         }
 
         // Each phase falls at least as fast as the spans' length.
@@ -69,8 +77,28 @@ internal static class PathAverageCheck
         return most - least;
     }
 
+    /// <summary>The power in dB at the start of the last fibre that follows an amplifier, over that at the start of the first.</summary>
+    private static double Drift(Link link)
+    {
+        (double level, double drift, bool amplified) = (0, 0, false);
+        foreach (ChannelSection section in link.Sections.SkipWhile(section => section.Length.Meters == 0))
+        {
+            drift = amplified && section.Length.Meters > 0 ? level : drift;
+            (level, amplified) = (level + section.NetGain.Value, section.IsAmplifier || (amplified && section.Length.Meters == 0));
+        }
+
+        return drift;
+    }
+
     private static SimulationWarning Nominal(Link link, Normalization normalization)
     {
+        if (link.Length.Meters == 0)
+        {
+            return new("nominal-power", "channel",
+                "Without fibre the link sets no power scale, so P₀ is 1 mW by convention, and the powers are not those of any real link. "
+                + "Set noise by snr or eb_n0, or add the fibre.");
+        }
+
         (string lacking, string remedy) = normalization.Distance == 0
             ? ("net dispersion", "beta2: -21.7 ps^2/km")
             : ("nonlinearity", "gamma: 1.3 /W/km");

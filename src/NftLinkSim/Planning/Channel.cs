@@ -15,6 +15,9 @@ internal sealed class Channel(IReadOnlyList<Channel.Step> steps, Link link)
     public int LastFiber { get; } =
         link.Length.Meters > 0 ? steps.TakeWhile(step => step.Distance.Meters < steps[^1].Distance.Meters).Count() : -1;
 
+    public Decibels GainToFiberEnd =>
+        new(steps.Take(LastFiber + 1).SelectMany(step => step.Stage.Sections).Sum(part => part.NetGain.Value));
+
     public bool NeedsCalibration => _calibrated > 0;
 
     /// <summary>Sends a pilot frame as far as the last stage that tunes itself on one.</summary>

@@ -23,8 +23,9 @@ internal sealed class PointPlan
         Pipeline first = Compose();
         _unused = point == 0 ? first : null;
         Normalization = new Normalization(first.Channel.Link, Grid.TimeScale);
-        GainToFiberEnd = new Decibels(
-            first.Channel.Steps.Take(first.Channel.LastFiber + 1).SelectMany(step => step.Stage.Sections).Sum(part => part.NetGain.Value));
+        GainToFiberEnd = first.Channel.GainToFiberEnd;
+        FastestEigenvalue = Modulator.Guard(null, () =>
+            (first.Modulator as INftModulator)?.Request.Eigenvalues.Select(lambda => Math.Abs(lambda.Real)).DefaultIfEmpty().Max() ?? 0);
         BitsPerBurst = Modulator.Guard(null, () => (long)first.Modulator.SymbolsPerBurst * first.Modulator.Constellation.BitsPerSymbol);
         TrainingBursts = Receiver.Guard(null, () => Math.Max(0, first.Receiver.TrainingBursts));
         if (BitsPerBurst <= 0)
@@ -51,6 +52,9 @@ internal sealed class PointPlan
 
     /// <summary>The signal's gain from launch to behind <see cref="Channel.LastFiber"/>.</summary>
     public Decibels GainToFiberEnd { get; }
+
+    /// <summary>The largest |Re λ| that the modulator sends.</summary>
+    public double FastestEigenvalue { get; }
 
     public long BitsPerBurst { get; }
 

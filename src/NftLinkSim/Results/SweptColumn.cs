@@ -100,7 +100,10 @@ internal sealed partial record SweptColumn(int Axis, string Path, string Name, s
         }
 
         string words = Words(path);
-        return sweep.Count(axis => Words(axis.Path) == words) > 1 ? path : char.ToUpperInvariant(words[0]) + words[1..];
+        return sweep.Count(axis => Words(axis.Path) == words) > 1 ? path
+            : words is "snr" or "osnr" ? words.ToUpperInvariant()
+            : words == "eb n0" ? "Eb/N₀"
+            : char.ToUpperInvariant(words[0]) + words[1..];
     }
 
     [GeneratedRegex("[^a-z0-9]+")]

@@ -1,5 +1,7 @@
 using System.Numerics;
 using NftLinkSim.Abstractions;
+using NftLinkSim.Diagnostics;
+using NftLinkSim.Metrics;
 using NftLinkSim.Planning;
 
 namespace NftLinkSim.Running;
@@ -30,7 +32,11 @@ internal sealed record Propagation(Complex[] Samples, Link Link, IReadOnlyList<S
         }
 
         field.WriteBurst(0, 1, samples);
-        channel.Apply(field, new FrameSeed(seed, 0, 0), warnings);
+        var meter = new FieldMeter(plan.Grid);
+        EdgePower before = meter.Measure(field), after = before;
+        channel.Apply(
+            field, new FrameSeed(seed, 0, 0), warnings, place => after = place == channel.LastFiber ? meter.Measure(field) : after);
+        warnings.Add(channel.LastFiber < 0 ? [] : WaveformChecks.Of(before, after, channel.GainToFiberEnd));
         var output = new Complex[samples.Length];
         field.ReadBurst(0, 1, output);
         return new Propagation(output, channel.Link, warnings.Warnings);

@@ -16,7 +16,8 @@ public class RunChecksTests
     [TestCase("eigenvalue-keying", Filtered)]
     [TestCase("eigenvalue-keying", "channel=[]")]
     [TestCase("seven-eigenvalues", Untrained)]
-    [TestCase("seven-eigenvalues", Untrained, "channel.0.count=4", "channel.0.stages.0.length=360 km", "channel.0.stages.0.loss=0 dB/km")]
+    [TestCase("seven-eigenvalues", Untrained, "channel.0.count=4", "channel.0.stages.0.length=360 km", "channel.0.stages.0.loss=0 dB/km",
+        "signal.window=88")]
     [TestCase("b-modulation", Untrained)]
     [TestCase("reflection", Untrained)]
     [TestCase("linear-baseline")]
