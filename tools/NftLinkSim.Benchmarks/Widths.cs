@@ -27,6 +27,9 @@ internal static class Widths
     private static string[][] Measure(IEnumerable<string> groups, int lanes, string? setting, string? value)
     {
         var start = new ProcessStartInfo("dotnet", [typeof(Widths).Assembly.Location, .. groups]) { RedirectStandardOutput = true };
+
+        // Without tiers, the runtime's own precompiled logarithm would never be compiled again for the processor.
+        start.Environment["DOTNET_ReadyToRun"] = "0";
         if (setting is not null)
         {
             start.Environment[setting] = value;

@@ -51,7 +51,10 @@ internal static class BinaryFft
             where T : unmanaged, ILanes<T>
         {
             Split x = data.Slice(start, length);
-            int radix = BitOperations.Log2((uint)size) % 3 == 0 ? 8 : 4, part = size / radix;
+
+            // Eight values and their twiddles do not fit into the 16 registers of AVX2, so there radix 8 only makes up an odd power.
+            int power = BitOperations.Log2((uint)size);
+            int radix = (T.Count == 4 ? power is 3 or 6 : power % 3 == 0) ? 8 : 4, part = size / radix;
             if (forward)
             {
                 Pass<T, ToFrequency>(x, size, radix, block, table);

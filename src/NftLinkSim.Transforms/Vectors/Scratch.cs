@@ -10,7 +10,7 @@ namespace NftLinkSim.Transforms;
 internal readonly unsafe ref struct Scratch
 {
     private const int ChunkLength = 1 << 19;
-    private const long KeptLength = 1 << 24;
+    private const long KeptLength = 1 << 26;
 
     [ThreadStatic]
     private static Arena? s_arena;
@@ -38,15 +38,14 @@ internal readonly unsafe ref struct Scratch
         length = Simd.Pad(length);
         List<Chunk> chunks = _arena.Chunks;
         (int chunk, int used) = _arena.Top;
-        while (chunk < chunks.Count && (long)used + length > chunks[chunk].Length)
+        if (used > 0 && (long)used + length > chunks[chunk].Length)
         {
             (chunk, used) = (chunk + 1, 0);
         }
 
-        if (chunk == chunks.Count)
+        if (chunk == chunks.Count || length > chunks[chunk].Length)
         {
-            chunks.Add(new Chunk(Math.Max(ChunkLength, length)));
-            _arena.PeakLength = Math.Max(_arena.PeakLength, chunks.Sum(held => (long)held.Length));
+            _arena.Provide(chunk, Math.Max(ChunkLength, length));
         }
 
         _arena.Top = (chunk, used + length);
@@ -78,7 +77,21 @@ internal readonly unsafe ref struct Scratch
 
         public (int Chunk, int Used) Top { get; set; }
 
-        public long PeakLength { get; set; }
+        public long PeakLength { get; private set; }
+
+        /// <summary>Puts a new chunk in the place of an unused one that is too short, or after the last.</summary>
+        public void Provide(int index, int length)
+        {
+            var chunk = new Chunk(length);
+            if (index < Chunks.Count)
+            {
+                NativeMemory.AlignedFree(Chunks[index].Start);
+                Chunks.RemoveAt(index);
+            }
+
+            Chunks.Insert(index, chunk);
+            PeakLength = Math.Max(PeakLength, Chunks.Sum(held => (long)held.Length));
+        }
 
         /// <summary>
         /// Frees the unused chunks beyond a total length, so that a thread does not keep what one very large transform needed.

@@ -15,10 +15,17 @@ internal static class LinkRow
 
     public static IEnumerable<Row> Run(Fftw? fftw)
     {
-        ToolProcess run = ToolProcess.Best(3, "seven-eigenvalues", "--threads", "1");
+        // The two sides take turns, so that a slow spell of the machine does not decide the ratio.
+        (ToolProcess Run, double? Fft)[] turns =
+        [
+            .. Enumerable.Range(0, 4).Select(_ => (
+                ToolProcess.Best(1, "seven-eigenvalues", "--threads", "1"),
+                fftw is null ? (double?)null : Timing.Best(fftw.Work(Samples), batches: 30))),
+        ];
+        ToolProcess run = turns.MinBy(turn => turn.Run.Seconds).Run;
         using var json = JsonDocument.Parse(run.Output);
         double evm = Math.Pow(10, json.RootElement.GetProperty("points")[0].GetProperty("evm_db").GetDouble() / 20);
-        Side? peer = fftw is null ? null : new(2.0 * Frames * Steps * Timing.Best(fftw.Work(Samples), batches: 30));
+        Side? peer = turns.Min(turn => turn.Fft) is { } fft ? new(2.0 * Frames * Steps * fft) : null;
         yield return new Row("Seven-eigenvalue link, 2048 bursts", "its FFTs in FFTW", 1 / 1.5, new(run.Seconds, evm), peer, Allowed);
     }
 }
