@@ -1,5 +1,5 @@
 using System.Reflection;
-using System.Text.Json;
+using System.Text.Json.Nodes;
 using Points = NftLinkSim.Results.Column<NftLinkSim.PointResult>;
 using Samples = NftLinkSim.Results.Column<NftLinkSim.Results.WaveformRow>;
 using Spectra = NftLinkSim.Results.Column<NftLinkSim.Results.SpectrumRow>;
@@ -108,7 +108,9 @@ internal static class ResultFormat
         ["nftlinksim.format_version"] = Version,
         ["nftlinksim.version"] = ToolVersion,
         ["nftlinksim.scenario"] = scenario,
-        ["nftlinksim.sweep"] = JsonSerializer.Serialize(
-            swept.Select(column => new { path = column.Path, column = column.Name, unit = column.Unit, label = column.Label })),
+        ["nftlinksim.sweep"] = new JsonArray([.. swept.Select(Describe)]).ToJsonString(),
     };
+
+    private static JsonObject Describe(SweptColumn column) =>
+        new() { ["path"] = column.Path, ["column"] = column.Name, ["unit"] = column.Unit, ["label"] = column.Label };
 }
