@@ -16,7 +16,7 @@ internal static class Crossover
 
     private static double Time(SolitonMethod method, int count, int length)
     {
-        Complex[] eigenvalues = [.. Enumerable.Range(0, count).Select(k => new Complex(k - (count - 1) / 2.0, 0.5))];
+        Complex[] eigenvalues = InverseRows.Line(count);
         Complex[] constants = [.. eigenvalues.Select(_ => Complex.One)], samples = new Complex[length];
         var plan = new InverseNft(new TimeGrid(-32, 32, length)) { Method = method, Tolerance = double.PositiveInfinity };
         return Timing.Best(() => plan.Synthesize(DiscretePart.FromNormingConstants(eigenvalues, constants), default, samples), batches: 3);

@@ -20,7 +20,7 @@ internal readonly struct Kerr(Split samples, double strength) : IKernel
         }
     }
 
-    /// <summary>Works up to the first large angle and returns its index. With no call in it, the loop keeps its registers.</summary>
+    /// <summary>Works up to the first large angle and returns its index. Small angles need no reduction, and fewer terms.</summary>
     [MethodImpl(Simd.Hot | MethodImplOptions.NoInlining)]
     private nint SmallAngles<T>(nint n, nint end)
         where T : unmanaged, ILanes<T>

@@ -39,7 +39,7 @@ internal sealed class StoredRun
             using IDisposable? running = Folder.Claim(1, 0);
             try
             {
-                Work(Shard.Whole, options, () => StagedFile.Tidy(() => WriteTables(withReport: false, cancellation)), cancellation);
+                Work(Shard.Whole, options, _ => StagedFile.Tidy(() => WriteTables(withReport: false, cancellation)), cancellation);
             }
             catch (Exception error) when (error is OperationCanceledException or SimulationException)
             {
@@ -60,8 +60,7 @@ internal sealed class StoredRun
     public void RunShard(Shard shard, RunOptions options, CancellationToken cancellation)
     {
         using IDisposable? running = Folder.Claim(shard.Count, shard.Index);
-        FrameJournal journal = Journal();
-        Work(shard, options, () => journal.Read(shard), cancellation, journal);
+        Work(shard, options, journal => journal.Read(shard), cancellation);
     }
 
     /// <summary>Those of so many shards that have frames left to run. It writes nothing.</summary>
@@ -96,9 +95,9 @@ internal sealed class StoredRun
 
     private FrameJournal Journal() => new(Folder.Journal, _simulation.Points);
 
-    private void Work(Shard shard, RunOptions options, Action nowAndThen, CancellationToken cancellation, FrameJournal? journal = null)
+    private void Work(Shard shard, RunOptions options, Action<FrameJournal> nowAndThen, CancellationToken cancellation)
     {
-        journal = (journal ?? Journal()).Read(shard);
+        FrameJournal journal = Journal().Read(shard);
         using var segment = new SegmentWriter(Folder.Journal, shard);
         (long last, TimeSpan pause) = (Stopwatch.GetTimestamp(), s_shortestPause);
         Schedule.Run(_simulation.Points, journal.Points, shard, options with { OutputDirectory = Folder.Location }, Store, cancellation);
@@ -109,7 +108,7 @@ internal sealed class StoredRun
             if (Stopwatch.GetElapsedTime(last) > pause)
             {
                 long start = Stopwatch.GetTimestamp();
-                nowAndThen();
+                nowAndThen(journal);
                 last = Stopwatch.GetTimestamp();
                 pause = s_shortestPause + WorkPerRewrite * Stopwatch.GetElapsedTime(start, last);
             }

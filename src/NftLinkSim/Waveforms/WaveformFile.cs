@@ -1,4 +1,5 @@
 using NftLinkSim.Input;
+using NftLinkSim.Results;
 
 namespace NftLinkSim.Waveforms;
 
@@ -30,30 +31,18 @@ internal static class WaveformFile
     public static void Write(string path, Waveform waveform, string axis = "t")
     {
         CheckOutput(path);
-        string folder = Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!).FullName;
-        string temporary = Path.Combine(folder, $".{Path.GetRandomFileName()}.tmp");
-        try
+        Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
+        using var file = new StagedFile(path);
+        if (IsParquet(path))
         {
-            using (var file = new FileStream(temporary, FileMode.CreateNew))
-            {
-                if (IsParquet(path))
-                {
-                    Task.Run(() => ParquetSamples.WriteAsync(file, waveform, axis)).GetAwaiter().GetResult();
-                }
-                else
-                {
-                    CsvSamples.Write(file, waveform, axis, path.EndsWith(".tsv", StringComparison.OrdinalIgnoreCase) ? '\t' : ',');
-                }
-
-                file.Flush(flushToDisk: true);
-            }
-
-            File.Move(temporary, path, overwrite: true);
+            Task.Run(() => ParquetSamples.WriteAsync(file.Stream, waveform, axis)).GetAwaiter().GetResult();
         }
-        finally
+        else
         {
-            File.Delete(temporary);
+            CsvSamples.Write(file.Stream, waveform, axis, path.EndsWith(".tsv", StringComparison.OrdinalIgnoreCase) ? '\t' : ',');
         }
+
+        StagedFile.Commit(file);
     }
 
     public static InputException TooManySamples(string path) =>

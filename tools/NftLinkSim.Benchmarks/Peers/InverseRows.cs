@@ -48,8 +48,12 @@ internal static class InverseRows
     {
         var grid = new TimeGrid(-32, 32, 65536);
         Complex[] eigenvalues = Line(256), samples = new Complex[grid.Count];
-        double Error(Complex[] signal) => new ForwardNft(grid).Discrete(signal, eigenvalues) is var found
-            ? Distance.Spectrum(found.Eigenvalues, found.NormingConstants, eigenvalues, null) : 0;
+        double Error(Complex[] signal)
+        {
+            DiscreteSpectrum found = new ForwardNft(grid).Discrete(signal, eigenvalues);
+            return Distance.Spectrum(found.Eigenvalues, found.NormingConstants, eigenvalues, null);
+        }
+
         yield return Contest.Run(
             "Wahls–Poor, K = 256, D = 65536", Darboux, 300,
             () => new WahlsPoorInverse(grid),
