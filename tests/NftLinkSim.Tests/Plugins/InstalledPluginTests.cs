@@ -48,7 +48,7 @@ public sealed class InstalledPluginTests
         _user = new ScratchFolder();
         InstalledTool.Pack("NftLinkSim.Abstractions");
         InstalledTool.Pack("NftLinkSim.Transforms");
-        AddToFeed("mathnet.numerics");
+        InstalledTool.AddToFeed("mathnet.numerics");
         Sample.CopyFiles(Sample.Source, _user[Sample.Name]);
         Sample.CopyFiles(Sample.Source + ".Pulses", _user[Sample.Dependency]);
         File.Copy(Path.Combine(Tool.Repository, "global.json"), _user["global.json"]);
@@ -109,19 +109,6 @@ public sealed class InstalledPluginTests
 
         Assert.That(tool.Error, Does.Match(expected));
         Assert.That(tool.ExitCode, Is.EqualTo(1));
-    }
-
-    // The transforms' own dependency comes from where this build restored it.
-    private static void AddToFeed(string package)
-    {
-        string assets = Path.Combine(Tool.Repository, "src", "NftLinkSim.Transforms", "obj", "project.assets.json");
-        IEnumerable<string> files = JsonElement.Parse(File.ReadAllText(assets)).GetProperty("packageFolders").EnumerateObject()
-            .Select(folder => Path.Combine(folder.Name, package)).Where(Directory.Exists)
-            .SelectMany(folder => Directory.GetFiles(folder, "*.nupkg", SearchOption.AllDirectories));
-        foreach (string file in files)
-        {
-            File.Copy(file, Path.Combine(InstalledTool.Feed, Path.GetFileName(file)), overwrite: true);
-        }
     }
 
     private Tool RunProbe(string change, string folder, int bursts = 8) => InstalledTool.Run(

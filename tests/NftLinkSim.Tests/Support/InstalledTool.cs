@@ -1,6 +1,6 @@
 using System.Diagnostics;
 using System.Reflection;
-using System.Text.RegularExpressions;
+using System.Text.Json;
 
 namespace NftLinkSim.Tests.Support;
 
@@ -28,18 +28,30 @@ internal static class InstalledTool
     /// <summary>Packs a project of src/ into <see cref="Feed"/>, as it was last built, and gives the package's path.</summary>
     public static string Pack(string project)
     {
-        string[] Find() => Directory.GetFiles(Feed, "*.nupkg")
-            .Where(file => Regex.IsMatch(Path.GetFileName(file), $@"^{Regex.Escape(project)}\.\d")).ToArray();
-
-        if (Find().Length == 0)
+        string package = Path.Combine(Feed, $"{project}.{typeof(Scenario).Assembly.GetName().Version!.ToString(3)}.nupkg");
+        if (!File.Exists(package))
         {
-            Require(Start(
-                new("dotnet", ["pack", $"src/{project}", "--no-build", "-c", Configuration, "-o", Feed, "--disable-build-servers"]),
-                Tool.Repository));
+            Sdk(Tool.Repository, "pack", $"src/{project}", "--no-build", "-c", Configuration, "-o", Feed, "--disable-build-servers");
         }
 
-        return Find().Single();
+        return package;
     }
+
+    /// <summary>Copies a package that the libraries depend on into <see cref="Feed"/>, from where this build restored it.</summary>
+    public static void AddToFeed(string package)
+    {
+        string assets = Path.Combine(Tool.Repository, "src", "NftLinkSim.Transforms", "obj", "project.assets.json");
+        IEnumerable<string> files = JsonElement.Parse(File.ReadAllText(assets)).GetProperty("packageFolders").EnumerateObject()
+            .Select(folder => Path.Combine(folder.Name, package)).Where(Directory.Exists)
+            .SelectMany(folder => Directory.GetFiles(folder, "*.nupkg", SearchOption.AllDirectories));
+        foreach (string file in files)
+        {
+            File.Copy(file, Path.Combine(Feed, Path.GetFileName(file)), overwrite: true);
+        }
+    }
+
+    /// <summary>Runs the SDK as the user has set it up.</summary>
+    public static void Sdk(string workingDirectory, params string[] args) => Require(Start(new("dotnet", args), workingDirectory));
 
     /// <summary>Runs the SDK with a package cache of its own, so that no earlier package of the same version is used.</summary>
     public static void Dotnet(string workingDirectory, params string[] args) =>
