@@ -20,11 +20,11 @@ public sealed class PackageTests
             Is.EqualTo([1000, 64, 0]).Within(1e-9));
     }
 
-    [TestCase("NftLinkSim", "Simulation")]
-    [TestCase("NftLinkSim.Abstractions", "IChannelStage")]
-    [TestCase("NftLinkSim.Stages", "EdfaOptions")]
-    [TestCase("NftLinkSim.Transforms", "ForwardNft")]
-    public void A_library_packs_with_its_documentation_and_a_readme(string name, string type)
+    [TestCase("NftLinkSim", "Simulation", 1)]
+    [TestCase("NftLinkSim.Abstractions", "IChannelStage", 0)]
+    [TestCase("NftLinkSim.Stages", "EdfaOptions", 2)]
+    [TestCase("NftLinkSim.Transforms", "ForwardNft", 0)]
+    public void A_library_packs_with_its_documentation_and_a_readme(string name, string type, int siblings)
     {
         using ZipArchive package = ZipFile.OpenRead(InstalledTool.Pack(name));
 
@@ -34,6 +34,11 @@ public sealed class PackageTests
         Assert.That(Elements($"lib/net10.0/{name}.xml", "member").Select(m => m.Attribute("name")!.Value), Has.Member($"T:{name}.{type}"));
         Assert.That(Elements($"{name}.nuspec", "readme").Single().Value, Is.EqualTo("README.md"));
         Assert.That(Elements($"{name}.nuspec", "dependency").Select(d => d.Attribute("id")!.Value), Has.None.Contains("Analyzers"));
+        string exact = $"[{Elements($"{name}.nuspec", "version").Single().Value}]";
+        Assert.That(
+            Elements($"{name}.nuspec", "dependency").Where(d => d.Attribute("id")!.Value.StartsWith("NftLinkSim", StringComparison.Ordinal))
+                .Select(d => d.Attribute("version")!.Value),
+            Is.All.EqualTo(exact).And.Exactly(siblings).Items);
 
         IEnumerable<XElement> Elements(string file, string element)
         {

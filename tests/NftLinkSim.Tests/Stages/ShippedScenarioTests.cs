@@ -26,7 +26,7 @@ internal sealed class ShippedScenarioTests
     }
 
     [Test]
-    public void Seven_eigenvalues_without_training_have_the_published_error() =>
+    public void Seven_eigenvalues_without_training_have_an_evm_near_minus_13_dB() =>
         Assert.That(Trial.Run(Trial.Shipped("seven-eigenvalues"), "bursts=256", "receiver.training_bursts=0").Evm?.Value,
             Is.EqualTo(-12.9).Within(0.5));
 
