@@ -1,9 +1,7 @@
-using System.Runtime.CompilerServices;
-
 namespace NftLinkSim.Transforms;
 
 /// <summary>What can be seen from the samples alone of whether the grid holds a signal.</summary>
-internal static unsafe class SignalChecks
+internal static class SignalChecks
 {
     public const double EdgeLimit = 1e-3;
     public const double AngleLimit = 0.7;
@@ -12,9 +10,11 @@ internal static unsafe class SignalChecks
     /// <summary>The larger |q| of the first and the last sample.</summary>
     public static double Edge(Split samples) => Math.Max(samples[0].Magnitude, samples[samples.Length - 1].Magnitude);
 
-    public static void Edges(Split samples, List<NftWarning> warnings)
+    public static void Edges(Split samples, List<NftWarning> warnings) => Edges(Edge(samples) / Pointwise.Peak(samples), warnings);
+
+    /// <summary>Warns if the signal at the window's edge is a notable share of its peak.</summary>
+    public static void Edges(double share, List<NftWarning> warnings)
     {
-        double share = Edge(samples) / Pointwise.Peak(samples);
         if (share > EdgeLimit)
         {
             warnings.Add(new(NftWarningKind.WindowTooShort,
@@ -23,18 +23,27 @@ internal static unsafe class SignalChecks
     }
 
     /// <summary>Warns if one sample turns the solution by a large angle, or if the spectrum reaches the edge of the band.</summary>
-    public static void Resolution(Split samples, TimeGrid grid, List<NftWarning> warnings, double leastFactor = 2)
+    public static void Resolution(Split samples, TimeGrid grid, List<NftWarning> warnings, double leastFactor = 2) =>
+        Resolution(Pointwise.Peak(samples), OuterBand.Of(samples, grid) with { IsFlat = false }, grid, warnings, leastFactor);
+
+    /// <summary>The same for a signal that is already measured, and that may have jumps or noise.</summary>
+    public static void Resolution(double peak, OuterBand band, TimeGrid grid, List<NftWarning> warnings, double leastFactor = 2)
     {
-        double angle = grid.Step * Pointwise.Peak(samples), factor = Math.Max(leastFactor, 2 * angle / AngleLimit);
+        // The spectrum of a smooth signal falls exponentially. With a jump, the outer band's share falls only as the step does.
+        double angle = grid.Step * peak, factor = Math.Max(leastFactor, 2 * angle / AngleLimit);
+        factor = Math.Max(factor, Math.Log(OuterBandLimit) / Math.Log(Math.Min(band.Share, 0.1)));
         if (angle > AngleLimit)
         {
             warnings.Add(new(NftWarningKind.TooFewSamples,
                 $"The step times the peak is {Text.Of(angle, 2)}, which is too coarse. {TakeMore(grid, factor)}"));
         }
-        else if (OuterBandShare(samples) is > OuterBandLimit and double share)
+        else if (band.Share > OuterBandLimit)
         {
+            string remedy = !band.IsFlat ? TakeMore(grid, factor)
+                : band.Share > 0.005 ? $"{TakeMore(grid, factor)} If it is noise, filter the signal instead."
+                : $"The signal has jumps or noise. {TakeMore(grid, 1.3 * band.Share / OuterBandLimit)} If it is noise, filter it instead.";
             warnings.Add(new(NftWarningKind.TooFewSamples,
-                $"{Text.Of(100 * share, 2)} % of the energy is in the outer tenth of the band. {TakeMore(grid, factor)}"));
+                $"{Text.Of(100 * band.Share, 2)} % of the energy is in the outer tenth of the band. {remedy}"));
         }
     }
 
@@ -43,26 +52,4 @@ internal static unsafe class SignalChecks
 
     /// <summary>The remedy for a grid that is too coarse by a factor.</summary>
     public static string TakeMore(TimeGrid grid, double factor) => $"Take {SamplesFor(grid, factor)} samples or more.";
-
-    /// <summary>The share of the energy above nine tenths of the Nyquist frequency.</summary>
-    [MethodImpl(Simd.Hot)]
-    private static double OuterBandShare(Split samples)
-    {
-        using var scratch = Scratch.Open();
-        var fft = Fft.For(BinaryFft.LengthFor(samples.Length));
-        Split spectrum = scratch.Take(fft.Length);
-        samples.PadTo(spectrum);
-        fft.Forward(spectrum);
-        ReadOnlySpan<int> bins = fft.Bins;
-        double outer = 0;
-        for (int n = 0; n < bins.Length; n++)
-        {
-            if (20L * Math.Abs(bins[n] - bins.Length / 2) <= bins.Length)
-            {
-                outer += spectrum.Norm(n);
-            }
-        }
-
-        return outer == 0 ? 0 : outer / Pointwise.Energy(spectrum);
-    }
 }

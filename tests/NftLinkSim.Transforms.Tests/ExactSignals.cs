@@ -24,6 +24,8 @@ internal static class ExactSignals
             return new Complex(0, Amplitude * Math.Cos(MathNet.Numerics.RootFinding.Bisection.FindRoot(Miss, 0, Math.PI / 2, 1e-13)));
         })];
 
+        public Complex[] NormingConstants => [.. Eigenvalues.Select((_, k) => k % 2 == 0 ? -Complex.One : Complex.One)];
+
         public Complex[] Samples(TimeGrid grid) => Sample(grid, t => Math.Abs(t) < 1 ? Amplitude : 0);
 
         public Complex A(double xi) =>
@@ -58,18 +60,35 @@ internal static class ExactSignals
 
         public Complex B(double xi) =>
             (Medium == Medium.Focusing ? -double.SinPi(Amplitude) : Math.Sinh(Math.PI * Amplitude)) * Trig.Sech(Math.PI * (xi - Shift));
+    }
 
-        /// <summary>Stirling's series, after Γ(s) = Γ(s + 1)/s has moved s to where it is exact to rounding.</summary>
-        private static Complex LogGamma(Complex s)
+    /// <summary>q = A·(sech t)^(1 + iC), whose a is a quotient of gamma functions with T = √(A² − C²/4) in the place of A.</summary>
+    public sealed record ChirpedSech(double Amplitude, double Chirp)
+    {
+        public Complex[] Eigenvalues =>
+            [.. Enumerable.Range(0, (int)Math.Ceiling(Order.Real - 0.5)).Select(k => new Complex(0, Order.Real - 0.5 - k))];
+
+        private Complex Order => Complex.Sqrt(Amplitude * Amplitude - Chirp * Chirp / 4);
+
+        public Complex[] Samples(TimeGrid grid) => Sample(grid, t => Amplitude * Complex.Pow(1 / Math.Cosh(t), new Complex(1, Chirp)));
+
+        public Complex A(double xi)
         {
-            Complex sum = 0;
-            for (; s.Real < 30; s += 1)
-            {
-                sum -= Complex.Log(s);
-            }
-
-            Complex r = 1 / (s * s), series = (1.0 / 12 - r * (1.0 / 360 - r * (1.0 / 1260 - r / 1680))) / s;
-            return sum + (s - 0.5) * Complex.Log(s) - s + Math.Log(Math.Tau) / 2 + series;
+            Complex s = new(0.5, -xi), half = new(0, Chirp / 2);
+            return Complex.Exp(LogGamma(s + half) + LogGamma(s - half) - LogGamma(s + Order) - LogGamma(s - Order));
         }
+    }
+
+    /// <summary>Stirling's series, after Γ(s) = Γ(s + 1)/s has moved s to where it is exact to rounding.</summary>
+    private static Complex LogGamma(Complex s)
+    {
+        Complex sum = 0;
+        for (; s.Real < 30; s += 1)
+        {
+            sum -= Complex.Log(s);
+        }
+
+        Complex r = 1 / (s * s), series = (1.0 / 12 - r * (1.0 / 360 - r * (1.0 / 1260 - r / 1680))) / s;
+        return sum + (s - 0.5) * Complex.Log(s) - s + Math.Log(Math.Tau) / 2 + series;
     }
 }

@@ -16,7 +16,8 @@ internal static class SpectrumSummary
     private static string Solitons(DiscreteSpectrum spectrum)
     {
         int count = spectrum.Eigenvalues.Count;
-        string title = $"Eigenvalues: {count} found, {spectrum.ExpectedCount} counted; {Verdict(spectrum.IsComplete)}";
+        string counted = spectrum.IsCounted ? $"{spectrum.ExpectedCount} counted" : "and their number is unknown";
+        string title = $"Eigenvalues: {count} found, {counted}; {Verdict(spectrum.IsComplete)}";
         string[][] rows =
         [
             ["eigenvalue", "error", "norming constant", "residue", "relative error"],

@@ -90,6 +90,22 @@ internal sealed unsafe class AxisScan
         return seeds;
     }
 
+    /// <summary>The range of ξ in which |A| stays below a level, if that is more than the dip around a root on the axis.</summary>
+    [MethodImpl(Simd.Hot)]
+    public (double From, double To)? RangeBelow(double level)
+    {
+        (int first, int last, int count) = (Cells, 0, 0);
+        for (int n = 0; n < Cells && _doubtfulCells > 0; n++)
+        {
+            if (_values.Norm(n) < level * level)
+            {
+                (first, last, count) = (Math.Min(first, n), n, count + 1);
+            }
+        }
+
+        return count < 8 ? null : (First + first * Spacing, First + last * Spacing);
+    }
+
     /// <summary>The grid point at or below ξ, and arg A there, continuous from the grid's start.</summary>
     public (double Xi, double Phase) PhaseNear(double xi)
     {

@@ -34,25 +34,27 @@ internal static unsafe class ContinuousSolver
                 $"|a| reaches {Text.Of(largest, 2)}, so that rounding swamps its smaller values. "
                 + "The signal is too strong for double precision."));
         }
-        else if (error > ErrorLimit * Math.Max(1, Pointwise.Peak(fine.A))
+        else if (ErrorLimit * Math.Max(1, Pointwise.Peak(fine.A)) is var limit && error > limit
             && !warnings.Exists(warning => warning.Kind == NftWarningKind.TooFewSamples))
         {
             warnings.Add(new(NftWarningKind.TooFewSamples,
                 $"a and b are uncertain by {Text.Of(error, 2)}. "
-                + $"Take {SignalChecks.SamplesFor(grid, 2)} samples or more, or a narrower range of ξ."));
+                + $"Take {SignalChecks.SamplesFor(grid, signal.Refinement(error / limit))} samples or more."));
         }
 
         if (kappa > 0 && least < Math.Min(ErrorLimit, 1e-6 + 3 * error + SignalChecks.Edge(signal.Samples)))
         {
             warnings.Add(new(NftWarningKind.RootOnRealAxis,
-                $"a({Text.Of(xi[lowest])}) is 0 within its error. a and b hold there, but b/a has a pole and its value means nothing."));
+                $"a({Text.Of(xi[lowest])}) is 0 within its error. a and b hold there, but b/a means nothing: use b."));
         }
 
+        // A change of the signal moves a and b by at most its area, times the growth of the solution when defocusing.
+        double gain = kappa > 0 ? 1 : 2 * Pointwise.Peak(fine.A) - 1;
         return new ContinuousSpectrum(xi)
         {
             A = fine.A.ToArray(),
             B = fine.B.ToArray(),
-            Error = error + rounding,
+            Error = error + rounding + gain * (signal.Doubt.Between + signal.Doubt.Beyond),
             RadiationShare = inside + outside > 1e-12 * signal.Energy ? Math.Clamp(inside / (inside + outside), 0, 1) : 1,
             IsComplete = outside <= 1e-4 * signal.Energy + 1e-13 / grid.Step,
             Warnings = warnings,

@@ -21,7 +21,9 @@ public sealed class ContinuousSpectrum
     /// <summary>The reflection coefficient b(ξ)/a(ξ).</summary>
     public IReadOnlyList<Complex> Reflection => _reflection ??= [.. B.Zip(A, Complex.Divide)];
 
-    /// <summary>The largest estimated absolute error of a or b, from the same transform at half the resolution.</summary>
+    /// <summary>
+    /// The largest estimated absolute error of a or b: that of the scheme, and what cut-off tails, aliasing, jumps and white noise add.
+    /// </summary>
     public double Error { get; internal init; }
 
     /// <summary>The share of the radiation's energy, −(κ/π)∫ln|a|²dξ, that lies within the range of <see cref="Xi"/>.</summary>

@@ -18,7 +18,7 @@ public sealed class DiscreteSpectrum
     /// <summary>rₖ = bₖ/a′(λₖ).</summary>
     public IReadOnlyList<Complex> Residues { get; internal init; } = [];
 
-    /// <summary>The estimated absolute error of each eigenvalue, from a transform at half the resolution and the cut-off tails.</summary>
+    /// <summary>The estimated absolute error of each eigenvalue, with that from cut-off tails, aliasing, jumps and white noise.</summary>
     public IReadOnlyList<double> EigenvalueErrors { get; internal init; } = [];
 
     /// <summary>The estimated relative error of each norming constant and its residue.</summary>
@@ -26,6 +26,12 @@ public sealed class DiscreteSpectrum
 
     /// <summary>The number of eigenvalues by the argument principle, less any root that cannot be told from the real axis.</summary>
     public int ExpectedCount { get; internal init; }
+
+    /// <summary>
+    /// False if |a| is too small on the real axis for the eigenvalues to be counted. <see cref="ExpectedCount"/> is then only the
+    /// number found.
+    /// </summary>
+    public bool IsCounted { get; internal init; } = true;
 
     /// <summary>∫|q|²dt.</summary>
     public double Energy { get; internal init; }

@@ -20,6 +20,7 @@ internal readonly struct Discretization
         Samples.Fill(samples);
         Peak = Pointwise.Peak(Samples);
         Energy = Pointwise.Energy(Samples) * grid.Step;
+        Doubt = new SignalDoubt(Samples, grid);
         _extrapolates = scheme == ForwardScheme.FourthOrder;
         if (_extrapolates)
         {
@@ -50,6 +51,8 @@ internal readonly struct Discretization
     /// <summary>∫|q|²dt.</summary>
     public double Energy { get; }
 
+    public SignalDoubt Doubt { get; }
+
     public KickTrain Fine { get; }
 
     public KickTrain Coarse { get; }
@@ -60,15 +63,23 @@ internal readonly struct Discretization
     /// <summary>The multiple of that difference to add to the fine result.</summary>
     public double Correction => _extrapolates ? Weight : 0;
 
-    /// <summary>One impulse for the mean of each two samples.</summary>
+    /// <summary>By what factor the samples must grow, with a margin, for an error to shrink by <paramref name="excess"/>.</summary>
+    public double Refinement(double excess) => Math.Max(2, Math.Pow(2 * excess, _extrapolates ? 0.25 : 0.5));
+
+    /// <summary>
+    /// One impulse between each two samples, from the cubic through four. Their mean would add an error of the scheme's own order,
+    /// which can cancel the difference that is to be measured.
+    /// </summary>
     private KickTrain Pairs(Scratch scratch, TimeGrid grid, double kappa)
     {
         int count = (grid.Count + 1) / 2;
         Split kicks = scratch.Take(BinaryFft.LengthFor(count));
         kicks.Clear();
-        for (int n = 0; n < grid.Count; n++)
+        for (int n = 0, last = grid.Count - 1; n < count; n++)
         {
-            kicks[kicks.Length - 1 - n / 2] += Samples[grid.Count - 1 - n] / 2;
+            int right = last - 2 * n, left = Math.Max(right - 1, 0);
+            Complex outer = Samples[Math.Max(left - 1, 0)] + Samples[Math.Min(right + 1, last)];
+            kicks[kicks.Length - 1 - n] = right == 0 ? Samples[0] / 2 : (9 * (Samples[left] + Samples[right]) - outer) / 16;
         }
 
         Kick.FromSamples(kicks, 2 * grid.Step, kappa);

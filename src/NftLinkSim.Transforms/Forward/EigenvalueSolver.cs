@@ -9,8 +9,16 @@ internal static class EigenvalueSolver
     // A root with |Im λ|·window below this is called next to the axis: a soliton ten times as long as the window.
     private const double AxisBand = 0.05;
 
-    // Two roots closer than this share of their height are called nearly double.
+    // Two roots are called nearly double if their gap is below these shares of both their height and 1/(the signal's duration).
+    // The highest roots of K·sech t are close for their height, but as far apart as so short a pulse allows.
     private const double DoubleRootGap = 0.01;
+    private const double DoubleRootBeat = 0.03;
+
+    // Where |a| is below this over a range of ξ, the slightest error may turn its phase, and so spoil the count.
+    private const double Faint = 1e-7;
+
+    // The number of starts from which roots are sought above such a range.
+    private const int Rungs = 32;
 
     public static DiscreteSpectrum Solve(
         Scratch scratch, TimeGrid grid, Discretization signal, ReadOnlySpan<Complex> guesses, List<NftWarning> warnings)
@@ -34,28 +42,47 @@ internal static class EigenvalueSolver
         double blur = Math.Min(band, SignalChecks.Edge(signal.Samples) + 1e-9 * band);
         bool IsUnresolved(RootEstimate root) => root.Root.Imaginary < Math.Min(band, 3 * root.Error + blur);
         found.RemoveAll(IsUnresolved);
-        warnings.AddRange(onAxis.Select(root => new NftWarning(NftWarningKind.RootOnRealAxis,
-            $"a({Text.Of(Math.Abs(root.Root.Real) < 3 * root.Error + blur ? 0 : root.Root.Real)}) ≈ 0: a root lies "
-            + $"{Text.Of(Math.Abs(root.Root.Imaginary), 2)} from the real axis, and is {(IsUnresolved(root) ? "not " : "")}listed as an "
-            + "eigenvalue. b/a has a pole there, and the smallest change to the signal makes or removes a soliton.")));
-
-        SortByHeight(found);
-        WarnOfDoubtfulRoots(found, grid, warnings);
-        found = found.ConvertAll(root => root.WithTails(grid, signal.Samples));
         (double radiation, double quadratureError) = axis.Radiation();
-        double solitons = 4 * found.Sum(root => root.Root.Imaginary);
 
         // The impulses obey a trace formula of their own exactly, with (2/h)·Σ½ln(1 + |Q|²) for the energy.
         double imbalance = 2 * KickTrain.LogNorm(signal.Fine.Kicks) / signal.Fine.Step - 4 * roots.Sum(root => root.Imaginary) - radiation;
         double tolerance = 4 * quadratureError + 1e-6 * signal.Energy + 1e-12 / signal.Fine.Step;
         bool complete = missing == 0 && !axis.Tracker.GaveUp && Math.Abs(imbalance) <= tolerance;
-        if (!complete)
+        double doubt = signal.Doubt.Between + signal.Doubt.Beyond + 1e-14;
+        (double From, double To)? faint = axis.RangeBelow(complete ? Math.Min(Faint, doubt) : Faint);
+        (double centre, double duration) = found.Count > 0 ? SignalDoubt.Extent(signal.Samples, grid) : default;
+        if (faint is var (from, to))
+        {
+            // The cut tails and rounding make roots of their own there, which say nothing about the signal.
+            found.RemoveAll(root => !(root.LogError < 1 && WithDoubt(root, double.PositiveInfinity).Error < root.Root.Imaginary / 10));
+            (complete, missing) = (false, 0);
+            warnings.Add(new(NftWarningKind.Incomplete,
+                $"The eigenvalues cannot be counted: |a| is below {Text.Of(Faint)} for ξ from {Text.Of(from, 2)} to {Text.Of(to, 2)}, "
+                + $"where the slightest change to the signal makes or removes some. The {found.Count} listed hold within their errors, "
+                + "but others may be missing. The signal is ill-conditioned, and no setting will complete the list."));
+        }
+        else
+        {
+            warnings.AddRange(onAxis.Select(root => new NftWarning(NftWarningKind.RootOnRealAxis,
+                $"a({Text.Of(Math.Abs(root.Root.Real) < 3 * root.Error + blur ? 0 : root.Root.Real)}) ≈ 0: a root lies "
+                + $"{Text.Of(Math.Abs(root.Root.Imaginary), 2)} from the real axis, and is {(found.Contains(root) ? "" : "not ")}listed as "
+                + "an eigenvalue. b/a has a pole there, and the smallest change to the signal makes or removes a soliton.")));
+        }
+
+        SortByHeight(found);
+        WarnOfDoubtfulRoots(found, signal, grid, duration, warnings);
+        Complex[] listed = [.. found.Select(root => root.Root)];
+        found = [.. found.Select((root, k) => WithDoubt(root, RootEstimate.Gap(listed, k)))];
+        if (!complete && faint is null)
         {
             warnings.Add(new(NftWarningKind.Incomplete,
                 $"{found.Count} eigenvalues were found and {found.Count + missing} counted; "
-                + $"{Text.Of(100 * imbalance / signal.Energy, 2)} % of the energy is not accounted for. Two eigenvalues may coincide, "
-                + "or the spectrum may be too ill-conditioned for double precision; try guesses or more samples."));
+                + $"{Text.Of(100 * imbalance / signal.Energy, 2)} % of the energy is not accounted for. Two eigenvalues may coincide "
+                + "within double precision. If the signal is several pulses far apart, transform each on its own."));
         }
+
+        RootEstimate WithDoubt(RootEstimate root, double gap) => root.WithTails(grid, signal.Samples).WithChange(
+            signal.Doubt.Between, 2 * (Math.Abs(centre) + duration) + 1 / (root.Root.Imaginary + 1 / grid.Length) + 1 / gap);
 
         return new DiscreteSpectrum
         {
@@ -65,8 +92,9 @@ internal static class EigenvalueSolver
             EigenvalueErrors = found.ConvertAll(root => root.Error),
             NormingConstantErrors = found.ConvertAll(root => root.LogError),
             ExpectedCount = found.Count + missing,
+            IsCounted = faint is null,
             Energy = signal.Energy,
-            SolitonEnergy = solitons,
+            SolitonEnergy = 4 * found.Sum(root => root.Root.Imaginary),
             RadiationEnergy = radiation,
             IsComplete = complete,
             Warnings = warnings,
@@ -80,6 +108,12 @@ internal static class EigenvalueSolver
         if (!roots.IsComplete)
         {
             roots.Search(CollectionsMarshal.AsSpan(axis.Seeds(ceiling)), iterations: 30 + 2 * Math.Min(axis.Count, 64));
+        }
+
+        // Over a range where A is lost in its errors, the axis gives neither seeds nor counts, but the roots high above it are sound.
+        if (!roots.IsComplete && axis.RangeBelow(Faint) is var (from, to))
+        {
+            roots.Search([.. Enumerable.Range(1, Rungs).Select(k => new Complex((from + to) / 2, ceiling * k / Rungs))], iterations: 100);
         }
 
         if (!roots.IsComplete)
@@ -107,22 +141,24 @@ internal static class EigenvalueSolver
         }
     }
 
-    private static void WarnOfDoubtfulRoots(List<RootEstimate> found, TimeGrid grid, List<NftWarning> warnings)
+    private static void WarnOfDoubtfulRoots(
+        List<RootEstimate> found, Discretization signal, TimeGrid grid, double duration, List<NftWarning> warnings)
     {
         Complex[] roots = [.. found.Select(root => root.Root)];
         for (int k = 0; k < roots.Length; k++)
         {
             double gap = RootEstimate.Gap(roots, k);
-            if (gap < Math.Max(DoubleRootGap * roots[k].Imaginary, 4 * found[k].Error))
+            double limit = 1e-3 * (roots[k].Imaginary + 1 / grid.Length);
+            if (gap < Math.Max(Math.Min(DoubleRootGap * roots[k].Imaginary, DoubleRootBeat / duration), 4 * found[k].Error))
             {
                 Add(NftWarningKind.NearDoubleRoot,
                     $"Two eigenvalues near {Text.Of(roots[k])} are only {Text.Of(gap, 2)} apart and may be one double root. "
                     + "Their mean is reliable; each of them, and its norming constant and residue, is not.");
             }
-            else if (found[k].Error > 1e-3 * (roots[k].Imaginary + 1 / grid.Length))
+            else if (found[k].Error > limit)
             {
                 Add(NftWarningKind.TooFewSamples, $"The eigenvalue {Text.Of(roots[k])} is uncertain by {Text.Of(found[k].Error, 2)}. "
-                    + SignalChecks.TakeMore(grid, 2));
+                    + SignalChecks.TakeMore(grid, signal.Refinement(found[k].Error / limit)));
             }
 
             if (!(Math.Max(Math.Abs(found[k].LogB.Real), Math.Abs((found[k].LogB - found[k].LogSlope).Real)) < 700))

@@ -52,12 +52,12 @@ public sealed class ForwardNft(TimeGrid grid)
     private List<NftWarning> Inspect(Discretization signal)
     {
         List<NftWarning> warnings = [];
-        SignalChecks.Edges(signal.Samples, warnings);
+        SignalChecks.Edges(signal.Doubt.Edge / signal.Peak, warnings);
         if (Scheme == ForwardScheme.FourthOrder)
         {
-            SignalChecks.Resolution(signal.Samples, Grid, warnings);
+            SignalChecks.Resolution(signal.Peak, signal.Doubt.Band, Grid, warnings);
         }
 
-        return warnings;
+        return warnings.ConvertAll(warning => new NftWarning(warning.Kind, warning.Message + " The error estimates may not hold."));
     }
 }

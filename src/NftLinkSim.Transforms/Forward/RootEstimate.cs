@@ -6,6 +6,9 @@ namespace NftLinkSim.Transforms;
 /// <summary>A root of a with ln b and ln a′ there, and the estimated errors of the root and of those logarithms.</summary>
 internal readonly record struct RootEstimate(Complex Root, Complex LogB, Complex LogSlope, double Error, double LogError)
 {
+    /// <summary>The most by which a change of the signal of unit area moves the root.</summary>
+    public double Sensitivity { get; private init; }
+
     /// <summary>Solves for each root on both trains of a discretisation, and combines the two.</summary>
     [MethodImpl(Simd.Hot)]
     public static RootEstimate[] From(Discretization signal, Sweep fine, Sweep coarse, Complex[] roots)
@@ -23,12 +26,14 @@ internal readonly record struct RootEstimate(Complex Root, Complex LogB, Complex
             double room = Math.Min(Gap(roots, k), Math.Abs(roots[k].Imaginary) + 1 / (fine.Train.Step * fine.Train.Count)) / 2;
             bool paired = shift.Magnitude + rough[k].Error < room && double.IsFinite(logB.Real);
             best[k] = paired
-                ? new RootEstimate(
-                    best[k].Root + signal.Correction * shift,
-                    best[k].LogB + signal.Correction * logB,
-                    best[k].LogSlope + signal.Correction * logSlope,
-                    weight * shift.Magnitude + best[k].Error,
-                    weight * (logB.Magnitude + logSlope.Magnitude))
+                ? best[k] with
+                {
+                    Root = best[k].Root + signal.Correction * shift,
+                    LogB = best[k].LogB + signal.Correction * logB,
+                    LogSlope = best[k].LogSlope + signal.Correction * logSlope,
+                    Error = weight * shift.Magnitude + best[k].Error,
+                    LogError = weight * (logB.Magnitude + logSlope.Magnitude),
+                }
                 : best[k] with { Error = room, LogError = 1 };
         }
 
@@ -47,6 +52,12 @@ internal readonly record struct RootEstimate(Complex Root, Complex LogB, Complex
         double shift = reach * (left + right), lever = 2 * Math.Max(-grid.Start, grid.End) + grid.Length;
         return this with { Error = Error + shift, LogError = LogError + lever * shift + area * area };
     }
+
+    /// <summary>Adds the effect of a change of the signal within the window.</summary>
+    /// <param name="area">∫|δq|dt.</param>
+    /// <param name="lever">By how much ln b and ln a′ move with the root.</param>
+    public RootEstimate WithChange(double area, double lever) =>
+        this with { Error = Error + Sensitivity * area, LogError = LogError + (1 + lever * Sensitivity) * area };
 
     /// <summary>The distance from one root to the nearest other.</summary>
     [MethodImpl(Simd.Hot)]
@@ -83,11 +94,15 @@ internal readonly record struct RootEstimate(Complex Root, Complex LogB, Complex
             }
         }
 
-        sweep.LogNormingConstants(roots, logarithms);
+        double[] gains = new double[count];
+        sweep.LogNormingConstants(roots, logarithms, gains);
         var estimates = new RootEstimate[count];
         for (int k = 0; k < count; k++)
         {
-            estimates[k] = new(roots[k], logarithms[k], Complex.Log(slopes[k]) + sweep.Train.LogFactor(roots[k]), values[k].Magnitude, 0);
+            estimates[k] = new(roots[k], logarithms[k], Complex.Log(slopes[k]) + sweep.Train.LogFactor(roots[k]), values[k].Magnitude, 0)
+            {
+                Sensitivity = gains[k] / slopes[k].Magnitude,
+            };
         }
 
         return estimates;

@@ -48,19 +48,22 @@ internal readonly unsafe struct Sweep
 
     /// <summary>
     /// ln b at roots of A. There the solution from the left is b times the one from the right. Each is accurate until it has passed the
-    /// soliton and rounding takes over, so they are compared where the product of their sizes is largest.
+    /// soliton and rounding takes over, so they are compared where the product of their sizes is largest. That product is also
+    /// the most by which a change of the signal of unit area moves A, and is returned as the gain.
     /// </summary>
     [MethodImpl(Simd.Hot)]
-    public void LogNormingConstants(ReadOnlySpan<Complex> roots, Span<Complex> logarithms)
+    public void LogNormingConstants(ReadOnlySpan<Complex> roots, Span<Complex> logarithms, Span<double> gains)
     {
         using var scratch = Scratch.Open();
         Split w = Shifts(scratch, roots), ratios = scratch.Take(w.Length);
-        double* blocks = scratch.TakeReal(w.Length), path = scratch.TakeReal(4 * Simd.Width * (Train.Count / Block));
-        Simd.For(w.Length, new TwoWay(Train.Kicks, _scales, w, path, ratios, blocks));
+        double* blocks = scratch.TakeReal(w.Length), sizes = scratch.TakeReal(w.Length);
+        double* path = scratch.TakeReal(4 * Simd.Width * (Train.Count / Block));
+        Simd.For(w.Length, new TwoWay(Train.Kicks, _scales, w, path, ratios, blocks, sizes));
         for (int k = 0; k < roots.Length; k++)
         {
             double meeting = Train.Last - (Train.Count - (blocks[k] + 1) * Block) * Train.Step;
             logarithms[k] = Complex.Log(ratios[k]) + new Complex(0, -2 * meeting) * roots[k] - Train.LogFactor(roots[k]);
+            gains[k] = sizes[k];
         }
     }
 
@@ -121,8 +124,9 @@ internal readonly unsafe struct Sweep
         }
     }
 
-    /// <summary>The ratio of the left solution to the right one, and the block at whose end it was taken.</summary>
-    private readonly struct TwoWay(Split kicks, double* scales, Split shifts, double* path, Split ratios, double* blocks) : IKernel
+    /// <summary>The ratio of the left solution to the right one, the block at whose end it was taken, and their product.</summary>
+    private readonly struct TwoWay(Split kicks, double* scales, Split shifts, double* path, Split ratios, double* blocks, double* sizes)
+        : IKernel
     {
         [MethodImpl(Simd.Hot)]
         public void Run<T>(int start, int end)
@@ -183,6 +187,7 @@ internal readonly unsafe struct Sweep
 
             ratios.Store(k, ratio);
             T.Store(blocks + k, meeting);
+            T.Store(sizes + k, largest);
         }
     }
 }

@@ -12,10 +12,16 @@ internal static class FitCheck
     // A suggested window has its edges at this share of the peak, well below the one that draws a warning.
     private const double SuggestedEdge = 1e-5;
 
-    public static List<NftWarning> Run(Split samples, TimeGrid grid, SolitonSet solitons, Radiation? radiation, double signalError)
+    public static List<NftWarning> Run(
+        Split samples, TimeGrid grid, SolitonSet solitons, Radiation? radiation, ContinuousPart part, double kappa, double signalError)
     {
         List<NftWarning> warnings = [];
         double expected = solitons.Energy + (radiation?.Energy() ?? 0), energy = Pointwise.Energy(samples) * grid.Step;
+        if (radiation is not null && !(Math.Abs(expected - energy) <= EnergyLimit * expected))
+        {
+            expected = solitons.Energy + RadiationEnergy.Refine(expected - solitons.Energy, part, kappa, (grid.Start + grid.End) / 2);
+        }
+
         double missing = expected == 0 ? 0 : 1 - energy / expected, peak = Pointwise.Peak(samples);
         double edge = peak == 0 ? 0 : SignalChecks.Edge(samples) / peak;
         double bandwidth = radiation?.Bandwidth(SuggestedEdge * 10) ?? 0, band = Math.PI / (2 * grid.Step);

@@ -53,12 +53,15 @@ public sealed class InverseNft(TimeGrid grid)
             error += Dressing.Apply(solitons, discrete.AreResidues, Grid, radiation.Bandwidth(0.1), q);
         }
 
+        // Radiation is made from what lies within the window, so the tails that it cuts off change the samples inside too.
+        double cut = radiation is not null && SignalChecks.Edge(q) is > 0 and double edge ? edge / Pointwise.Peak(q) : 0;
         q.CopyTo(samples);
         return new InverseReport
         {
             Method = solitons.Count > 0 ? method : null,
-            SignalError = error,
-            Warnings = (radiation is null ? Breakdown(method, error ?? 0) : null) ?? FitCheck.Run(q, Grid, solitons, radiation, error ?? 0),
+            SignalError = error + cut,
+            Warnings = (radiation is null ? Breakdown(method, error ?? 0) : null)
+                ?? FitCheck.Run(q, Grid, solitons, radiation, continuous, Medium.Kappa(), error ?? 0),
         };
     }
 
