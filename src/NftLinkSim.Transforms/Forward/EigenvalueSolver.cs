@@ -59,7 +59,7 @@ internal static class EigenvalueSolver
             warnings.Add(new(NftWarningKind.Incomplete,
                 $"The eigenvalues cannot be counted: |a| is below {Text.Of(Faint)} for ξ from {Text.Of(from, 2)} to {Text.Of(to, 2)}, "
                 + $"where the slightest change to the signal makes or removes some. The {found.Count} listed hold within their errors, "
-                + "but others may be missing. The signal is ill-conditioned, and no setting will complete the list."));
+                + "but others may be missing, and the radiation's energy may be too low. The signal itself is ill-conditioned."));
         }
         else
         {
@@ -113,7 +113,9 @@ internal static class EigenvalueSolver
         // Over a range where A is lost in its errors, the axis gives neither seeds nor counts, but the roots high above it are sound.
         if (!roots.IsComplete && axis.RangeBelow(Faint) is var (from, to))
         {
-            roots.Search([.. Enumerable.Range(1, Rungs).Select(k => new Complex((from + to) / 2, ceiling * k / Rungs))], iterations: 100);
+            Complex[] ladder = [.. Enumerable.Range(1, Rungs).Select(k => new Complex((from + to) / 2, ceiling * k / Rungs))];
+            roots.Search(ladder, iterations: 100);
+            roots.Search(ladder, iterations: 100, tolerance: 1e-3);
         }
 
         if (!roots.IsComplete)

@@ -22,8 +22,9 @@ internal sealed class RootSet(Sweep sweep, AxisScan axis, double ceiling)
 
     public bool IsComplete => _roots.Count >= axis.Count;
 
+    /// <summary>Adds the roots that the starts lead to. An ill-conditioned root settles only with a wider tolerance.</summary>
     [MethodImpl(Simd.Hot)]
-    public void Search(ReadOnlySpan<Complex> starts, int iterations)
+    public void Search(ReadOnlySpan<Complex> starts, int iterations, double tolerance = Settled)
     {
         Complex[] points = [.. starts], values = new Complex[starts.Length], slopes = new Complex[starts.Length];
         int active = points.Length;
@@ -34,8 +35,8 @@ internal sealed class RootSet(Sweep sweep, AxisScan axis, double ceiling)
             {
                 Complex z = points[k], newton = values[k] / slopes[k];
                 double scale = z.Imaginary + axis.Spacing;
-                bool settled = newton.Magnitude <= Settled * scale;
-                if (settled && Add(z - newton, scale))
+                bool settled = newton.Magnitude <= tolerance * scale;
+                if (settled && Add(z - newton, 4 * tolerance * scale))
                 {
                     points[k] = points[--active];
                     continue;
@@ -69,12 +70,12 @@ internal sealed class RootSet(Sweep sweep, AxisScan axis, double ceiling)
         return new Complex(re, im);
     }
 
-    private bool Add(Complex root, double scale)
+    private bool Add(Complex root, double leastGap)
     {
         root -= axis.Period * Math.Floor((root.Real - axis.First) / axis.Period);
         foreach (Complex known in _roots)
         {
-            if ((known - root).Magnitude < 4 * Settled * scale)
+            if ((known - root).Magnitude < leastGap)
             {
                 return false;
             }
