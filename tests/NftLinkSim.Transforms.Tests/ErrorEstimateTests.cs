@@ -75,7 +75,7 @@ public partial class ErrorEstimateTests
     {
         (TimeGrid grid, ChirpedSech sech) = (new(-22, 22, 2048), new(11, 18));
         DiscreteSpectrum spectrum = new ForwardNft(grid).Discrete(sech.Samples(grid));
-        Assert.That(spectrum.Eigenvalues, Has.Count.InRange(3, sech.Eigenvalues.Length));
+        Assert.That(spectrum.Eigenvalues, Has.Count.InRange(4, sech.Eigenvalues.Length));
         Assert.That(
             spectrum.Eigenvalues.Select((root, k) => (root - sech.Eigenvalues[k]).Magnitude / spectrum.EigenvalueErrors[k]),
             Is.All.LessThan(3));
@@ -110,6 +110,41 @@ public partial class ErrorEstimateTests
     }
 
     [Test]
+    public void Following_the_inverses_warnings_ends_them([Values(4, 20)] double edge, [Values(48, 96)] int count, [Values] bool radiates)
+    {
+        (TimeGrid grid, XiGrid xi, Sech sech) = (new(-edge, edge, count), new(-8, 8, 513), new(radiates ? 2.3 : 2, 1));
+        IReadOnlyList<NftWarning> Warnings() => new InverseNft(grid).Synthesize(
+            DiscretePart.FromNormingConstants(sech.Eigenvalues, sech.NormingConstants),
+            radiates ? ContinuousPart.FromB(xi, Sample(xi, sech.B)) : default, new Complex[grid.Count]).Warnings;
+        static double Number(Group group) => double.Parse(group.Value, CultureInfo.InvariantCulture);
+
+        // A wider window makes the step longer, so that its remedy may need a second one.
+        Assert.That(Warnings(), Is.Not.Empty);
+        for (int round = 0; round < 2; round++)
+        {
+            string advice = string.Concat(Warnings().Select(warning => warning.Message));
+            (Match window, Match samples) = (Window().Match(advice), SampleCount().Match(advice));
+            grid = new TimeGrid(
+                window.Success ? Number(window.Groups[1]) : grid.Start, window.Success ? Number(window.Groups[2]) : grid.End,
+                samples.Success ? (int)Number(samples.Groups[1]) : grid.Count);
+        }
+
+        Assert.That(Warnings(), Is.Empty);
+    }
+
+    [Test]
+    public void Cut_tails_and_noise_are_covered_when_defocusing([Range(1, 8)] int seed)
+    {
+        var random = new Random(seed);
+        (Sech sech, double edge) = (new(random.Between(0.2, 2), 0, Medium.Defocusing), random.Between(7, 20));
+        var grid = new TimeGrid(-edge, edge, 1024);
+        Complex[] q = [.. sech.Samples(grid).Zip(Random(grid.Count, seed, seed % 2 * 1e-4), Complex.Add)];
+        ContinuousSpectrum spectrum = new ForwardNft(grid) { Medium = Medium.Defocusing }.Continuous(q, _xi);
+        Assert.That(Worst(spectrum.A, Sample(_xi, x => sech.A(x))), Is.LessThan(3 * spectrum.Error));
+        Assert.That(Worst(spectrum.B, Sample(_xi, sech.B)), Is.LessThan(3 * spectrum.Error));
+    }
+
+    [Test]
     public void Noise_at_the_edge_is_not_taken_for_a_cut_tail()
     {
         var grid = new TimeGrid(-20, 20, 1024);
@@ -119,6 +154,9 @@ public partial class ErrorEstimateTests
 
     [GeneratedRegex(@"Take (\d+) samples")]
     private static partial Regex SampleCount();
+
+    [GeneratedRegex(@"\[(\S+), (\S+)\]")]
+    private static partial Regex Window();
 
     private static double Median(IEnumerable<double> values) => values.Order().ElementAt(values.Count() / 2);
 

@@ -150,8 +150,11 @@ internal static class EigenvalueSolver
         for (int k = 0; k < roots.Length; k++)
         {
             double gap = RootEstimate.Gap(roots, k);
-            double limit = 1e-3 * (roots[k].Imaginary + 1 / grid.Length);
-            if (gap < Math.Max(Math.Min(DoubleRootGap * roots[k].Imaginary, DoubleRootBeat / duration), 4 * found[k].Error))
+            double limit = Math.Min(1e-3 * (roots[k].Imaginary + 1 / grid.Length), gap / 4);
+            double near = Math.Min(DoubleRootGap * roots[k].Imaginary, DoubleRootBeat / duration);
+
+            // A coarse grid splits a double root more widely. Roots that are further apart still only need more samples.
+            if (gap < near || gap < Math.Min(4 * found[k].Error, 10 * near))
             {
                 Add(NftWarningKind.NearDoubleRoot,
                     $"Two eigenvalues near {Text.Of(roots[k])} are only {Text.Of(gap, 2)} apart and may be one double root. "
