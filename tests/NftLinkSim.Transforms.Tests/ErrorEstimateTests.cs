@@ -9,7 +9,7 @@ namespace NftLinkSim.Transforms.Tests;
 public partial class ErrorEstimateTests
 {
     private const int Trials = 40;
-    private static readonly XiGrid _xi = new(-4, 4, 41);
+    private static readonly XiGrid s_xi = new(-4, 4, 41);
 
     public enum Flaw { None, CutTails, CoarseGrid, Jumps, Chirp, Noise }
 
@@ -61,7 +61,7 @@ public partial class ErrorEstimateTests
     }
 
     [Test]
-    public void A_b_near_one_draws_no_warning_about_the_energy([Values(0.47, 0.492)] double amplitude, [Values(0, 0.013, 0.03)] double shift)
+    public void A_b_near_one_draws_no_energy_warning([Values(0.47, 0.492)] double amplitude, [Values(0, 0.013, 0.03)] double shift)
     {
         (TimeGrid grid, XiGrid xi, Sech sech) = (new(-24, 24, 1024), new(-9, 9, 301), new(amplitude, shift));
         var samples = new Complex[grid.Count];
@@ -139,9 +139,9 @@ public partial class ErrorEstimateTests
         (Sech sech, double edge) = (new(random.Between(0.2, 2), 0, Medium.Defocusing), random.Between(7, 20));
         var grid = new TimeGrid(-edge, edge, 1024);
         Complex[] q = [.. sech.Samples(grid).Zip(Random(grid.Count, seed, seed % 2 * 1e-4), Complex.Add)];
-        ContinuousSpectrum spectrum = new ForwardNft(grid) { Medium = Medium.Defocusing }.Continuous(q, _xi);
-        Assert.That(Worst(spectrum.A, Sample(_xi, x => sech.A(x))), Is.LessThan(3 * spectrum.Error));
-        Assert.That(Worst(spectrum.B, Sample(_xi, sech.B)), Is.LessThan(3 * spectrum.Error));
+        ContinuousSpectrum spectrum = new ForwardNft(grid) { Medium = Medium.Defocusing }.Continuous(q, s_xi);
+        Assert.That(Worst(spectrum.A, Sample(s_xi, x => sech.A(x))), Is.LessThan(3 * spectrum.Error));
+        Assert.That(Worst(spectrum.B, Sample(s_xi, sech.B)), Is.LessThan(3 * spectrum.Error));
     }
 
     [Test]
@@ -149,7 +149,7 @@ public partial class ErrorEstimateTests
     {
         var grid = new TimeGrid(-20, 20, 1024);
         Complex[] q = [.. new Sech(1.2).Samples(grid).Zip(Random(grid.Count, 5, 0.02), Complex.Add)];
-        Assert.That(new ForwardNft(grid).Continuous(q, _xi).Warnings.Kinds(), Does.Not.Contain(NftWarningKind.WindowTooShort));
+        Assert.That(new ForwardNft(grid).Continuous(q, s_xi).Warnings.Kinds(), Does.Not.Contain(NftWarningKind.WindowTooShort));
     }
 
     [GeneratedRegex(@"Take (\d+) samples")]
@@ -191,11 +191,12 @@ public partial class ErrorEstimateTests
     private static Outcome Transform(Case signal, ForwardScheme scheme)
     {
         var plan = new ForwardNft(signal.Grid) { Scheme = scheme };
-        (DiscreteSpectrum solitons, ContinuousSpectrum radiation) = (plan.Discrete(signal.Samples), plan.Continuous(signal.Samples, _xi));
-        List<(string, double)> ratios = [("a", Worst(radiation.A, Sample(_xi, signal.A)) / radiation.Error)];
+        DiscreteSpectrum solitons = plan.Discrete(signal.Samples);
+        ContinuousSpectrum radiation = plan.Continuous(signal.Samples, s_xi);
+        List<(string, double)> ratios = [("a", Worst(radiation.A, Sample(s_xi, signal.A)) / radiation.Error)];
         if (signal.B is not null)
         {
-            ratios.Add(("b", Worst(radiation.B, Sample(_xi, signal.B)) / radiation.Error));
+            ratios.Add(("b", Worst(radiation.B, Sample(s_xi, signal.B)) / radiation.Error));
         }
 
         Assert.That(solitons.Eigenvalues, Has.Count.EqualTo(signal.Eigenvalues.Length));
