@@ -1,3 +1,5 @@
+using NftLinkSim.Metrics;
+
 namespace NftLinkSim.Cli.Display;
 
 /// <summary>What <c>run</c> prints.</summary>
@@ -12,7 +14,7 @@ internal static class PointSummary
             ("SER", point.SymbolErrors > 0 ? Pretty.Probability(point.Ser) : null),
             ("Q", Q(point)),
             ("EVM", point.Evm is { } evm ? Pretty.Of(evm) : null),
-            ("SNR", point.Snr is { } snr ? Pretty.Of(snr) : null),
+            ("SNR", Snr(point)),
             ("Information", $"MI {Pretty.Of(point.MutualInformation)}, GMI {Pretty.Of(point.Gmi)} "
                 + $"of {point.Bits / point.Symbols} bit/symbol"),
             ("Eigenvalues", Eigenvalues(point)),
@@ -21,8 +23,20 @@ internal static class PointSummary
             ("Bit rate", Rate(point)))));
 
     private static string Ber(PointResult point) => point.BitErrors == 0
-        ? $"< {Pretty.Probability(point.BerHigh)} (no errors; the upper end of the 95 % interval)"
+        ? $"< {Pretty.Probability(point.BerHigh)} (no errors; the upper end of the 95 % interval)" + IfIndependent(point)
         : $"{Pretty.Probability(point.Ber)} (95 % interval {Pretty.Probability(point.BerLow)} to {Pretty.Probability(point.BerHigh)})";
+
+    private static string IfIndependent(PointResult point) =>
+        BinomialInterval.Of(0, point.Bits).High is var bound && bound < 0.9 * point.BerHigh
+            ? $"; < {Pretty.Probability(bound)} if errors do not cluster"
+            : "";
+
+    private static string? Snr(PointResult point) => (point.Snr, point.SnrLow, point.SnrHigh) switch
+    {
+        ({ } snr, { } low, { } high) => $"{Pretty.Of(snr)} ({Pretty.Of(low)} to {Pretty.Of(high)})",
+        ({ } snr, _, _) => Pretty.Of(snr),
+        _ => null,
+    };
 
     private static string? Q(PointResult point) => (point.Q, point.QLow, point.QHigh) switch
     {

@@ -10,7 +10,7 @@ internal static class SweepTable
     // Longer values, such as whole blocks, go below the table.
     private const int WidestCell = 24;
 
-    private static readonly string[] s_metrics = ["km", "BER", "95 % interval", "Q/dB", "EVM/dB", "bursts", ""];
+    private static readonly string[] s_metrics = ["km", "BER", "95 % interval", "Q/dB", "EVM/dB", "SNR/dB", "bursts", ""];
 
     public static string Format(string name, IReadOnlyList<PointResult> points) =>
         PlainTextWriter.OneLine(name) + Environment.NewLine + Lines([], [.. points.Select(point => (Array.Empty<string>(), point))]);
@@ -57,6 +57,8 @@ internal static class SweepTable
         $"{Pretty.Probability(point.BerLow)} to {Pretty.Probability(point.BerHigh)}",
         point.Q is { } q ? Pretty.Hundredths(q.Value) : point.QLow is { } low ? $"> {Pretty.Hundredths(low.Value)}" : "-",
         point.Evm is { } evm ? Pretty.Hundredths(evm.Value) : "-",
+        point.Snr is not { } snr ? "-"
+            : Pretty.Hundredths(snr.Value) + (point.SnrHigh is { } high ? $" ± {Pretty.Hundredths(high.Value - snr.Value)}" : ""),
         Cell(point.Bursts),
         point.IsComplete ? "" : "incomplete",
     ];

@@ -7,6 +7,8 @@ namespace NftLinkSim.Stages;
 [Stage("laser", "The phase noise and the frequency offset of a transmitter's laser or a local oscillator.")]
 internal sealed unsafe class Laser : IChannelStage
 {
+    public const string PhaseRestarts = "phase-restarts";
+
     private readonly LaserOptions _options;
     private readonly double _interval;
     private Field? _draws;
@@ -59,9 +61,10 @@ internal sealed unsafe class Laser : IChannelStage
         double spacing = 1 / (_interval * field.Length), offset = _options.FrequencyOffset.Hertz;
         if (Math.Sqrt(Math.Tau * _options.Linewidth.Hertz / spacing) is > 0.05 and double wander)
         {
-            context.Warn("phase-restarts", $"The laser's phase wanders by {Text.Of(wander, 2)} rad rms in a frame, and starts from 0 in "
-                + $"the next, as if a pilot recovered it every {Text.Of(1e9 / spacing)} ns. Set signal.bursts_per_frame to the pilot "
-                + "spacing that you mean, or follow the phase with receiver.track_phase.");
+            context.Warn(PhaseRestarts, $"The laser's phase wanders by {Text.Of(wander, 2)} rad rms in a frame, and starts from 0 in "
+                + $"the next, as if a pilot recovered it every {Text.Of(1e9 / spacing)} ns. "
+                + "So the result depends on the frame's length. Follow the phase with receiver.track_phase: true"
+                + (field.Grid.BurstsPerFrame > 1 ? "." : ", and set signal.bursts_per_frame: 8."));
         }
 
         if (_options.Periodic)

@@ -3,16 +3,19 @@ using NftLinkSim.Abstractions;
 namespace NftLinkSim.Stages;
 
 [Stage("linear", "Undoes the dispersion, or the whole fibre by digital back-propagation, and applies the modulator's matched filter.")]
-internal sealed class LinearReceiver : IReceiver
+internal sealed class LinearReceiver : IReceiver, IAdvisingReceiver
 {
     private readonly ILinearModulator _modulator;
     private readonly SymbolEqualizer _equalizer;
+    private readonly CarrierRecovery? _tracking;
+    private readonly int _equalizerBursts;
     private readonly List<Action<Field>> _steps = [];
 
     public LinearReceiver(LinearReceiverOptions options, SignalGrid grid, Link link, ILinearModulator modulator)
     {
-        (_modulator, TrainingBursts) = (modulator, options.TrainingBursts);
-        _equalizer = new SymbolEqualizer(modulator.Constellation, options.TrackPhase);
+        (_modulator, _equalizerBursts) = (modulator, options.TrainingBursts);
+        _equalizer = new SymbolEqualizer(modulator.Constellation);
+        _tracking = options.TrackPhase ? new CarrierRecovery(modulator, grid, symbolsFollowInTime: true) : null;
         if (options.Compensation == Compensation.BackPropagation)
         {
             _steps.AddRange(link.Sections.Reverse().Select(section => Backwards(section, grid, options.Step)));
@@ -27,15 +30,19 @@ internal sealed class LinearReceiver : IReceiver
         }
     }
 
-    public int TrainingBursts { get; }
+    public int TrainingBursts => Math.Max(_equalizerBursts, _tracking?.TrainingBursts ?? 0);
 
-    public void Train(IReadOnlyList<Burst> sent, IReadOnlyList<Burst> received) => _equalizer.Train(sent, received, shared: true);
+    public IReadOnlyCollection<string> MootWarnings => _tracking?.MootWarnings ?? [];
+
+    public void Train(IReadOnlyList<Burst> sent, IReadOnlyList<Burst> received) => ReceiverTraining.Run(
+        sent, received, _tracking, steady => _equalizer.Train(sent, [.. steady.Take(_equalizerBursts)], shared: true), _equalizer.Apply);
 
     public void Receive(Field field, IReadOnlyList<Burst> bursts, FrameContext context)
     {
         _steps.ForEach(step => step(field));
         _modulator.Demodulate(field, bursts);
         _equalizer.Apply(bursts);
+        _tracking?.Apply(bursts);
     }
 
     /// <summary>A section undone: its lumped gain first, and then its fibre with every coefficient negated.</summary>

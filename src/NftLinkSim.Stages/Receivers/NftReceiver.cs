@@ -5,7 +5,7 @@ using NftLinkSim.Transforms;
 namespace NftLinkSim.Stages;
 
 [Stage("nft", "Measures each burst's nonlinear spectrum, undoes the fibre, and lets the modulator read the symbols from it.")]
-internal sealed class NftReceiver : IReceiver
+internal sealed class NftReceiver : IReceiver, IAdvisingReceiver
 {
     private readonly INftModulator _modulator;
     private readonly SpectrumRequest _request;
@@ -13,6 +13,9 @@ internal sealed class NftReceiver : IReceiver
     private readonly ForwardNft _transform;
     private readonly EigenvalueMatcher _matcher;
     private readonly SymbolEqualizer _equalizer;
+    private readonly CarrierRecovery? _tracking;
+    private readonly EigenvalueReference _reference;
+    private readonly int _correctionBursts;
     private readonly XiGrid? _xi;
     private readonly Complex[] _turns;
     private readonly Complex[] _samples;
@@ -35,10 +38,15 @@ internal sealed class NftReceiver : IReceiver
 
         // Where the eigenvalues alone carry the bits, there is no phase to learn or to follow.
         bool hasPhase = _request.NeedsNormingConstants || _xi is not null;
-        _equalizer = new SymbolEqualizer(modulator.Constellation, options.TrackPhase && hasPhase);
-        TrainingBursts = hasPhase ? options.TrainingBursts : 0;
+        _equalizer = new SymbolEqualizer(modulator.Constellation);
+        _tracking = options.TrackPhase && hasPhase ? new CarrierRecovery(modulator, grid, symbolsFollowInTime: false) : null;
+        (_correctionBursts, _reference) = (hasPhase ? options.TrainingBursts : 0, options.Reference);
+        MootWarnings = _tracking?.MootWarnings ?? (options.TrackPhase ? [Laser.PhaseRestarts] : []);
+        OtherSetting = _request.NeedsNormingConstants && _correctionBursts == 0
+            ? $"receiver.reference: {(_reference == EigenvalueReference.Sent ? "received" : "sent")}"
+            : null;
         int needed = NormingCorrection.BurstsNeeded(_request.Eigenvalues.Count);
-        if (_request.NeedsNormingConstants && TrainingBursts > 0 && TrainingBursts < needed)
+        if (_request.NeedsNormingConstants && _correctionBursts > 0 && _correctionBursts < needed)
         {
             throw new OptionException("training_bursts",
                 $"The correction of {_request.Eigenvalues.Count} eigenvalues cannot be learnt from so few bursts.",
@@ -46,20 +54,14 @@ internal sealed class NftReceiver : IReceiver
         }
     }
 
-    public int TrainingBursts { get; }
+    public int TrainingBursts => Math.Max(_correctionBursts, _tracking?.TrainingBursts ?? 0);
 
-    public void Train(IReadOnlyList<Burst> sent, IReadOnlyList<Burst> received)
-    {
-        if (_request.NeedsNormingConstants)
-        {
-            _correction = NormingCorrection.Fit(_request.Eigenvalues, sent, received);
-            _trainingFailed = _correction is null;
-        }
-        else
-        {
-            _equalizer.Train(sent, received, shared: false);
-        }
-    }
+    public IReadOnlyCollection<string> MootWarnings { get; }
+
+    public string? OtherSetting { get; }
+
+    public void Train(IReadOnlyList<Burst> sent, IReadOnlyList<Burst> received) => ReceiverTraining.Run(
+        sent, received, _tracking, steady => Learn(sent, received, [.. steady.Take(_correctionBursts)]), Correct);
 
     public void Receive(Field field, IReadOnlyList<Burst> bursts, FrameContext context)
     {
@@ -82,8 +84,66 @@ internal sealed class NftReceiver : IReceiver
             _modulator.Demodulate(spectrum, bursts[index]);
         }
 
+        Correct(bursts);
+        _tracking?.Apply(bursts);
+        if (OtherSetting is not null)
+        {
+            Burst[] others = [.. bursts.Select(ReadWithOtherReference)];
+            _tracking?.Apply(others);
+        }
+    }
+
+    private void Learn(IReadOnlyList<Burst> sent, IReadOnlyList<Burst> received, Burst[] steady)
+    {
+        if (!_request.NeedsNormingConstants)
+        {
+            _equalizer.Train(sent, steady, shared: false);
+        }
+        else if (steady.Length > 0)
+        {
+            _correction = NormingCorrection.Fit(_request.Eigenvalues, ToOtherReference, sent, [.. steady.Zip(received, SteadyLines)]);
+            _trainingFailed = _correction is null;
+        }
+    }
+
+    /// <summary>A burst's lines, with the norming constants rotated as phase tracking has rotated its symbols.</summary>
+    private static SpectralLine[] SteadyLines(Burst steady, Burst received)
+    {
+        Complex overlap = 0;
+        for (int k = 0; k < steady.Symbols.Length; k++)
+        {
+            overlap += steady.Symbols[k] * Complex.Conjugate(received.Symbols[k]);
+        }
+
+        var rotation = Complex.FromPolarCoordinates(1, overlap.Phase);
+        return [.. received.Spectrum!.Lines.Select(line => line with { NormingConstant = line.NormingConstant * rotation })];
+    }
+
+    private void Correct(IReadOnlyList<Burst> bursts)
+    {
+        foreach (Burst burst in _correction is null ? [] : bursts)
+        {
+            burst.Spectrum = burst.Spectrum! with { Lines = _correction!.Apply(burst.Spectrum.Lines) };
+            _modulator.Demodulate(burst.Spectrum, burst);
+        }
+
         _equalizer.Apply(bursts);
     }
+
+    /// <summary>Reads a burst a second time, and leaves that reading with its lines, for the run to score.</summary>
+    private Burst ReadWithOtherReference(Burst burst)
+    {
+        (BurstSpectrum spectrum, var other) = (burst.Spectrum!, new Burst(burst.Symbols.Length));
+        SpectralLine[] lines = [.. spectrum.Lines.Select(line => NormingCorrection.Scale(line, ToOtherReference(line)))];
+        _modulator.Demodulate(spectrum with { Lines = lines }, other);
+        burst.Spectrum = spectrum with { Lines = new ComparedLines([.. spectrum.Lines], other) };
+        return other;
+    }
+
+    /// <summary>What the other reference would add to ln b.</summary>
+    private Complex ToOtherReference(SpectralLine line) => line.Carrier is int k
+        ? (_reference == EigenvalueReference.Sent ? 1 : -1) * (Rotation(line.Eigenvalue) - Rotation(_request.Eigenvalues[k]))
+        : 0;
 
     /// <summary>The eigenvalues come from the samples alone. The alphabet only names them afterwards.</summary>
     private SpectralLine[] MeasureLines(FrameContext context)
@@ -99,11 +159,12 @@ internal sealed class NftReceiver : IReceiver
         var lines = new SpectralLine[carriers.Length];
         for (int k = 0; k < lines.Length; k++)
         {
-            Complex b = Complex.Exp(Complex.Log(found.NormingConstants[k]) + Rotation(found.Eigenvalues[k]));
+            Complex reference =
+                _reference == EigenvalueReference.Sent && carriers[k] is int carrier ? _request.Eigenvalues[carrier] : found.Eigenvalues[k];
+            Complex b = Complex.Exp(Complex.Log(found.NormingConstants[k]) + Rotation(reference));
             lines[k] = new() { Eigenvalue = found.Eigenvalues[k], NormingConstant = Complex.IsFinite(b) ? b : null, Carrier = carriers[k] };
         }
 
-        _correction?.Apply(lines);
         return lines;
     }
 

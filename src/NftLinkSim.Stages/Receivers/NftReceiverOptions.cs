@@ -11,6 +11,10 @@ public sealed record NftReceiverOptions : StageOptions
     [Limits(Min = 0, Max = 16_384)]
     public int TrainingBursts { get; init; }
 
+    /// <summary>The eigenvalue with which the fibre is undone on a norming constant. Training finds the better one itself.</summary>
+    [Description("The eigenvalue with which the fibre is undone on a norming constant. Training finds the better one itself.")]
+    public EigenvalueReference Reference { get; init; }
+
     /// <summary>Whether to follow a drifting phase from burst to burst, by the decisions.</summary>
     [Description("Whether to follow a drifting phase from burst to burst, by the decisions.")]
     public bool TrackPhase { get; init; }

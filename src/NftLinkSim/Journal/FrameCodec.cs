@@ -83,6 +83,10 @@ internal static class FrameCodec
 
         writer.Write(scatter.ReSquared);
         writer.Write(scatter.ImSquared);
+        writer.Write(sum.BurstSpread.Units);
+        writer.Write(sum.BurstSpread.WithErrors);
+        writer.Doubles(sum.BurstSpread.Products.Values);
+        writer.Value(sum.OtherReading);
     }
 
     private static FrameStatistics ReadStatistics(BinaryReader reader) => new()
@@ -105,6 +109,8 @@ internal static class FrameCodec
         Information = new(new(reader.Doubles()), new(reader.Doubles())),
         LaunchSpectrum = new(new(reader.Doubles())),
         Eigenvalues = new(new(reader.Doubles()), new(reader.Doubles()), new(reader.Doubles()), reader.ReadDouble(), reader.ReadDouble()),
+        BurstSpread = new(reader.ReadInt64(), reader.ReadInt64(), new(reader.Doubles())),
+        OtherReading = reader.Value<OtherReading>(),
     };
 
     private static void Value<T>(this BinaryWriter writer, T value)

@@ -18,6 +18,10 @@ internal readonly record struct FrameStatistics
 
     public ErrorVector Errors { get; init; }
 
+    public Spread BurstSpread { get; init; }
+
+    public OtherReading OtherReading { get; init; }
+
     public InformationLoss Information { get; init; }
 
     /// <summary>The sum of each burst's mean power at launch.</summary>
@@ -53,6 +57,8 @@ internal readonly record struct FrameStatistics
     {
         long count = 0, wrong = 0, errors = 0, spectra = 0, lost = 0, extra = 0;
         ErrorVector symbols = default;
+        OtherReading other = default;
+        var bursts = new (long Bits, long BitErrors, ErrorVector Errors)[sent.Length];
         Dictionary<int, Complex> carriers = [];
         List<(int Carrier, Complex Offset)> offsets = [];
         for (int i = 0; i < sent.Length; i++)
@@ -60,9 +66,12 @@ internal readonly record struct FrameStatistics
             for (int k = 0; k < sent[i].Labels.Length; k++)
             {
                 (count, wrong) = (count + 1, wrong + (sent[i].Labels[k] == received[i].Labels[k] ? 0 : 1));
-                errors += BitOperations.PopCount((uint)(sent[i].Labels[k] ^ received[i].Labels[k]));
-                symbols += ErrorVector.Of(sent[i].Symbols[k], received[i].Symbols[k]);
+                bursts[i].BitErrors += BitOperations.PopCount((uint)(sent[i].Labels[k] ^ received[i].Labels[k]));
+                bursts[i].Errors += ErrorVector.Of(sent[i].Symbols[k], received[i].Symbols[k]);
             }
+
+            (bursts[i].Bits, errors, symbols) = (bitsPerBurst, errors + bursts[i].BitErrors, symbols + bursts[i].Errors);
+            other += OtherReading.Of(sent[i], received[i], bursts[i].Errors.Error);
 
             if (sent[i].Spectrum is { Lines: var launched, Xi: var xi } && received[i].Spectrum is { Lines: var found }
                 && (xi.Count == 0 || launched.Count + found.Count > 0))
@@ -80,6 +89,8 @@ internal readonly record struct FrameStatistics
             Symbols = count,
             SymbolErrors = wrong,
             Errors = symbols,
+            BurstSpread = Spread.Of(bursts),
+            OtherReading = other,
             Spectra = spectra,
             LostEigenvalues = lost,
             ExtraEigenvalues = extra,
@@ -95,6 +106,8 @@ internal readonly record struct FrameStatistics
         Symbols = a.Symbols + b.Symbols,
         SymbolErrors = a.SymbolErrors + b.SymbolErrors,
         Errors = a.Errors + b.Errors,
+        BurstSpread = a.BurstSpread + b.BurstSpread,
+        OtherReading = a.OtherReading + b.OtherReading,
         Information = a.Information + b.Information,
         LaunchWatts = a.LaunchWatts + b.LaunchWatts,
         LaunchSquaredWatts = a.LaunchSquaredWatts + b.LaunchSquaredWatts,

@@ -35,7 +35,7 @@ public sealed record PointResult
     /// <summary>The bit error ratio.</summary>
     public double Ber => (double)BitErrors / Bits;
 
-    /// <summary>The lower end of the exact (Clopper–Pearson) 95 % interval of the BER.</summary>
+    /// <summary>The lower end of the 95 % interval of the BER, which allows for errors that come in clusters.</summary>
     public double BerLow { get; internal init; }
 
     /// <summary>The upper end of that interval.</summary>
@@ -64,6 +64,12 @@ public sealed record PointResult
 
     /// <summary>The SNR of the symbols after the best complex gain; null if no signal or no noise can be measured.</summary>
     public Decibels? Snr { get; internal init; }
+
+    /// <summary>The lower end of the SNR's 95 % interval; null without an SNR, for one burst, and in results of release 0.1.0.</summary>
+    public Decibels? SnrLow { get; internal init; }
+
+    /// <summary>The upper end of that interval.</summary>
+    public Decibels? SnrHigh { get; internal init; }
 
     /// <summary>The rate that a symbol-wise decoder for Gaussian noise achieves, in bits a symbol.</summary>
     public double MutualInformation { get; internal init; }

@@ -11,6 +11,7 @@ internal sealed class PointTotal(PointPlan plan)
 {
     private readonly WarningLog _warnings = new();
     private FrameStatistics _sum;
+    private Spread _frames;
 
     public long Frames { get; private set; }
 
@@ -23,12 +24,14 @@ internal sealed class PointTotal(PointPlan plan)
     {
         Frames++;
         _sum += frame.Statistics;
-        _warnings.Add(frame.Warnings);
+        _frames += Spread.Of((frame.Statistics.Bits, frame.Statistics.BitErrors, frame.Statistics.Errors));
+        _warnings.Add(frame.Warnings.Where(warning => !plan.MootWarnings.Contains(warning.Code)));
     }
 
     public PointResult ToResult()
     {
-        (double low, double high) = BinomialInterval.Of(_sum.BitErrors, _sum.Bits);
+        (double low, double high) = ConfidenceIntervals.Ber(_sum, _frames);
+        (double Low, double High)? snrInterval = ConfidenceIntervals.Snr(_sum, _frames);
         int bitsPerSymbol = (int)(_sum.Bits / _sum.Symbols);
         return new PointResult
         {
@@ -45,6 +48,8 @@ internal sealed class PointTotal(PointPlan plan)
             SymbolErrors = _sum.SymbolErrors,
             Evm = _sum.Errors.Decibels is { } evm ? new Decibels(evm) : null,
             Snr = _sum.Errors.SnrDecibels(_sum.Symbols) is { } snr ? new Decibels(snr) : null,
+            SnrLow = snrInterval is { Low: var snrLow } ? new Decibels(snrLow) : null,
+            SnrHigh = snrInterval is { High: var snrHigh } ? new Decibels(snrHigh) : null,
             MutualInformation = _sum.Information.MutualInformation(_sum.Symbols, bitsPerSymbol),
             Gmi = _sum.Information.Gmi(_sum.Symbols, bitsPerSymbol),
             LaunchPower = new Power(_sum.LaunchWatts / _sum.Bursts),
@@ -56,7 +61,7 @@ internal sealed class PointTotal(PointPlan plan)
             ExtraEigenvalues = _sum.Spectra > 0 ? _sum.ExtraEigenvalues : null,
             EigenvalueVarianceRe = _sum.Eigenvalues.VarianceRe,
             EigenvalueVarianceIm = _sum.Eigenvalues.VarianceIm,
-            Warnings = [.. _warnings.Warnings, .. RunChecks.Of(plan, _sum)],
+            Warnings = [.. _warnings.Warnings, .. _sum.OtherReading.Hints(plan.OtherReceiverSetting, _sum), .. RunChecks.Of(plan, _sum)],
         };
     }
 }

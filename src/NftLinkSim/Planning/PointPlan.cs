@@ -28,6 +28,8 @@ internal sealed class PointPlan
             (first.Modulator as INftModulator)?.Request.Eigenvalues.Select(lambda => Math.Abs(lambda.Real)).DefaultIfEmpty().Max() ?? 0);
         BitsPerBurst = Modulator.Guard(null, () => (long)first.Modulator.SymbolsPerBurst * first.Modulator.Constellation.BitsPerSymbol);
         TrainingBursts = Receiver.Guard(null, () => Math.Max(0, first.Receiver.TrainingBursts));
+        MootWarnings = (first.Receiver as IAdvisingReceiver)?.MootWarnings ?? [];
+        OtherReceiverSetting = (first.Receiver as IAdvisingReceiver)?.OtherSetting;
         if (BitsPerBurst <= 0)
         {
             throw Modulator.Failure(null, "its bursts hold no symbols.");
@@ -59,6 +61,12 @@ internal sealed class PointPlan
     public long BitsPerBurst { get; }
 
     public int TrainingBursts { get; }
+
+    /// <inheritdoc cref="IAdvisingReceiver.MootWarnings"/>
+    public IReadOnlyCollection<string> MootWarnings { get; }
+
+    /// <inheritdoc cref="IAdvisingReceiver.OtherSetting"/>
+    public string? OtherReceiverSetting { get; }
 
     public SignalGrid Grid { get; }
 

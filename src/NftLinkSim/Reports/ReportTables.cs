@@ -11,7 +11,8 @@ internal static class ReportTables
         ("BER", Ber(point),
             $"{Words.Count(point.BitErrors, "error")} in {Words.Count(point.Bits, "bit")}; 95 % interval {Interval(point)}"),
         ("Q", Q(point) is { } q ? $"{q} dB" : null, "from the BER"),
-        ("EVM", Level(point.Evm), point.Snr is null ? null : $"SNR {Level(point.Snr)}"),
+        ("EVM", Level(point.Evm), point.Snr is null ? null
+            : $"SNR {Level(point.Snr)}" + (point.SnrLow is null ? "" : $" ({Level(point.SnrLow)} to {Level(point.SnrHigh)})")),
         ("GMI", $"{Words.Number(point.Gmi)} bit/symbol", $"MI {Words.Number(point.MutualInformation)} bit/symbol"),
         ("Bit rate", $"{Words.Number(point.BitRate / 1e9)} Gbit/s", Unit(point.SpectralEfficiency, "bit/s/Hz")),
     ];

@@ -58,7 +58,12 @@ internal static class ResultFormat
         Points.Finite("eigenvalue_variance_im", row => row.EigenvalueVarianceIm),
         Points.Required("complete", row => row.IsComplete),
         Points.Text("warnings", row => row.Warnings.Count == 0 ? null : string.Join('\n', row.Warnings)),
+        Points.Finite("snr_low_db", row => row.SnrLow?.Value),
+        Points.Finite("snr_high_db", row => row.SnrHigh?.Value),
     ];
+
+    /// <summary>The columns of points.parquet that release 0.1.0 did not write. They read as null where they are missing.</summary>
+    public static IReadOnlyList<string> LaterPointColumns { get; } = ["snr_low_db", "snr_high_db"];
 
     public static IReadOnlyList<Symbols> SymbolColumns { get; } =
     [

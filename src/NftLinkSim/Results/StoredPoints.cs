@@ -21,8 +21,10 @@ internal static partial class StoredPoints
         [
             .. table.Rows<PointResult>(point: null, group =>
             {
-                Dictionary<string, object?[]> columns = names.ToDictionary(name => name, group.Cells);
-                return row => Point(table, axes, names.ToDictionary(name => name, name => columns[name][row]));
+                Dictionary<string, object?[]> columns = names
+                    .Where(name => table.Has(name) || !ResultFormat.LaterPointColumns.Contains(name))
+                    .ToDictionary(name => name, group.Cells);
+                return row => Point(table, axes, names.ToDictionary(name => name, name => columns.GetValueOrDefault(name)?[row]));
             }),
         ];
     }
@@ -70,6 +72,8 @@ internal static partial class StoredPoints
             SymbolErrors = Required<long>("symbol_errors"),
             Evm = Level("evm_db"),
             Snr = Level("snr_db"),
+            SnrLow = Level("snr_low_db"),
+            SnrHigh = Level("snr_high_db"),
             MutualInformation = Number("mi_bits") ?? double.NaN,
             Gmi = Number("gmi_bits") ?? double.NaN,
             LaunchPower = Watts("launch_power_dbm"),

@@ -70,6 +70,8 @@ internal sealed class StoredTable : IDisposable
         }
     }
 
+    public bool Has(string column) => _reader.Schema.Fields.Any(field => field.Name == column);
+
     public DataField Field(string name) =>
         _reader.Schema.Fields.OfType<DataField>().FirstOrDefault(field => field.Name == name && !field.IsArray)
         ?? throw Damaged($"it has no column {name}");

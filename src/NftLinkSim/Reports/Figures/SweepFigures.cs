@@ -10,7 +10,7 @@ internal static class SweepFigures
     /// <summary>The BER that hard-decision FEC with 7 % overhead is commonly taken to correct.</summary>
     private const double FecLimit = 3.8e-3;
 
-    private const string Intervals = "Bars are exact 95\u00A0% intervals for independent errors. ";
+    private const string Intervals = "Bars are 95\u00A0% intervals. ";
 
     private static readonly Metric[] s_metrics =
     [

@@ -1,0 +1,11 @@
+namespace NftLinkSim.Abstractions;
+
+/// <summary>A receiver that has a say in the warnings of a run.</summary>
+internal interface IAdvisingReceiver
+{
+    /// <summary>The codes of other stages' warnings that do not apply with this receiver.</summary>
+    IReadOnlyCollection<string> MootWarnings { get; }
+
+    /// <summary>The setting with which it reads each burst a second time (see <see cref="ComparedLines"/>); null for none.</summary>
+    string? OtherSetting => null;
+}
