@@ -26,7 +26,9 @@ public class PointTotalTests
         PointResult point = Toy.Run(Toy.Scenario(250));
 
         Assert.That(new[] { point.Q, point.QHigh }, Has.All.Null);
-        Assert.That(point.QLow?.Value, Is.EqualTo(20 * Math.Log10(2.680)).Within(0.005));
+
+        // The bound is (1 − 0.025^(1/250))/2 = 7.32e-3, which a Gaussian exceeds at 2.441σ.
+        Assert.That(point.QLow?.Value, Is.EqualTo(20 * Math.Log10(2.441)).Within(0.005));
         Assert.That((point.MutualInformation, point.Gmi), Is.EqualTo((2.0, 2.0)));
         Assert.That(point.Papr?.Value, Is.Zero.Within(1e-12));
         Assert.That(point.BitRate, Is.EqualTo(4 / 80e-12).Within(1e-3));

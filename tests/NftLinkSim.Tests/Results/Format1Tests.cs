@@ -61,7 +61,8 @@ public class Format1Tests
 
     [Test]
     public void Summary_prints_it() => Assert.That(
-        Tool.Run("summary", Format1.Folder).Output, Does.Match(@"3 +carriers +42 +100 +5\.56e-2 +6\.80e-3 to 1\.87e-1 +4\.05 +-4\.74 +6"));
+        Tool.Run("summary", Format1.Folder).Output,
+        Does.Match(@"3 +carriers +42 +100 +5\.56e-2 +6\.80e-3 to 1\.87e-1 +4\.05 +-4\.74 +3\.06 +6"));
 
     [Test]
     public void Report_draws_a_discrete_and_a_continuous_point([Values("1", "3")] string point)
