@@ -10,6 +10,9 @@ internal static class StepControl
     // Below this tolerance the fourth order is likely to win by far, so it sets the pace for the others.
     private const double Tight = 1e-7;
 
+    // It also sets the pace where the second order would need more steps than these, as on a long fibre with a strong Kerr effect.
+    private const int ManySteps = 4096;
+
     /// <summary>
     /// The relative L2 error of a field, from the same field with another number of steps. Errors are taken to go as 1/steps² at any
     /// order: that is all that a higher one does for noise whose dispersion the steps do not resolve.
@@ -41,13 +44,18 @@ internal static class StepControl
         int start = (int)Math.Clamp(10 * whole.Kerr * input.MeanPower().Watts, 4, 10_000);
 
         // Noise cannot be added in the backward stages of the fourth order.
-        Splitting[] ways = [.. Splitting.All.Where(way => way.Order == 2 || whole.Noise == 0)
-            .OrderByDescending(way => tolerance < Tight ? way.Order : 0)];
+        Splitting[] ways = [.. Splitting.All.Where(way => way.Order == 2 || whole.Noise == 0)];
 
         // The first is judged by doubling its steps, and the others by that finer field, which has a quarter of its error.
         Field reference = input;
-        Choice best = Search(ways[0], double.PositiveInfinity, tolerance, (solver, steps) =>
-            Error(After(input, solver), steps, reference = After(input, Solver(ways[0], 2 * steps)), 2 * steps))!;
+        bool isFourthFirst = false;
+        Choice? best = whole.Noise > 0 ? Lead(double.PositiveInfinity) : tolerance < Tight ? null : Lead(ManySteps);
+        if (best is null)
+        {
+            (ways, isFourthFirst) = ([.. ways.OrderByDescending(way => way.Order)], true);
+            best = Lead(double.PositiveInfinity)!;
+        }
+
         double doubt = best.Error / 4;
         foreach (Splitting way in best.Error <= tolerance ? ways[1..] : [])
         {
@@ -59,9 +67,13 @@ internal static class StepControl
 
         SplitStep Solver(Splitting way, int steps) => new(input.Grid, way.Schedule(span, steps));
 
+        Choice? Lead(double budget) => Search(ways[0], budget, tolerance, (solver, steps) =>
+            Error(After(input, solver), steps, reference = After(input, Solver(ways[0], 2 * steps)), 2 * steps));
+
         Choice? Search(Splitting way, double budget, double goal, Func<SplitStep, int, double> measure)
         {
             int most = SpanOptions.MaxSteps / way.Stages;
+            Choice? last = null;
             for (int steps = (start + way.Stages - 1) / way.Stages; steps * way.Stages < budget;)
             {
                 SplitStep solver = Solver(way, steps);
@@ -71,13 +83,23 @@ internal static class StepControl
                 }
 
                 double error = measure(solver, steps);
+
+                // A small error that more steps do not lower comes from rounding, which further steps would only add to.
+                if (last?.Error < Tight && error >= last.Error)
+                {
+                    return last;
+                }
+
+                last = new Choice(way, steps, solver, error);
                 if (!(error > goal) || error < 1e-15 * solver.Work || steps >= most)
                 {
-                    return new Choice(way, steps, solver, error);
+                    return last;
                 }
 
                 // The error follows its order once the steps resolve the dispersion; before that the prediction is not trusted far.
-                steps = (int)Math.Min(most, Math.Min(8.0 * steps, Needed(steps, error, goal, way.Order)));
+                // The fourth order falls so steeply at that point that a long jump would land where rounding has taken over.
+                double reach = isFourthFirst ? 2 : 8;
+                steps = (int)Math.Min(most, Math.Min(reach * steps, Needed(steps, error, goal, way.Order)));
             }
 
             return null;

@@ -42,6 +42,30 @@ public class SplittingTests
         Assert.That(StepControl.Choose(TwoSoliton(0), span, 1e-5).Solver.IsNoisy);
     }
 
+    // Over 100 dispersion lengths a soliton only gains the phase 50. The second order would need up to a million steps.
+    [Test]
+    public void A_tighter_tolerance_gives_a_long_soliton_no_larger_error_for_modest_work()
+    {
+        var input = new Field(s_grid with { SamplesPerBurst = 512 });
+        foreach ((int n, double t) in Bench.Times(input.Length, s_grid.Window).Index())
+        {
+            input[n] = Math.Sqrt(-Beta2 / Gamma) / T0 / Math.Cosh(t);
+        }
+
+        var span = new UniformProfile(s_fiber with { Length = new(100 * T0 * T0 / -Beta2), Loss = default });
+        Complex[] exact = [.. Enumerable.Range(0, input.Length).Select(n => input[n] * Complex.FromPolarCoordinates(1, 50))];
+        double last = 1;
+        foreach (double tolerance in (double[])[1e-2, 1e-3, 1e-4, 1e-5, 1e-6, 1e-7, 1e-8, 1e-14])
+        {
+            SplitStep solver = StepControl.Choose(input, span, tolerance).Solver;
+            Field found = StepControl.After(input, solver);
+            double error = Bench.Error([.. Enumerable.Range(0, found.Length).Select(n => found[n])], exact);
+            Assert.That(error, Is.LessThanOrEqualTo(Math.Min(last, Math.Max(tolerance, 1e-9))), $"at {tolerance}");
+            Assert.That(solver.Work, Is.LessThan(100_000), $"at {tolerance}");
+            last = error;
+        }
+    }
+
     private static double Distance(SplitStep solver)
     {
         double alpha = s_fiber.Loss.Alpha;
