@@ -24,7 +24,7 @@ internal sealed class InputDocumentTests
     [TestCase("sample-span", "sample-spam", "s.yaml:13: channel.0.stages.0.type: ", "Did you mean sample-span?")]
     [TestCase("sample-sink", "sample-span", "s.yaml:17: receiver.type: ", "not a receiver")]
     [TestCase("type: sample-sink", "noise: true", "s.yaml:16: receiver.type: ", "missing")]
-    [TestCase("50 km", "50", "s.yaml:14: channel.0.stages.0.length: ", "as in 50 km")]
+    [TestCase("50 km", "50", "s.yaml:14: channel.0.stages.0.length: ", "Give it in km")]
     [TestCase("50 km", "-1 m", "s.yaml:14: channel.0.stages.0.length: ", "at least 0 km")]
     [TestCase("-21.7 ps^2/km", "", "s.yaml:15: channel.0.stages.0.beta2: ", "empty")]
     [TestCase("-21.7 ps^2/km", "null", "s.yaml:13: channel.0.stages.0: ", "Give beta2")]

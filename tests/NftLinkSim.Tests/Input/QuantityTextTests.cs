@@ -41,6 +41,17 @@ internal sealed class QuantityTextTests
     public void A_doubtful_quantity_is_refused(Type quantity, string text, string message) =>
         Assert.That(() => QuantityKind.Of(quantity).Parse(text), Throws.TypeOf<OptionException>().With.Message.Contains(message));
 
+    [TestCase(typeof(Attenuation), "0.046 /km", " 0.2 dB/km.")]
+    [TestCase(typeof(Attenuation), "4.6e-5 m^-1", " 0.2 dB/km.")]
+    [TestCase(typeof(Decibels), "100", " 20 dB.")]
+    [TestCase(typeof(Frequency), "6.283e9 rad/s", " 1 GHz.")]
+    [TestCase(typeof(GroupVelocityDispersion), "17 ps/nm/km", " -21.7 ps^2/km.")]
+    [TestCase(typeof(ChromaticDispersion), "-21.7 ps^2/km", " 17 ps/nm/km.")]
+    [TestCase(typeof(Length), "1550", "km or m or nm.")]
+    [TestCase(typeof(Length), "50 miles", "km or m or nm.")]
+    public void A_remedy_converts_the_number_or_leaves_it_out(Type quantity, string text, string end) =>
+        Assert.That(Assert.Throws<OptionException>(() => QuantityKind.Of(quantity).Parse(text))!.Problem.Remedy, Does.EndWith(end));
+
     [TestCase(typeof(Length), "50000 m", "50 km")]
     [TestCase(typeof(Length), "1.55 um", "1550 nm")]
     [TestCase(typeof(Nonlinearity), "0.0013 /W/m", "1.3 /W/km")]

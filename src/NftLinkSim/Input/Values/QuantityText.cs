@@ -32,10 +32,12 @@ internal sealed partial class QuantityText
     {
         Match match = NumberAndUnit().Match(NumberText.PlainMinus(text).Trim());
         (string digits, string symbol) = (match.Groups["digits"].Value, match.Groups["unit"].Value);
-        string remedy = $"Give it in {string.Join(" or ", Units)}, as in {match.Groups["number"].Value} {Units[0]}.";
+
+        // A remedy never puts the number on another unit: whoever copied it would get another value, and no message.
+        string remedy = $"Give it in {string.Join(" or ", Units)}.";
         if (!match.Success || symbol.StartsWith(','))
         {
-            throw ScalarKind.NotA("a number with a unit", text, $"Give it in {string.Join(" or ", Units)}.");
+            throw ScalarKind.NotA("a number with a unit", text, remedy);
         }
 
         int exponent = match.Groups["exponent"] is { Success: true } group ? int.Parse(group.Value, CultureInfo.InvariantCulture) : 0;
@@ -45,7 +47,9 @@ internal sealed partial class QuantityText
         if (symbol.Length == 0)
         {
             // A bare 0 for a power could be 0 W or 0 dBm.
-            return Shifted(0) == 0 && !IsPower ? 0 : throw new OptionException("", $"{Spelling.Quote(text)} has no unit.", remedy);
+            return Shifted(0) == 0 && !IsPower
+                ? 0
+                : throw new OptionException("", $"{Spelling.Quote(text)} has no unit.", remedy + Conversion(Shifted(0), Unit.One));
         }
 
         if (IsPower && symbol.ToUpperInvariant() is "DBM" or "DBW")
@@ -59,7 +63,8 @@ internal sealed partial class QuantityText
         bool fits = unit.Dimension == _dimension || (_dimension.Watts == -1 && unit.Dimension == _dimension with { Radians = 1 });
         return fits
             ? Shifted(unit.Decade) * unit.Factor
-            : throw new OptionException("", $"{Spelling.Quote(symbol)} is the wrong kind of unit for this key.", remedy);
+            : throw new OptionException("", $"{Spelling.Quote(symbol)} is the wrong kind of unit for this key.",
+                remedy + Conversion(Shifted(unit.Decade) * unit.Factor, unit));
     }
 
     /// <summary>The number of some unit that a value was most likely typed as; null for the dBm of no power.</summary>
@@ -92,9 +97,29 @@ internal sealed partial class QuantityText
         return unit.Factor == 1 ? $"{NumberText.Format(value, -unit.Decade)} {name}" : $"{NumberText.Format(value)} {BaseUnit()}";
     }
 
-    [GeneratedRegex(@"^(?<number>(?<digits>[-+]?([0-9]+\.?[0-9]*|\.[0-9]+))([eE](?<exponent>[-+]?[0-9]{1,4}))?)\s*(?<unit>.*)",
+    [GeneratedRegex(@"^(?<digits>[-+]?([0-9]+\.?[0-9]*|\.[0-9]+))([eE](?<exponent>[-+]?[0-9]{1,4}))?\s*(?<unit>.*)",
         RegexOptions.Singleline)]
     private static partial Regex NumberAndUnit();
+
+    /// <summary>A sentence that converts a value of a related kind, given in base units, or nothing if its meaning is not clear.</summary>
+    private string Conversion(double value, Unit unit)
+    {
+        const double LightSpeed = 299_792_458, Wavelength = 1550e-9;
+        const double Beta2PerD = -Wavelength * Wavelength / (2 * Math.PI * LightSpeed);
+        Dimension beta2 = new(Meters: -1, Seconds: 2), d = new(Meters: -2, Seconds: 1), given = unit.Dimension;
+        (string meaning, double converted) =
+            _dimension == new Dimension(Meters: -1, Decibels: 1) && given == new Dimension(Meters: -1)
+                ? ("If this is α in P(z) = P(0)·exp(−αz), it is", 10 / Math.Log(10) * value)
+            : _dimension == new Dimension(Decibels: 1) && given == default ? ("If this is a ratio of powers, it is", 10 * Math.Log10(value))
+            : _dimension == new Dimension(Seconds: -1) && given == _dimension with { Radians = 1 }
+                ? ("This angular frequency is", value / (2 * Math.PI))
+            : _dimension == beta2 && given == d ? ("If this is D at 1550 nm, β₂ is", value * Beta2PerD)
+            : _dimension == d && given == beta2 ? ("If this is β₂ at 1550 nm, D is", value / Beta2PerD)
+            : ("", double.NaN);
+        return double.IsFinite(converted)
+            ? $" {meaning} {Format(double.Parse(converted.ToString("E2", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture))}."
+            : "";
+    }
 
     private string BaseUnit()
     {
