@@ -1,4 +1,5 @@
 using System.CommandLine;
+using NftLinkSim.Abstractions;
 using NftLinkSim.Cli.Display;
 using NftLinkSim.Input;
 using NftLinkSim.SpectrumFiles;
@@ -13,16 +14,19 @@ internal sealed class InftCommand : ToolCommand
 
     private readonly Option<string> _out = new("--out")
     {
-        Description = "The .csv or .parquet file to write, with normalised columns t, re and im.",
+        Description = "The .csv or .parquet file to write, with columns t, re and im. They are normalised, unless --scenario is given.",
         HelpName = "WAVEFORM",
         Required = true,
     };
+
+    private readonly NormalizationOption _scenario = new();
 
     public InftCommand()
         : base("inft", "Makes the samples that have a given nonlinear spectrum.", "inft spectrum.yaml --out pulse.csv")
     {
         Add(_spectrum);
         Add(_out);
+        _scenario.AddTo(this);
     }
 
     public override void Execute(ParseResult arguments, CommandEnvironment environment)
@@ -34,8 +38,10 @@ internal sealed class InftCommand : ToolCommand
             ? Path.Combine(Path.GetDirectoryName(document.Source) ?? "", name)
             : null;
         OutputFile.Check(target, document.Source, table);
+        Normalization? scales = _scenario.Read(arguments, environment);
         try
         {
+            spectrum = scales is null ? spectrum : OnLink(spectrum, scales, namesMedium: document.Root.Child("medium") is not null);
             if (table is not null && !Path.Exists(table))
             {
                 throw new InputException(new InputProblem(
@@ -43,7 +49,7 @@ internal sealed class InftCommand : ToolCommand
             }
 
             (Waveform waveform, InverseReport report) = Synthesis.Of(spectrum, table is null ? null : WaveformFile.Read(table, "xi"));
-            WaveformFile.Write(target, waveform);
+            WaveformFile.Write(target, scales is null ? waveform : waveform.Scaled(scales.TimeScale.Seconds, scales.LaunchAmplitude));
             environment.Warn(report.Warnings.Select(warning => warning.Message).Distinct());
             environment.Error.WriteLine($"{waveform.Samples.Length} samples are in {target}{Describe(report)}");
         }
@@ -51,6 +57,23 @@ internal sealed class InftCommand : ToolCommand
         {
             throw document.Locate(error);
         }
+    }
+
+    private static SpectrumFile OnLink(SpectrumFile spectrum, Normalization scales, bool namesMedium)
+    {
+        Medium medium = scales.IsFocusing ? Medium.Focusing : Medium.Defocusing;
+        if (namesMedium && spectrum.Medium != medium)
+        {
+            throw new InputException(new InputProblem(
+                "medium", "The dispersion of the scenario's link has the other sign.", "Remove this key, or take another link."));
+        }
+
+        return scales.IsFocusing || spectrum.Eigenvalues.Count == 0
+            ? spectrum with { Medium = medium }
+            : throw new InputException(new InputProblem(
+                "eigenvalues",
+                "The scenario's link has normal dispersion, where a signal has no eigenvalues.",
+                "Remove them, or take a link with anomalous dispersion."));
     }
 
     private static string Describe(InverseReport report) =>

@@ -15,7 +15,7 @@ internal sealed class NftCommand : ToolCommand
 {
     private readonly Argument<string> _waveform = new("WAVEFORM")
     {
-        Description = "A .csv or .parquet file with normalised columns t, re and im.",
+        Description = "A .csv or .parquet file with columns t, re and im. They are normalised, unless --scenario is given.",
     };
 
     private readonly Option<string> _xi = new("--xi")
@@ -58,6 +58,8 @@ internal sealed class NftCommand : ToolCommand
         HelpName = "λ",
     };
 
+    private readonly NormalizationOption _scenario = new();
+
     public NftCommand()
         : base("nft", "Finds the nonlinear spectrum of your samples.", "nft pulse.csv --xi=-5:5:1001 --out b.csv")
     {
@@ -66,6 +68,8 @@ internal sealed class NftCommand : ToolCommand
         {
             Add(option);
         }
+
+        _scenario.AddTo(this);
     }
 
     private enum Coefficient
@@ -82,10 +86,17 @@ internal sealed class NftCommand : ToolCommand
         var scheme = Parse<ForwardScheme>(_scheme.Name, arguments.GetValue(_scheme) ?? "fourth-order");
         var coefficient = Parse<Coefficient>(_values.Name, arguments.GetValue(_values) ?? "b");
         Complex[] guesses = [.. (arguments.GetValue(_guesses) ?? []).Select(ParseGuess)];
-        Medium medium = arguments.GetValue(_defocusing) ? Medium.Defocusing : Medium.Focusing;
+        Normalization? scales = _scenario.Read(arguments, environment);
+        if (scales is { IsFocusing: true } && arguments.GetValue(_defocusing))
+        {
+            throw _defocusing.Mistake("The scenario's link has anomalous dispersion, so it is focusing.", "Leave out --defocusing.");
+        }
+
+        Medium medium = arguments.GetValue(_defocusing) || scales is { IsFocusing: false } ? Medium.Defocusing : Medium.Focusing;
         if (medium == Medium.Defocusing && guesses.Length > 0)
         {
-            throw _guesses.Mistake("A defocusing signal has no eigenvalues.", "Leave out --guess or --defocusing.");
+            throw _guesses.Mistake("A defocusing signal has no eigenvalues.",
+                scales is null ? "Leave out --guess or --defocusing." : "Leave out --guess.");
         }
 
         if (target is not null)
@@ -103,7 +114,8 @@ internal sealed class NftCommand : ToolCommand
             CheckPlot(plot, source);
         }
 
-        Waveform waveform = WaveformFile.Read(source, fewest: TimeGrid.MinCount);
+        Waveform given = WaveformFile.Read(source, fewest: TimeGrid.MinCount);
+        Waveform waveform = scales is null ? given : Normalize(given, scales, source);
         var grid = TimeGrid.FromSamples(waveform.Start, waveform.Step, waveform.Samples.Length);
         Analysis analysis;
         try
@@ -115,6 +127,11 @@ internal sealed class NftCommand : ToolCommand
             throw new InputException(Refusal.At("", error) with { Source = error.ParamName == "xi" ? _xi.Name : source });
         }
 
+        analysis = scales is not null ? analysis with { Scales = scales, Doubts = [.. given.DoubtsAsPhysical()] }
+            : given.LooksPhysical ? analysis.Incomplete(
+                "The file seems to be in seconds and √W, but it was taken as normalised, so this is not its spectrum in any fibre. "
+                + "Add --scenario FILE, with signal.time_scale and the channel, to normalise it.")
+            : analysis;
         environment.Output.WriteLine(arguments.GetValue(_json) ? AnalysisJson.Format(analysis) : SpectrumSummary.Format(analysis));
         environment.Warn(analysis.Warnings);
         if (target is not null)
@@ -128,6 +145,17 @@ internal sealed class NftCommand : ToolCommand
             StagedFile.WriteText(plot, AnalysisFigure.Of(waveform, analysis, medium == Medium.Focusing).Svg);
             environment.Error.WriteLine($"The figure is {plot}");
         }
+    }
+
+    private static Waveform Normalize(Waveform waveform, Normalization scales, string source)
+    {
+        // No useful T₀ is this far from the time between two samples. A file in another unit is further off still.
+        const double Furthest = 1e6;
+        Waveform normalized = waveform.Scaled(1 / scales.TimeScale.Seconds, 1 / scales.LaunchAmplitude);
+        return normalized.Step is > 1 / Furthest and < Furthest ? normalized : throw new Place(source).Error(
+            "t",
+            $"The samples are {Pretty.Of(waveform.Step)} s apart, which is {Pretty.Of(normalized.Step)} times signal.time_scale.",
+            "Name the column with the unit of its times, as in t (ps). If the file is normalised already, leave out --scenario.");
     }
 
     private void CheckPlot(string plot, string source)

@@ -13,7 +13,7 @@ internal sealed class PropagateCommand : ScenarioCommand
 {
     private readonly Argument<string> _waveform = new("WAVEFORM")
     {
-        Description = "A .csv or .parquet file with columns t (s), re and im (√W). It is one period: leave room at both ends.",
+        Description = "A .csv or .parquet file with columns t (s) or t (ps), re and im (√W). It is one period: leave room at both ends.",
     };
 
     private readonly Option<string> _out = new("--out")
@@ -44,6 +44,7 @@ internal sealed class PropagateCommand : ScenarioCommand
         SignalGrid grid = Propagation.GridFor(input.Samples.Length, new Duration(input.Step), wavelength);
         var result = Propagation.Run(new ChannelPlan(channel, grid, catalog), seed, input.Samples);
         WaveformFile.Write(target, input with { Samples = result.Samples });
+        environment.Warn(input.DoubtsAsPhysical());
         environment.Warn(result.Warnings);
         environment.Error.WriteLine(
             $"{result.Samples.Length} samples at {Pretty.Prefixed(grid.SampleRate.Hertz, "S/s")}, "

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using NftLinkSim.Input;
-using NftLinkSim.Plugins;
 
 namespace NftLinkSim.Cli.Commands;
 
@@ -9,27 +8,18 @@ internal abstract class ScenarioCommand : ToolCommand
 {
     private readonly Argument<string> _scenario = new("SCENARIO") { Description = "A scenario, in YAML." };
 
-    private readonly Option<string[]> _set = new("--set")
-    {
-        Description = "Changes one key, such as channel.0.count=40. May be repeated.",
-        HelpName = "PATH=VALUE",
-    };
-
-    private readonly PluginOption _plugin = new();
+    private readonly ScenarioChanges _changes = new();
 
     protected ScenarioCommand(string name, string description, string example)
         : base(name, description, example)
     {
         Add(_scenario);
-        Add(_set);
-        Add(_plugin);
+        _changes.AddTo(this);
     }
 
     public sealed override void Execute(ParseResult arguments, CommandEnvironment environment)
     {
-        InputDocument document = (arguments.GetValue(_set) ?? [])
-            .Aggregate(InputDocument.Load(arguments.GetRequiredValue(_scenario)), (changed, assignment) => changed.With(assignment));
-        document = PluginList.Append(document, _plugin.Paths(arguments));
+        InputDocument document = _changes.Load(arguments.GetRequiredValue(_scenario), arguments);
         try
         {
             Execute(document, arguments, environment);

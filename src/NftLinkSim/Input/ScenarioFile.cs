@@ -32,9 +32,35 @@ internal static class ScenarioFile
     public static (IReadOnlyList<StageOptions> Channel, Length Wavelength, long Seed) ReadChannel(
         InputDocument document, StageCatalog catalog)
     {
-        Scenario part = document.Bind<Scenario>(
-            catalog, (path, option) => path == "channel" || (option.IsRequired && path.StartsWith("channel.", StringComparison.Ordinal)));
+        Scenario part = ReadPart(document, catalog, "channel");
         SignalOptions signal = part.Signal ?? (SignalOptions)OptionModel.Of(typeof(SignalOptions)).Create();
         return (part.Channel, signal.Wavelength, part.Seed);
     }
+
+    /// <summary>Reads the normalisation of a link, for which only <c>signal.time_scale</c> and <c>channel</c> must be there.</summary>
+    public static Normalization ReadNormalization(InputDocument document, StageCatalog catalog)
+    {
+        (document, catalog) = PluginList.Load(document, catalog);
+        try
+        {
+            Scenario part = ReadPart(document, catalog, "channel", "signal.time_scale");
+            if (part.Signal is null)
+            {
+                throw new InputException(new InputProblem("signal", "This key is missing.", "Add T₀, as in signal: {time_scale: 100 ps}."));
+            }
+
+            // Stages are built on a grid. Nothing is sent on it, so any fine one can stand in for a missing one.
+            SignalOptions signal = part.Signal is { Window: > 0, Samples: > 0 }
+                ? part.Signal
+                : part.Signal with { Window = 16, Samples = 4096, BurstsPerFrame = 1 };
+            return new Normalization(new ChannelPlan(part.Channel, signal.ToGrid(), catalog).Build().Link, signal.TimeScale);
+        }
+        catch (InputException error)
+        {
+            throw document.Locate(error);
+        }
+    }
+
+    private static Scenario ReadPart(InputDocument document, StageCatalog catalog, params string[] required) => document.Bind<Scenario>(
+        catalog, (path, option) => required.Contains(path) || (option.IsRequired && path.StartsWith("channel.", StringComparison.Ordinal)));
 }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using NftLinkSim.Abstractions;
 using NftLinkSim.Transforms;
 
 namespace NftLinkSim.SpectrumFiles;
@@ -9,8 +10,15 @@ internal sealed record Analysis(DiscreteSpectrum Discrete, ContinuousSpectrum Co
     private const double Faint = 1e-6;
     private const int FewestPoints = 257;
 
+    /// <summary>The normalisation, if the samples came in seconds and √W.</summary>
+    public Normalization? Scales { get; init; }
+
+    /// <summary>The reasons to distrust the samples themselves.</summary>
+    public IReadOnlyList<string> Doubts { get; init; } = [];
+
     /// <summary>The reasons to distrust either part, each once.</summary>
-    public IReadOnlyList<string> Warnings => [.. Discrete.Warnings.Concat(Continuous.Warnings).Select(w => w.Message).Distinct()];
+    public IReadOnlyList<string> Warnings =>
+        [.. Doubts, .. Discrete.Warnings.Concat(Continuous.Warnings).Select(w => w.Message).Distinct()];
 
     /// <summary>Transforms the samples. With no <paramref name="xi"/>, the points cover the signal's own spectrum.</summary>
     public static Analysis Of(ForwardNft plan, Complex[] samples, XiGrid? xi, ReadOnlySpan<Complex> guesses)
@@ -20,6 +28,33 @@ internal sealed record Analysis(DiscreteSpectrum Discrete, ContinuousSpectrum Co
         DiscreteSpectrum discrete = plan.Discrete(samples, guesses);
         return new Analysis(discrete, continuous ?? plan.Continuous(samples, Cover(plan, samples, discrete.Eigenvalues)));
     }
+
+    /// <summary>The same numbers, with a reason why neither part can be called complete.</summary>
+    public Analysis Incomplete(string reason) => this with
+    {
+        Doubts = [.. Doubts, reason],
+        Discrete = new DiscreteSpectrum
+        {
+            Eigenvalues = Discrete.Eigenvalues,
+            NormingConstants = Discrete.NormingConstants,
+            Residues = Discrete.Residues,
+            EigenvalueErrors = Discrete.EigenvalueErrors,
+            NormingConstantErrors = Discrete.NormingConstantErrors,
+            ExpectedCount = Discrete.ExpectedCount,
+            Energy = Discrete.Energy,
+            SolitonEnergy = Discrete.SolitonEnergy,
+            RadiationEnergy = Discrete.RadiationEnergy,
+            Warnings = Discrete.Warnings,
+        },
+        Continuous = new ContinuousSpectrum(Continuous.Xi)
+        {
+            A = Continuous.A,
+            B = Continuous.B,
+            Error = Continuous.Error,
+            RadiationShare = Continuous.RadiationShare,
+            Warnings = Continuous.Warnings,
+        },
+    };
 
     private static XiGrid Cover(ForwardNft plan, Complex[] samples, IReadOnlyList<Complex> eigenvalues)
     {

@@ -31,6 +31,12 @@ internal static class AnalysisJson
             json.Named("continuous_error", continuous.Error);
             json.Named("radiation_share", continuous.RadiationShare);
             json.WriteBoolean("continuous_complete", continuous.IsComplete);
+            if (analysis.Scales is { } scales)
+            {
+                json.Named("time_scale_s", scales.TimeScale.Seconds);
+                json.Named("power_scale_w", scales.PowerScale.Watts);
+            }
+
             json.List("warnings", analysis.Warnings, (writer, warning) => writer.WriteStringValue(warning));
             json.WriteEndObject();
         }

@@ -20,7 +20,7 @@ internal sealed partial record CsvLayout(char Separator, IReadOnlyList<string> N
     {
         foreach (char separator in Separators)
         {
-            string[] names = NamesIn(line, separator);
+            string[] names = HeaderIn(line, separator);
             if (SampleColumns.Recognize(names, axis) == 3)
             {
                 return new CsvLayout(separator, names, SampleColumns.Find(names, axis, place));
@@ -41,6 +41,13 @@ internal sealed partial record CsvLayout(char Separator, IReadOnlyList<string> N
             return null;
         }
 
+        // A row of units belongs to the names above it.
+        if (above is [.., var header, var last] && UnitsIn(last.Text, separator, cells.Length) is { } units)
+        {
+            string[] names = WithUnits(HeaderIn(header.Text.TrimStart(' ', '\t', '#', '%'), separator), units);
+            return new CsvLayout(separator, names, SampleColumns.Find(names, axis, header.Place));
+        }
+
         // NumPy writes the header as a comment, and not always with the rows' separator.
         foreach ((string text, Place where) in above.Reverse())
         {
@@ -51,9 +58,9 @@ internal sealed partial record CsvLayout(char Separator, IReadOnlyList<string> N
             }
 
             string bare = text.TrimStart(' ', '\t', '#', '%');
-            string[] names = $"{separator}{Separators}".Select(other => NamesIn(bare, other))
+            string[] names = $"{separator}{Separators}".Select(other => HeaderIn(bare, other))
                 .FirstOrDefault(split => split.Length == cells.Length && SampleColumns.Recognize(split, axis) > 0)
-                ?? NamesIn(bare, separator);
+                ?? HeaderIn(bare, separator);
             bool isKnown = SampleColumns.Recognize(names, axis) > 0;
             bool isHeader = IsComment(text)
                 ? (isKnown && names.Length == cells.Length) || SampleColumns.Recognize(names, axis) > 1
@@ -73,6 +80,18 @@ internal sealed partial record CsvLayout(char Separator, IReadOnlyList<string> N
         };
     }
 
+    /// <summary>The layout with the units that a line below the header gives, if it is a row of units.</summary>
+    public CsvLayout? WithUnits(string line, string axis, Place place)
+    {
+        if (UnitsIn(line, Separator, Names.Count) is not { } units)
+        {
+            return null;
+        }
+
+        string[] names = WithUnits(Names, units);
+        return new CsvLayout(Separator, names, SampleColumns.Find(names, axis, place));
+    }
+
     /// <summary>Cuts a line at each separator outside quotes and brackets, and trims the cells.</summary>
     public static void Split(string line, char separator, List<Range> cells)
     {
@@ -82,13 +101,22 @@ internal sealed partial record CsvLayout(char Separator, IReadOnlyList<string> N
         {
             char c = i < line.Length ? line[i] : separator;
             inQuotes ^= c == '"';
-            inBrackets = separator == ' ' && (c == '(' || (inBrackets && c != ')'));
+            inBrackets = c == '('
+                ? separator == ' ' || (line.AsSpan(start..i).IsWhiteSpace() && line.AsSpan(i).Contains(')'))
+                : inBrackets && c != ')';
             if (i == line.Length || (!inQuotes && !inBrackets && (c == separator || (separator == ' ' && char.IsWhiteSpace(c)))))
             {
                 ReadOnlySpan<char> cell = line.AsSpan(start..i).TrimStart(" \t\u00A0\"");
                 if (separator != ' ' || i > start)
                 {
                     cells.Add((i - cell.Length)..(i - cell.Length + cell.TrimEnd(" \t\u00A0\"").Length));
+                }
+
+                // Octave and Julia write 1 + 2i, with spaces.
+                if (separator == ' ' && cell is [.., 'i' or 'j' or 'm'] && cells.Count > 2 && line.AsSpan(cells[^2]) is "+" or "-")
+                {
+                    cells[^3] = cells[^3].Start..cells[^1].End;
+                    cells.RemoveRange(cells.Count - 2, 2);
                 }
 
                 start = i + 1;
@@ -107,7 +135,30 @@ internal sealed partial record CsvLayout(char Separator, IReadOnlyList<string> N
     private static partial Regex OtherHeader();
 
     private static bool IsNumber(string cell) =>
-        cell.AsSpan().ContainsAnyInRange('0', '9') && cell[^1] != ',' && NumberText.TryParseComplex(cell.Replace(',', '.'), out _);
+        cell.AsSpan().ContainsAnyInRange('0', '9') && cell[^1] != ','
+        && (NumberText.TryParsePair(cell, out _) || NumberText.TryParseComplex(cell.Replace(',', '.'), out _));
+
+    // A row of units has no number in it, and has a unit of time or else nothing but known units.
+    private static string[]? UnitsIn(string line, char separator, int columns)
+    {
+        string[] cells = NamesIn(line.TrimStart(' ', '#', '%'), separator);
+        bool fits = cells.Length == columns || (cells.Length < columns && separator != ' ');
+        ColumnName?[] units = [.. cells.Where(cell => cell.Length > 0).Select(ColumnName.OfUnit)];
+        return fits && units.Length > 0 && !cells.Any(IsNumber)
+            && (units.Any(unit => unit?.Unit == ColumnUnit.Seconds) || units.All(unit => unit is not null)) ? cells : null;
+    }
+
+    private static string[] WithUnits(IEnumerable<string> names, string[] units) =>
+    [
+        .. names.Select((name, i) => i < units.Length && units[i].Length > 0 ? $"{name} ({ColumnName.Unbracketed(units[i])})" : name),
+    ];
+
+    // Where spaces separate the names, a unit in brackets still belongs to the name before it.
+    private static string[] HeaderIn(string line, char separator) =>
+        NamesIn(separator == ' ' ? SpaceBeforeBracket().Replace(line, "") : line, separator);
+
+    [GeneratedRegex(@"(?<=\w)\s+(?=[(\[])")]
+    private static partial Regex SpaceBeforeBracket();
 
     private static string[] NamesIn(string line, char separator)
     {

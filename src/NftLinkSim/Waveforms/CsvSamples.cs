@@ -4,7 +4,7 @@ using NftLinkSim.Input;
 
 namespace NftLinkSim.Waveforms;
 
-/// <summary>Reads samples from text as spreadsheets, MATLAB, NumPy and pandas write it, and writes plain CSV.</summary>
+/// <summary>Reads samples from text as spreadsheets, oscilloscopes and programs write it, and writes plain CSV.</summary>
 internal sealed class CsvSamples
 {
     public const int MaxMebibytes = 512;
@@ -77,12 +77,19 @@ internal sealed class CsvSamples
                 $"Give the columns {_table.Axis}, re and im.");
         }
 
-        if (_table.Values.Count + _lineEnds + 1 - _line > WaveformFile.MaxSamples)
+        string? line = NextLine(reader);
+        if (line is not null && _table.Values.Count == 0 && layout.WithUnits(line, _table.Axis, Here) is { } withUnits)
+        {
+            (layout, line) = (withUnits, NextLine(reader));
+        }
+
+        _table.Columns = layout.Columns;
+        if (_table.Values.Count + _lineEnds + 2 - _line > WaveformFile.MaxSamples)
         {
             throw WaveformFile.TooManySamples(_table.Path);
         }
 
-        while (NextLine(reader) is { } line)
+        for (; line is not null; line = NextLine(reader))
         {
             if (!CsvLayout.IsComment(line))
             {
@@ -170,6 +177,13 @@ internal sealed class CsvSamples
 
     private Complex ReadCell(ReadOnlySpan<char> cell, string column, bool isReal)
     {
+        // Beside decimal commas, (1,5) is how some spreadsheets show −1.5.
+        if (_decimalMark != ',' && NumberText.TryParsePair(cell, out Complex pair) && !(isReal && pair.Imaginary != 0))
+        {
+            _sawComplex |= !isReal;
+            return pair;
+        }
+
         if (cell.IndexOfAny('.', ',') is >= 0 and int mark && cell[mark] != (_decimalMark ??= cell[mark]))
         {
             throw RowError(column, $"{Spelling.Quote(cell.ToString())} lacks the decimal mark '{_decimalMark}' of the cells before it.",

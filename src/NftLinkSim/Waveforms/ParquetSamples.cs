@@ -46,7 +46,7 @@ internal static class ParquetSamples
 
         IReadOnlyList<Field> fields = reader.Schema.Fields;
         string[] names = [.. fields.Select(field => field.Name)];
-        SampleColumns columns = SampleColumns.Find(names, table.Axis, place);
+        SampleColumns columns = table.Columns = SampleColumns.Find(names, table.Axis, place);
         int imaginary = columns.Imaginary ?? throw SampleColumns.Missing("im", names, table.Axis, place);
         for (int index = 0; index < reader.RowGroupCount; index++)
         {

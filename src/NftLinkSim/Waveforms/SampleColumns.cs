@@ -11,13 +11,16 @@ internal sealed partial record SampleColumns(int Axis, int Real, int? Imaginary)
     /// <summary>Whether the one column of values is not named as a field is, and so must show by its values that it is complex.</summary>
     public bool NeedsProof { get; init; }
 
+    /// <summary>The units that the names give to the axis and to the two parts of the values.</summary>
+    public (ColumnName Axis, ColumnName Real, ColumnName Imaginary) Units { get; init; } = (new(""), new(""), new(""));
+
     /// <summary>How many of the axis, re and im are among some names.</summary>
     public static int Recognize(IEnumerable<string> names, string axis) =>
-        names.Select(name => Canonical(name, axis)).Intersect([axis, "re", "im"]).Count();
+        Canonical(names, axis).Intersect([axis, "re", "im"]).Count();
 
     public static SampleColumns Find(IReadOnlyList<string> names, string axis, Place place)
     {
-        string[] canonical = [.. names.Select(name => Canonical(name, axis))];
+        string[] canonical = Canonical(names, axis);
         int IndexOf(string column) => canonical.Count(name => name == column) switch
         {
             0 => throw Missing(column, names, axis, place),
@@ -27,28 +30,56 @@ internal sealed partial record SampleColumns(int Axis, int Real, int? Imaginary)
 
         int position = IndexOf(axis);
         int[] others = [.. Enumerable.Range(0, names.Count).Where(i => i != position && !IndexName().IsMatch(canonical[i]))];
-        return others is [int only] && canonical[only] is not ("re" or "im")
+        SampleColumns columns = others is [int only] && canonical[only] is not ("re" or "im")
             ? new SampleColumns(position, only, null) { NeedsProof = !s_fieldNames.Contains(canonical[only]) }
             : new SampleColumns(position, IndexOf("re"), IndexOf("im"));
+        ColumnName Name(int column) => ColumnName.Parse(names[column]);
+        return columns with { Units = (Name(position), Name(columns.Real), Name(columns.Imaginary ?? columns.Real)) };
     }
 
     public static InputException Missing(string column, IEnumerable<string> names, string axis, Place place) => place.Error(
         column,
         $"There is no such column among {string.Join(", ", names.Take(12).Select(Spelling.Quote))}.",
-        $"Name the columns {axis}, re and im, with no unit: values are not converted. For a real signal, add a column im of zeros.");
+        $"Name the columns {axis}, re and im. "
+        + (axis == "t" ? "A unit may follow, as in t (ps) and re (√W), but a power or a phase is not read. " : "")
+        + "For a real signal, add a column im of zeros.");
 
-    private static string Canonical(string name, string axis) => BaseUnit().Replace(name.Trim().ToLowerInvariant(), "") switch
+    private static string[] Canonical(IEnumerable<string> names, string axis)
     {
-        "time" when axis == "t" => "t",
-        "ξ" => "xi",
-        "real" => "re",
-        "imag" or "imaginary" => "im",
-        var other => other,
+        string[] found = [.. names.Select(name => Canonical(name, axis))];
+        if (found.Contains("re") || found.Contains("im"))
+        {
+            return found;
+        }
+
+        // Alone, q is the complex field and i may be an index. Side by side they are the two quadratures.
+        (int real, int imaginary) = (Array.IndexOf(found, "i"), Array.IndexOf(found, "q"));
+        if (found is ["t", var first, var second] && ChannelName().IsMatch(first) && ChannelName().IsMatch(second))
+        {
+            (found[1], found[2]) = ("re", "im");
+        }
+        else if (real >= 0 && imaginary >= 0 && Math.Abs(real - imaginary) == 1)
+        {
+            (found[real], found[imaginary]) = ("re", "im");
+        }
+
+        return found;
+    }
+
+    private static string Canonical(string name, string axis) => ColumnName.Parse(name) switch
+    {
+        { Stem: "t" or "time" or "x-axis", Unit: not (ColumnUnit.RootWatts or ColumnUnit.Volts) } when axis == "t" => "t",
+        { Stem: "x", Unit: ColumnUnit.Seconds } when axis == "t" => "t",
+        { Unit: ColumnUnit.Seconds } or { Stem: "t" or "xi" or "ξ", Unit: ColumnUnit.RootWatts or ColumnUnit.Volts } => name,
+        { Stem: "ξ" } => "xi",
+        { Stem: "real" } => "re",
+        { Stem: "imag" or "imaginary" } => "im",
+        var other => other.Stem,
     };
 
-    // Only a unit that changes no number may follow a name.
-    [GeneratedRegex(@"(\s*[(\[](s|√w|sqrt\(w\)|normali[sz]ed)[)\]]|_s|_sqrt_w)$")]
-    private static partial Regex BaseUnit();
+    // An oscilloscope's channel: 1, CH1, C1 or Channel A.
+    [GeneratedRegex(@"^((c|ch|chan|channel)[ _]?[1-8]|(ch|channel)[ _]?[a-d]|[1-8])$")]
+    private static partial Regex ChannelName();
 
     [GeneratedRegex(@"^(|index|unnamed: \d+|__index_level_\d+__)$")]
     private static partial Regex IndexName();

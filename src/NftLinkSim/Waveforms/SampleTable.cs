@@ -12,6 +12,8 @@ internal sealed class SampleTable(string path, string axis)
 
     public string Axis { get; } = axis;
 
+    public SampleColumns Columns { get; set; } = new(0, 1, 2);
+
     public List<double> Positions { get; } = [];
 
     public List<Complex> Values { get; } = [];

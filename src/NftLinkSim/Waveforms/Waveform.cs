@@ -5,5 +5,35 @@ namespace NftLinkSim.Waveforms;
 /// <summary>Evenly spaced complex samples: sample n lies at Start + n·Step.</summary>
 internal sealed record Waveform(double Start, double Step, Complex[] Samples)
 {
+    // No optical pulse lasts this many seconds, and no normalised one is this short.
+    private const double Brief = 1e-3;
+
+    /// <summary>The unit that the file named for the times.</summary>
+    public ColumnUnit TimeUnit { get; init; }
+
+    /// <summary>The unit that the file named for the field.</summary>
+    public ColumnUnit FieldUnit { get; init; }
+
+    /// <summary>Whether these seem to be seconds and √W. A short window with a large ∫|q|dt may be normalised.</summary>
+    public bool LooksPhysical => FieldUnit == ColumnUnit.RootWatts
+        || (TimeUnit != ColumnUnit.Normalized && Step * Samples.Length < Brief && Step * Samples.Sum(Complex.Abs) < Brief);
+
+    /// <summary>The reasons to doubt the samples when they are taken as seconds and √W.</summary>
+    public IEnumerable<string> DoubtsAsPhysical()
+    {
+        if (TimeUnit == ColumnUnit.Normalized || FieldUnit == ColumnUnit.Normalized)
+        {
+            yield return "The file's columns are marked as normalised, but are taken as seconds and √W. Convert them, and rename them.";
+        }
+
+        if (FieldUnit == ColumnUnit.Volts)
+        {
+            yield return "The field is in volts, and 1 V is taken as 1 √W. Scale it to the optical power, and give its unit as √W.";
+        }
+    }
+
     public double TimeAt(int index) => Start + index * Step;
+
+    /// <summary>The waveform with its times and its field multiplied by two factors.</summary>
+    public Waveform Scaled(double time, double field) => new(Start * time, Step * time, Array.ConvertAll(Samples, q => q * field));
 }

@@ -1,3 +1,4 @@
+using System.Numerics;
 using NftLinkSim.Input;
 using NftLinkSim.Results;
 
@@ -8,13 +9,16 @@ internal static class WaveformFile
 {
     public const int MaxSamples = SignalOptions.MaxFrameSamples;
 
+    /// <summary>Reads the samples. A column that names its unit, such as <c>t (ps)</c>, is converted to seconds or √W.</summary>
     /// <exception cref="InputException">The file is no waveform; the message names the row.</exception>
     public static Waveform Read(string path, string axis = "t", int fewest = 2)
     {
         SampleTable table = IsParquet(path) ? Task.Run(() => ParquetSamples.ReadAsync(path, axis)).GetAwaiter().GetResult()
             : CsvSamples.Read(path, axis);
         (double start, double step) = EvenGrid.Fit(table, fewest);
-        return new Waveform(start, step, [.. table.Values]);
+        (ColumnName time, ColumnName re, ColumnName im) = table.Columns.Units;
+        Complex[] samples = [.. table.Values.Select(value => new Complex(value.Real / re.Divisor, value.Imaginary / im.Divisor))];
+        return new Waveform(start / time.Divisor, step / time.Divisor, samples) { TimeUnit = time.Unit, FieldUnit = re.Unit };
     }
 
     /// <summary>Refuses, before any work is done, a path that <see cref="Write"/> would refuse for its name.</summary>

@@ -8,6 +8,11 @@ namespace NftLinkSim.Tests.Cli;
 
 internal sealed class NftCommandTests
 {
+    private const string Soliton = "window: [-20, 20]\nsamples: 512\neigenvalues: [0.5i]\nnorming_constants: [-1]\n";
+
+    private const string Link =
+        "signal: {time_scale: 10 ps}\nchannel:\n  - {type: fiber, length: 50 km, beta2: -20 ps^2/km, gamma: 2 /W/km, loss: 0}\n";
+
     private static Complex I => Complex.ImaginaryOne;
 
     [Test]
@@ -133,6 +138,38 @@ internal sealed class NftCommandTests
         Assert.That(Tool.Run("nft", wave, "--out", wave).Error, Does.Contain("would overwrite"));
         Assert.That(Tool.Run("inft", spectrum, "--out", table).Error, Does.Contain("would overwrite"));
         Assert.That((File.ReadAllText(wave)[..2], File.ReadAllText(table)[..2]), Is.EqualTo(("t,", "xi")));
+    }
+
+    [Test]
+    public void A_scenario_converts_between_a_soliton_and_its_field_in_seconds_and_root_watts()
+    {
+        using var folder = new ScratchFolder();
+        string link = folder.Write("link.yaml", Link), spectrum = folder.Write("s.yaml", Soliton), wave = folder["a.csv"];
+        string[] scenario = ["--scenario", link, "--set", "signal.time_scale=20 ps"];
+        Assert.That(Tool.Run(["inft", spectrum, "--out", wave, .. scenario]).ExitCode, Is.Zero);
+
+        // P₀ = |β₂|/(γT₀²) = 25 mW.
+        Waveform field = WaveformFile.Read(wave);
+        Complex[] exact = [.. field.Samples.Select((_, n) => Math.Sqrt(0.025) / Math.Cosh(field.TimeAt(n) / 20e-12))];
+        Assert.That(Distance(field.Samples, exact), Is.LessThan(1e-9));
+        JsonElement with = Json(wave, scenario), without = Json(wave);
+        Assert.That(Distance(Values(with, "eigenvalues"), [0.5 * I]), Is.LessThan(1e-5));
+        Assert.That((with.GetProperty("complete").GetBoolean(), with.GetProperty("warnings").GetArrayLength()), Is.EqualTo((true, 0)));
+        Assert.That(without.GetProperty("complete").GetBoolean(), Is.False);
+        Assert.That(without.GetProperty("warnings")[0].GetString(), Does.Contain("--scenario"));
+    }
+
+    [Test]
+    public void A_scenario_sets_the_sign_of_dispersion_and_refuses_a_normalised_file()
+    {
+        using var folder = new ScratchFolder();
+        string[] normal = ["--scenario", folder.Write("link.yaml", Link), "--set", "channel.0.beta2=20 ps^2/km"];
+        string wave = Write(folder["q.csv"], t => 1 / Math.Cosh(t));
+        WaveformFile.Write(folder["a.csv"], WaveformFile.Read(wave).Scaled(10e-12, Math.Sqrt(0.1)));
+
+        Assert.That(Distance(Values(Json(folder["a.csv"], [.. normal, "--xi=0:0:1"]), "a"), [Math.Cosh(Math.PI)]), Is.LessThan(1e-5));
+        Assert.That(Tool.Run(["nft", wave, .. normal]).Error, Does.Contain("leave out --scenario"));
+        Assert.That(Tool.Run(["inft", folder.Write("s.yaml", Soliton), "--out", wave, .. normal]).Error, Does.Contain("normal dispersion"));
     }
 
     // Satsuma and Yajima: A·sech t has b = −sin(πA)·sech(πξ).

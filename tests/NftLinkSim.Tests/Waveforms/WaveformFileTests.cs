@@ -37,6 +37,20 @@ internal sealed class WaveformFileTests
     [TestCase(",t,pulse\n0,-0.5,(1.5-2j)\n1,0,0.25j\n2,0.5,(-3+0j)")]
     [TestCase("-0.5+0i,1.5-2i\n0+0i,0+0.25i\n0.5+0i,-3+0i")]
     [TestCase(" (-0.5+0j)  (1.5-2j)\n (0+0j)  (0+0.25j)\n (0.5+0j)  (-3+0j)")]
+    [TestCase("t,Q,I\n-0.5,-2,1.5\n0,0.25,0\n0.5,0,-3")]
+    [TestCase("x-axis,1,2\nsecond,Volt,Volt\n-0.5,1.5,-2\n0,0,0.25\n0.5,-3,0")]
+    [TestCase("Time;Channel A;Channel B\n(ms);(V);(mV)\n\n-500;1,5;-2000\n0;0;250\n500;-3;0")]
+    [TestCase("# name: x\n# type: complex matrix\n# rows: 3\n# columns: 2\n (-0.5,0) (1.5,-2)\n (0,0) (0,0.25)\n (0.5,0) (-3,0)")]
+    [TestCase("-0.5 (1.5,-2)\n0 (0,0.25)\n0.5 (-3,0)")]
+    [TestCase("t,q\n-0.5,(1.5,-2)\n0,(0,0.25)\n0.5, (-3, 0)")]
+    [TestCase("-0.5\t1.5 - 2.0im\n0.0\t0.0 + 0.25im\n0.5\t-3.0 + 0.0im")]
+    [TestCase("-0.5 1.5f0 - 2.0f0im\n0.0 0.0f0 + 2.5f-1im\n0.5 -3.0f0 + 0.0f0im")]
+    [TestCase("  -0.5 + 0i   1.5 -  2i\n  0 + 0i   0 + 0.25i\n  0.5 + 0i  -3 + 0i")]
+    [TestCase("t (ps) re im\n-5e11 1.5 -2\n0 0 0.25\n5e11 -3 0")]
+    [TestCase("Time [ns],I (√W),Q (√W)\n-5e8,1.5,-2\n0,0,0.25\n5e8,-3,0")]
+    [TestCase("t_us,re_sqrt_uw,im_sqrt_w\n-5e5,1500,-2\n0,0,0.25\n5e5,-3000,0")]
+    [TestCase("t,re,im\nms,,\n-500,1.5,-2\n0,0,0.25\n500,-3,0")]
+    [TestCase("# t q\n# ms sqrt(W)\n-500 1.5-2i\n0 0.25i\n500 -3")]
     public void Every_dialect_gives_the_same_samples(string text) => AssertExpected(Read(text));
 
     [TestCase("t,re,im\n0,1,0\n\n1,NaN,0", ":4: re: In row 2")]
@@ -54,11 +68,11 @@ internal sealed class WaveformFileTests
     [TestCase("t,re,im\n0,1,0", "too few samples")]
     [TestCase("t,abs,phase\n0,1,0\n1,1,0", ":1: re: There is no such column")]
     [TestCase("# t abs phase\n0 1 0\n1 1 0", ":1: re: There is no such column")]
-    [TestCase("# time_ps amplitude phase\n0 1 0\n1 1 0", ":1: t: There is no such column")]
-    [TestCase("Time(ps)  Power (mW)  Phase (rad)\n0 1 0\n1 1 0", ":1: t: There is no such column")]
-    [TestCase("# time_ps, Im(q), Re(q)\n0,1,0\n1,1,0", ":1: t: There is no such column")]
-    [TestCase("t (ps),re,im\n0,1,0\n1,1,0", ":1: t: There is no such column")]
-    [TestCase("t (ps) re im\n0 1 0\n1 1 0", ":2: In row 1")]
+    [TestCase("# time_ps amplitude phase\n0 1 0\n1 1 0", ":1: re: There is no such column")]
+    [TestCase("Time(ps)  Power (mW)  Phase (rad)\n0 1 0\n1 1 0", ":1: re: There is no such column")]
+    [TestCase("# time_ps, Im(q), Re(q)\n0,1,0\n1,1,0", ":1: re: There is no such column")]
+    [TestCase("t (km),re,im\n0,1,0\n1,1,0", ":1: t: There is no such column")]
+    [TestCase("x-axis,1,2\nsecond,Watt,rad\n0,1,0\n1,1,0", ":2: re: There is no such column")]
     [TestCase("t [ps]  Re(q)  Im(q)\n0 1 0\n1 1 0", ":1: ")]
     [TestCase("t,re,im,re\n0,1,0,1\n1,1,0,1", "Two columns")]
     [TestCase("t,power\n0,1\n1,1", "im: There is no such column")]
@@ -147,6 +161,10 @@ internal sealed class WaveformFileTests
     [TestCase("SELECT i AS t, 1 AS re FROM range(5) r(i)", "im: There is no such column")]
     public void Unfit_Parquet_is_refused(string query, string message) =>
         Assert.That(() => ReadQuery(query), Throws.TypeOf<InputException>().With.Message.Contains(message));
+
+    [Test]
+    public void A_parquet_column_with_a_unit_is_converted() =>
+        Assert.That(ReadQuery("select 2.0 * range as t_ps, 1.0 as I, 0.0 as Q from range(4)").Step, Is.EqualTo(2e-12));
 
     [TestCase("w.parquet", "cannot be read as Parquet")]
     [TestCase("w.mat", "extension")]

@@ -12,10 +12,13 @@ internal static class NumberText
     public static bool TryParse(ReadOnlySpan<char> text, out double value) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value);
 
-    /// <summary>Reads <c>0.2+0.45i</c>: either part alone or first, with j, with spaces or in brackets.</summary>
+    /// <summary>Reads <c>0.2+0.45i</c>: either part alone or first, with j or im, with spaces or in brackets.</summary>
     public static bool TryParseComplex(ReadOnlySpan<char> text, out Complex value)
     {
         text = text.Trim();
+
+        // Julia writes the exponent of a single-precision number with f, as in 2.5f-3.
+        text = text.IndexOf('f') is > 0 and int f && char.IsAsciiDigit(text[f - 1]) ? text.ToString().Replace('f', 'e') : text;
 
         // A real number in brackets is how some spreadsheets show a negative one.
         text = text is ['(', .. var inner, ')'] && inner.ContainsAny("ijIJ") ? inner.Trim() : text;
@@ -40,6 +43,16 @@ internal static class NumberText
 
         value = firstIsImaginary ? new Complex(second, first) : new Complex(first, second);
         return true;
+    }
+
+    /// <summary>Reads <c>(0.2,0.45)</c>, as C++ and Octave write a complex number.</summary>
+    public static bool TryParsePair(ReadOnlySpan<char> text, out Complex value)
+    {
+        (double real, double imaginary) = (0, 0);
+        bool isPair = text is ['(', .. var inner, ')'] && inner.IndexOf(',') is > 0 and int comma
+            && TryParse(inner[..comma], out real) && TryParse(inner[(comma + 1)..], out imaginary);
+        value = new Complex(real, imaginary);
+        return isPair;
     }
 
     /// <summary>The shortest digits of a number, with the point moved so many places to the right, which rounds nothing.</summary>
@@ -77,6 +90,9 @@ internal static class NumberText
         text = text is ['+', .. var rest] ? rest.TrimStart() : text;
         bool isNegative = text is ['-', ..];
         text = isNegative ? text[1..].TrimStart() : text;
+
+        // Julia writes 2.0im.
+        text = text is [.., 'i', 'm'] ? text[..^1] : text;
         isImaginary = text is [.., 'i' or 'j' or 'I' or 'J'];
         value = 1;
         bool isNumber = isImaginary && text.Length == 1

@@ -1,0 +1,47 @@
+using System.CommandLine;
+using NftLinkSim.Abstractions;
+using NftLinkSim.Cli.Display;
+using NftLinkSim.Input;
+
+namespace NftLinkSim.Cli.Commands;
+
+/// <summary><c>--scenario</c> of the transforms: the link whose normalisation converts the waveform from or to seconds and √W.</summary>
+internal sealed class NormalizationOption : Option<string>
+{
+    private readonly ScenarioChanges _changes = new();
+
+    public NormalizationOption()
+        : base("--scenario")
+    {
+        Description = "The waveform is in seconds and √W, and this scenario's signal.time_scale and channel normalise it.";
+        HelpName = "FILE";
+    }
+
+    public void AddTo(Command command)
+    {
+        command.Add(this);
+        _changes.AddTo(command);
+    }
+
+    /// <summary>Reads the normalisation and prints it; null if no scenario is given.</summary>
+    public Normalization? Read(ParseResult arguments, CommandEnvironment environment)
+    {
+        if (arguments.GetValue(this) is not { } path)
+        {
+            return _changes.Given(arguments) is { } option
+                ? throw new Place(option).Error("", "This changes a scenario, and none is given.", "Add --scenario FILE.")
+                : null;
+        }
+
+        Normalization scales = ScenarioFile.ReadNormalization(_changes.Load(path, arguments), environment.Catalog);
+        if (scales.IsNominal)
+        {
+            throw new Place(path).Error("channel", "The link has no net dispersion or no Kerr effect, so it sets no unit of power.",
+                "Give a channel with a fibre that has both.");
+        }
+
+        environment.Error.WriteLine($"T₀ is {Pretty.Prefixed(scales.TimeScale.Seconds, "s")} and P₀ at launch is "
+            + $"{Pretty.Prefixed(scales.PowerScale.Watts, "W")}; the link is {(scales.IsFocusing ? "focusing" : "defocusing")}");
+        return scales;
+    }
+}
