@@ -23,6 +23,7 @@ internal static class App
             new NewCommand(),
             new RunCommand(),
             new ValidateCommand(),
+            new CheckCommand(),
             new StagesCommand(),
             new SchemaCommand(),
             new ReportCommand(),
@@ -96,7 +97,7 @@ internal static class App
             environment.Error.WriteLine(error switch
             {
                 OperationCanceledException => "Stopped. What was finished is kept; the same command goes on from there.",
-                SimulationException or IOException or UnauthorizedAccessException => $"error: {error.Message}",
+                SimulationException or CommandFailedException or IOException or UnauthorizedAccessException => $"error: {error.Message}",
                 _ => $"error: {error.Message} ({error.GetType().Name})",
             });
             return Failure;

@@ -17,6 +17,9 @@ public sealed class FrameContext
     /// <summary>The bits that a burst carries; 0 for samples that come from no modulator.</summary>
     public long BitsPerBurst { get; init; }
 
+    /// <summary>If set, a fibre shows it the field, at any scale, at places along its length.</summary>
+    internal Action<Field>? WithinFiber { get; init; }
+
     /// <summary>The warnings given so far, by code.</summary>
     public IReadOnlyDictionary<string, string> Warnings => _warnings ??= [];
 

@@ -24,6 +24,9 @@ public sealed class RandomSource
         (_s0, _s1, _s2, _s3) = (SplitMix(ref state), SplitMix(ref state), SplitMix(ref state), SplitMix(ref state));
     }
 
+    /// <summary>Where <see cref="AddNoise(Field, Power)"/> takes its noise from, if not from this stream.</summary>
+    internal INoiseSource? Noise { get; init; }
+
     /// <summary>64 uniform bits.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong NextBits()
@@ -47,16 +50,30 @@ public sealed class RandomSource
     public double NextGaussian() => Math.Sqrt(-2 * Math.Log(1 - NextDouble())) * double.CosPi(2 * NextDouble());
 
     /// <summary>Adds circular white Gaussian noise of the given mean power to a field, half of it in each quadrature.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void AddNoise(Field field, Power power)
+    public void AddNoise(Field field, Power power) => AddNoise(field, power, 1);
+
+    /// <summary>The same, for one of several parts of a stage's noise, such as that of one split step.</summary>
+    internal void AddNoise(Field field, Power power, double share)
     {
         ArgumentNullException.ThrowIfNull(field);
         ArgumentOutOfRangeException.ThrowIfNegative(power.Watts);
+        if (Noise is null)
+        {
+            AddNoise(field.Re, field.Im, power.Watts);
+        }
+        else
+        {
+            Noise.Add(field, power, share);
+        }
+    }
 
+    /// <summary>Adds complex normal numbers of the given variance. A longer row starts with the numbers of a shorter one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    internal void AddNoise(Span<double> re, Span<double> im, double variance)
+    {
         // Box–Muller: n = √(−P·ln u)·e^(2πiv), a block at a time.
         const int Block = 64;
         Span<double> x = stackalloc double[Block], y = stackalloc double[Block];
-        Span<double> re = field.Re, im = field.Im;
         for (int start = 0; start < re.Length; start += Block)
         {
             for (int n = 0; n < Block; n++)
@@ -67,7 +84,7 @@ public sealed class RandomSource
 
             for (int n = 0; n < Block; n += Vector<double>.Count)
             {
-                Vector<double> radius = Vector.SquareRoot(-power.Watts * Vector.Log(new Vector<double>(x[n..])));
+                Vector<double> radius = Vector.SquareRoot(-variance * Vector.Log(new Vector<double>(x[n..])));
                 (Vector<double> sin, Vector<double> cos) = Vector.SinCos(new Vector<double>(y[n..]));
                 (radius * cos).CopyTo(x[n..]);
                 (radius * sin).CopyTo(y[n..]);

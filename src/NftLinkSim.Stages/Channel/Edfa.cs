@@ -7,11 +7,13 @@ namespace NftLinkSim.Stages;
 internal sealed class Edfa : IChannelStage
 {
     private readonly Decibels _gain;
-    private readonly Power _noise;
+    private readonly double _density;
+    private readonly SpontaneousEmission _emission;
 
     public Edfa(EdfaOptions options, SignalGrid grid, StagePlace place)
     {
         _gain = options.Gain ?? place.Upstream.LossSinceAmplifier;
+        _emission = new SpontaneousEmission(grid, options.NoiseBandwidth);
         if (_gain.Value < -1e-9)
         {
             throw new OptionException("gain",
@@ -21,9 +23,8 @@ internal sealed class Edfa : IChannelStage
 
         if (options is { Noise: true, NoiseFigure: { } figure })
         {
-            // S = (GF − 1)hν/2 in one polarisation, over the whole simulated band.
-            double density = Math.Max(0, _gain.Ratio * figure.Ratio - 1) * PhysicalConstants.Planck * grid.CarrierFrequency.Hertz / 2;
-            _noise = new Power(density * grid.SampleRate.Hertz);
+            // S = (GF − 1)hν/2 in one polarisation.
+            _density = Math.Max(0, _gain.Ratio * figure.Ratio - 1) * PhysicalConstants.Planck * grid.CarrierFrequency.Hertz / 2;
         }
     }
 
@@ -32,9 +33,9 @@ internal sealed class Edfa : IChannelStage
     public void Apply(Field field, FrameContext context)
     {
         field.Scale(Math.Sqrt(_gain.Ratio));
-        if (_noise.Watts > 0)
+        if (_density > 0)
         {
-            context.Random.AddNoise(field, _noise);
+            _emission.Add(field, context.Random, _density);
         }
     }
 }

@@ -1,10 +1,11 @@
 using System.ComponentModel;
 using NftLinkSim.Abstractions;
+using NftLinkSim.Transforms;
 
 namespace NftLinkSim.Stages;
 
 /// <summary>The <c>edfa</c> stage: lumped gain G, and white noise of density (GF − 1)hν/2.</summary>
-public sealed record EdfaOptions : StageOptions
+public sealed record EdfaOptions : StageOptions, INoisyOptions
 {
     /// <summary>The gain; by default the loss since the last amplifier.</summary>
     [Description("The gain; by default the loss since the last amplifier."), Limits(Min = 0, Max = 1000)]
@@ -17,6 +18,15 @@ public sealed record EdfaOptions : StageOptions
     /// <summary>Whether the amplifier adds noise.</summary>
     [Description("Whether the amplifier adds noise.")]
     public bool Noise { get; init; } = true;
+
+    /// <summary>The full width of the band that holds the noise; by default the whole simulated band.</summary>
+    [Description(SpontaneousEmission.BandwidthDescription), Limits(Above = 0)]
+    public Frequency? NoiseBandwidth { get; init; }
+
+    (StageOptions Options, string Change)? INoisyOptions.WithNoiseBandwidth(Frequency bandwidth) =>
+        Noise && !(NoiseBandwidth?.Hertz <= bandwidth.Hertz)
+            ? (this with { NoiseBandwidth = bandwidth }, $"noise_bandwidth={Text.Of(bandwidth.Gigahertz, 6)} GHz")
+            : null;
 
     /// <inheritdoc/>
     public override IEnumerable<OptionProblem> Validate()

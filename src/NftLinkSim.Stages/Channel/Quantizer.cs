@@ -19,6 +19,12 @@ internal sealed class Quantizer(QuantizerOptions options) : IChannelStage
 
     public void Apply(Field field, FrameContext context)
     {
+        // Rounding is this stage's noise.
+        if (context.Random.Noise is { IsSilent: true })
+        {
+            return;
+        }
+
         double power = (_signal ?? throw new InvalidOperationException("The signal's power has not been measured.")).Watts;
         double levels = Math.ScaleB(1, options.Bits - 1), spacing = options.Clipping * Math.Sqrt(power / 2) / levels;
         if (context.Frame == 0 && options.Clipping >= AmpleClipping)

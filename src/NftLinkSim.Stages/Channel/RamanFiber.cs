@@ -4,7 +4,7 @@ namespace NftLinkSim.Stages;
 
 [Stage("raman-fiber", "Fibre with distributed Raman gain and its noise.")]
 internal sealed class RamanFiber(RamanFiberOptions options, SignalGrid grid, StagePlace place)
-    : SpanStage(options, grid, new AmplifiedProfile(options.ToSection(grid, place), Curve(options), Emission(options, grid)))
+    : SpanStage(options, grid, new AmplifiedProfile(options.ToSection(grid, place), Curve(options), Emission(options, grid)), options.NoiseBandwidth)
 {
     // hΔν/k in kelvin, at the peak of silica's Raman gain, Δν = 13.2 THz.
     private const double PhononTemperature = PhysicalConstants.Planck * 13.2e12 / 1.380_649e-23;

@@ -1,10 +1,11 @@
 using System.ComponentModel;
 using NftLinkSim.Abstractions;
+using NftLinkSim.Transforms;
 
 namespace NftLinkSim.Stages;
 
 /// <summary>The <c>raman-fiber</c> stage: fibre with distributed gain g(z), and white noise of density n_sp·hν·g dz.</summary>
-public sealed record RamanFiberOptions : SpanOptions
+public sealed record RamanFiberOptions : SpanOptions, INoisyOptions
 {
     /// <summary>How the gain is spread along the fibre; ideal, which is evenly, by default.</summary>
     [Description("How the gain is spread along the fibre; ideal, which is evenly, by default.")]
@@ -39,6 +40,15 @@ public sealed record RamanFiberOptions : SpanOptions
     /// <summary>Whether the gain adds noise.</summary>
     [Description("Whether the gain adds noise.")]
     public bool Noise { get; init; } = true;
+
+    /// <summary>The full width of the band that holds the noise; by default the whole simulated band.</summary>
+    [Description(SpontaneousEmission.BandwidthDescription), Limits(Above = 0)]
+    public Frequency? NoiseBandwidth { get; init; }
+
+    (StageOptions Options, string Change)? INoisyOptions.WithNoiseBandwidth(Frequency bandwidth) =>
+        Noise && !(NoiseBandwidth?.Hertz <= bandwidth.Hertz)
+            ? (this with { NoiseBandwidth = bandwidth }, $"noise_bandwidth={Text.Of(bandwidth.Gigahertz, 6)} GHz")
+            : null;
 
     /// <inheritdoc/>
     public override IEnumerable<OptionProblem> Validate()

@@ -1,10 +1,11 @@
 using System.ComponentModel;
 using NftLinkSim.Abstractions;
+using NftLinkSim.Transforms;
 
 namespace NftLinkSim.Stages;
 
 /// <summary>What every kind of fibre has: its coefficients, and the steps that it is solved with.</summary>
-public abstract record SpanOptions : StageOptions
+public abstract record SpanOptions : StageOptions, ISteppedOptions
 {
     /// <summary>The fibre's length.</summary>
     [Description("The fibre's length."), Limits(Min = 0, Max = 1e9)]
@@ -53,6 +54,8 @@ public abstract record SpanOptions : StageOptions
     // The margin keeps 50 km in steps of 0.1 km from rounding up to 501 steps.
     internal int? GivenSteps => Step is { } step ? Math.Max(1, (int)Math.Ceiling(Length.Meters / step.Meters - 1e-9)) : Steps;
 
+    Length? ISteppedOptions.GivenStep => GivenSteps is int steps ? new(Length.Meters / steps) : null;
+
     /// <inheritdoc/>
     public override IEnumerable<OptionProblem> Validate()
     {
@@ -81,6 +84,16 @@ public abstract record SpanOptions : StageOptions
             yield return new("loss", "The fibre loses more than 1000 dB.", "Check the units of loss and length; 0.2 dB/km is usual.");
         }
     }
+
+    (StageOptions Options, string Change)? ISteppedOptions.WithFinerSteps() => this switch
+    {
+        _ when 2 * GivenSteps > MaxSteps => null,
+        { Steps: int steps } => (this with { Steps = 2 * steps }, $"steps={2 * steps}"),
+        { Step.Meters: var step } when Math.Min(step, Length.Meters) / 2 is > 0 and var half =>
+            (this with { Step = new(half) }, $"step={Text.Of(half / 1e3, 9)} km"),
+        { Step: null, Tolerance: >= 1e-8 } => (this with { Tolerance = Tolerance / 10 }, $"tolerance={Text.Of(Tolerance / 10)}"),
+        _ => null,
+    };
 
     /// <summary>The passive fibre, with β₂ = −D·λ²/(2πc) if D is given.</summary>
     internal ChannelSection ToSection(SignalGrid grid, StagePlace place) => new()

@@ -4,7 +4,8 @@ using NftLinkSim.Transforms;
 namespace NftLinkSim.Stages;
 
 /// <summary>What every kind of fibre does: it chooses its steps or checks the given ones, and runs them.</summary>
-internal abstract class SpanStage(SpanOptions options, SignalGrid grid, SpanProfile profile) : IChannelStage
+internal abstract class SpanStage(SpanOptions options, SignalGrid grid, SpanProfile profile, Frequency? noiseBandwidth = null)
+    : IChannelStage
 {
     // From this many spans on, one of them with twice the steps adds at most a quarter to frame 0.
     private const int ManySpans = 8;
@@ -15,6 +16,7 @@ internal abstract class SpanStage(SpanOptions options, SignalGrid grid, SpanProf
     // A frame whose peak power is this many times the pilot's gets steps of its own.
     private const double PilotReach = 2;
 
+    private readonly SpontaneousEmission _emission = new(grid, noiseBandwidth);
     private SplitStep? _solver;
     private double _pilotPeak;
 
@@ -27,19 +29,20 @@ internal abstract class SpanStage(SpanOptions options, SignalGrid grid, SpanProf
         if (options.GivenSteps is not { } steps)
         {
             SplitStep chosen = _solver ?? throw new InvalidOperationException("The steps have not been chosen.");
-            (PeakPower(field) > PilotReach * _pilotPeak ? Choose(field, context) : chosen).Run(field, context.Random);
+            (PeakPower(field) > PilotReach * _pilotPeak ? Choose(field, context) : chosen).Run(field, context, _emission);
             return;
         }
 
         _solver ??= Solver(steps);
-        if (context.Frame >= 0 && context.Frame * grid.BurstsPerFrame < CheckedBursts && options.Gamma.PerWattMeter > 0
+        if (context.Random.Noise is null && context.Frame >= 0
+            && context.Frame * grid.BurstsPerFrame < CheckedBursts && options.Gamma.PerWattMeter > 0
             && profile.Length > 0 && SpansLed(context.Link) is > 0 and int spans)
         {
             RunAndCheck(_solver, field, context, steps, spans);
         }
         else
         {
-            _solver.Run(field, context.Random);
+            _solver.Run(field, context, _emission);
         }
     }
 
@@ -90,13 +93,15 @@ internal abstract class SpanStage(SpanOptions options, SignalGrid grid, SpanProf
     private void RunAndCheck(SplitStep solver, Field field, FrameContext context, int steps, int spans)
     {
         int otherSteps = spans >= ManySpans || steps < 4 ? 2 * steps : steps / 2;
+        Field input = new(grid);
+        field.CopyTo(input);
         Field other = StepControl.After(field, Solver(otherSteps)), quiet = solver.IsNoisy ? StepControl.After(field, solver) : field;
-        solver.Run(field, context.Random);
+        solver.Run(field, context, _emission);
         double error = spans * StepControl.Error(quiet, steps, other, otherSteps), allowed = Allowance(spans, context.Link);
         if (error > allowed)
         {
             // Only the first span is measured, and the pulses change on their way, so several spans get a margin.
-            double needed = Math.Min(StepControl.Needed(steps, error, spans == 1 ? allowed : allowed / 4), SpanOptions.MaxSteps);
+            int needed = EnoughSteps(input, steps, error / spans, (spans == 1 ? allowed / 1.5 : allowed / 4) / spans);
 
             // The remedy is in the key that the scenario uses, since steps and step exclude each other.
             string remedy = options.Step is null ? $"steps: {Text.Of(needed, 7)}" : $"step: {Text.Of(profile.Length / needed / 1e3)} km";
@@ -105,6 +110,20 @@ internal abstract class SpanStage(SpanOptions options, SignalGrid grid, SpanProf
                 + $"{where}, where the tolerance allows {Text.Of(allowed, 2)}. "
                 + $"Try {remedy}, or give neither steps nor step to have them chosen.");
         }
+    }
+
+    /// <summary>Very long steps do not follow the order of the method, so a number that is predicted from them is tried in turn.</summary>
+    private int EnoughSteps(Field input, int steps, double error, double goal)
+    {
+        const int MostTried = 5000;
+        while (error > goal && steps < SpanOptions.MaxSteps)
+        {
+            steps = (int)Math.Min(StepControl.Needed(steps, error, goal), SpanOptions.MaxSteps);
+            error = steps > MostTried ? 0
+                : StepControl.Error(StepControl.After(input, Solver(steps)), steps, StepControl.After(input, Solver(2 * steps)), 2 * steps);
+        }
+
+        return steps;
     }
 
     private SplitStep Solver(int steps) => new(grid, Splitting.Plain.Schedule(profile, steps));

@@ -13,6 +13,10 @@ internal sealed unsafe class SplitStep
     // More tables than these would push the field out of the cache.
     private const int MaxTables = 5;
 
+    // An observer sees the field at up to this many places in a span.
+    private const int MaxLooks = 64;
+
+    private readonly double _noise;
     private readonly StepSchedule _schedule;
     private readonly FrequencyResponse[]? _filters;
     private readonly VariableDispersion? _variable;
@@ -25,28 +29,30 @@ internal sealed unsafe class SplitStep
 
     public SplitStep(SignalGrid grid, StepSchedule schedule)
     {
-        (_schedule, IsNoisy) = (schedule, schedule.Moves.Any(move => move.Noise > 0));
+        (_schedule, _noise) = (schedule, schedule.Moves.Sum(move => move.Noise));
         _filters = Tables(grid, schedule.Moves);
         _variable = _filters is null ? VariableDispersion.For(grid) : null;
     }
 
-    public bool IsNoisy { get; }
+    public bool IsNoisy => _noise > 0;
 
     /// <summary>The work of a run, in steps that have a table. One that computes its filter takes a quarter longer.</summary>
     public double Work => _schedule.Moves.Length * (_filters is null ? 1.25 : 1);
 
-    /// <summary>Sends a frame through the span; without random numbers, it adds no noise.</summary>
+    /// <summary>Sends a frame through the span; without a context, it adds no noise.</summary>
     [MethodImpl(Simd.Hot)]
-    public void Run(Field field, RandomSource? random = null)
+    public void Run(Field field, FrameContext? context = null, SpontaneousEmission? emission = null)
     {
-        RandomSource? noise = IsNoisy ? random : null;
+        RandomSource? noise = IsNoisy ? context?.Random : null;
+        Action<Field>? observer = context?.WithinFiber;
+        bool inPlace = noise is not null || observer is not null;
         fixed (double* re = field.Re, im = field.Im)
         {
             // The copy is spaced so that its real and imaginary parts do not compete for the cache. Noise is added to the field itself.
             using var scratch = Scratch.Open();
-            Split frame = new(re, im, field.Length), samples = noise is null ? scratch.Take(field.Length) : frame;
+            Split frame = new(re, im, field.Length), samples = inPlace ? frame : scratch.Take(field.Length);
             Split work = _variable is null ? default : scratch.Take(field.Length);
-            if (noise is null)
+            if (!inPlace)
             {
                 frame.CopyTo(samples);
             }
@@ -62,9 +68,14 @@ internal sealed unsafe class SplitStep
                     Simd.For(samples.Length, new Kerr(samples, move.Kerr));
                 }
 
-                if (move.Noise > 0)
+                if (move.Noise > 0 && noise is not null)
                 {
-                    noise?.AddNoise(field, new Power(move.Noise * field.Grid.SampleRate.Hertz));
+                    emission?.Add(field, noise, move.Noise, move.Noise / _noise);
+                }
+
+                if (observer is not null && index % (1 + moves.Length / MaxLooks) == 0)
+                {
+                    observer(field);
                 }
             }
 

@@ -37,7 +37,8 @@ internal static class FitCheck
                 + SignalChecks.TakeMore(grid, factor)));
         }
 
-        if (edge > SignalChecks.EdgeLimit || !(Math.Abs(missing) <= EnergyLimit))
+        // Samples that are too far apart also sum to the wrong energy, and a longer window would not mend that.
+        if (edge > SignalChecks.EdgeLimit || (!(Math.Abs(missing) <= EnergyLimit) && angle <= SignalChecks.AngleLimit))
         {
             Window(grid, solitons, radiation, missing, edge, warnings);
         }

@@ -31,7 +31,7 @@ internal static class PathAverageCheck
         double kerr = lead * Math.Abs(link.AccumulatedNonlinearity) * total.LaunchSquaredWatts / total.LaunchWatts;
         double dispersion = lead * Math.Abs(link.AccumulatedDispersion) * total.LaunchSpectrum.Variance * rate * rate / 2;
         double error = kerr * Math.Min(1, dispersion);
-        if (error <= Limit)
+        if (error <= Limit || total.Twin.Distortion.Ratio < Significance.Limit(total.Errors.Ratio))
         {
             return null;
         }

@@ -70,6 +70,13 @@ internal static class FrameCodec
         writer.Value(sum.Errors);
         writer.Value(sum.AtLaunch);
         writer.Value(sum.AfterFiber);
+        writer.Doubles(sum.ByEdge.Bursts.Values);
+        writer.Doubles(sum.ByEdge.Error.Values);
+        writer.Doubles(sum.ByEdge.BitErrors.Values);
+        writer.Write(sum.Twin.Frames);
+        writer.Value(sum.Twin.Distortion);
+        writer.Doubles(sum.Twin.GridChanges.Values);
+        writer.Write(sum.Twin.NoisePhase);
         foreach (double watts in (ReadOnlySpan<double>)[sum.LaunchWatts, sum.LaunchSquaredWatts, sum.PeakWatts, sum.ReceivedWatts])
         {
             writer.Write(watts);
@@ -102,6 +109,8 @@ internal static class FrameCodec
         Errors = reader.Value<ErrorVector>(),
         AtLaunch = reader.Value<EdgePower>(),
         AfterFiber = reader.Value<EdgePower>(),
+        ByEdge = new(new(reader.Doubles()), new(reader.Doubles()), new(reader.Doubles())),
+        Twin = new(reader.ReadInt64(), reader.Value<ErrorVector>(), new(reader.Doubles()), reader.ReadDouble()),
         LaunchWatts = reader.ReadDouble(),
         LaunchSquaredWatts = reader.ReadDouble(),
         PeakWatts = reader.ReadDouble(),

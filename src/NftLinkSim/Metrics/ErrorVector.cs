@@ -32,6 +32,12 @@ internal readonly record struct ErrorVector(double Sent, double Received, double
         return residual > 1e-12 * Error && double.IsFinite(decibels) ? decibels : null;
     }
 
+    /// <summary>The squared EVM as a ratio; 0 where it has no value.</summary>
+    public double Ratio => Decibels is { } evm ? Math.Pow(10, evm / 10) : 0;
+
+    /// <summary>The mean rotation of the symbols, in rad.</summary>
+    public double Rotation => Math.Atan2(CrossIm, Sent + Cross);
+
     public static ErrorVector Of(Complex sent, Complex received)
     {
         Complex error = received - sent, cross = error * Complex.Conjugate(sent);

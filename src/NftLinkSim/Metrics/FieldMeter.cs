@@ -35,30 +35,38 @@ internal sealed class FieldMeter(SignalGrid grid)
     {
         Transform(field);
         int band = Math.Max(1, (int)Math.Round(EdgePower.GridShare / 2 * _lines.Length));
-        double edge = 0, near = 0;
+        double edge = 0, ends = 0;
         for (int k = 0; k < band; k++)
         {
             edge += _lines[k] + _lines[^(k + 1)];
-            near += _lines[band + k] + _lines[^(band + k + 1)];
         }
 
-        double scale = _lines.Length / (2.0 * band);
-        return new EdgePower(field.Length, field.MeanPower().Watts, AtBurstEdges(field), edge * scale, near * scale);
+        for (int burst = 0; burst < grid.BurstsPerFrame; burst++)
+        {
+            ends += AtEdges(field, burst) / grid.BurstsPerFrame;
+        }
+
+        return new EdgePower(field.Length, field.MeanPower().Watts, ends, edge * _lines.Length / (2.0 * band));
     }
 
-    private double AtBurstEdges(Field field)
+    /// <summary>For each of the first bursts, the energy at the edges of its window, as a share of the mean energy of a burst.</summary>
+    public static double[] EdgeShares(Field field, int bursts)
     {
-        int samples = grid.SamplesPerBurst, width = Math.Max(1, (int)Math.Round(EdgePower.BurstShare / 2 * samples));
+        double mean = field.MeanPower().Watts;
+        return [.. Enumerable.Range(0, bursts).Select(burst => mean > 0 ? AtEdges(field, burst) * EdgePower.BurstShare / mean : 0)];
+    }
+
+    /// <summary>The mean power of a burst's first and last samples.</summary>
+    private static double AtEdges(Field field, int burst)
+    {
+        int samples = field.Grid.SamplesPerBurst, width = Math.Max(1, (int)Math.Round(EdgePower.BurstShare / 2 * samples));
         double sum = 0;
-        for (int start = 0; start < field.Length; start += samples)
+        for (int n = 0; n < width; n++)
         {
-            for (int n = 0; n < width; n++)
-            {
-                sum += field[start + n].Norm() + field[start + samples - 1 - n].Norm();
-            }
+            sum += field[burst * samples + n].Norm() + field[(burst + 1) * samples - 1 - n].Norm();
         }
 
-        return sum / (2 * width * grid.BurstsPerFrame);
+        return sum / (2 * width);
     }
 
     // The power of each line of the DFT, from the lowest frequency up.

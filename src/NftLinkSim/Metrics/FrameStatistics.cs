@@ -40,6 +40,10 @@ internal readonly record struct FrameStatistics
     /// <summary>Behind the last fibre, where no filter of the receiver has yet hidden the grid's edge or coloured the noise.</summary>
     public EdgePower AfterFiber { get; init; }
 
+    public ErrorsByEdge ByEdge { get; init; }
+
+    public TwinErrors Twin { get; init; }
+
     /// <summary>The sum of each burst's mean power in front of the receiver.</summary>
     public double ReceivedWatts { get; init; }
 
@@ -115,6 +119,8 @@ internal readonly record struct FrameStatistics
         LaunchSpectrum = a.LaunchSpectrum + b.LaunchSpectrum,
         AtLaunch = a.AtLaunch + b.AtLaunch,
         AfterFiber = a.AfterFiber + b.AfterFiber,
+        ByEdge = a.ByEdge + b.ByEdge,
+        Twin = a.Twin + b.Twin,
         ReceivedWatts = a.ReceivedWatts + b.ReceivedWatts,
         Spectra = a.Spectra + b.Spectra,
         LostEigenvalues = a.LostEigenvalues + b.LostEigenvalues,

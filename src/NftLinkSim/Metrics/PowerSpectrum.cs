@@ -11,6 +11,9 @@ internal readonly record struct PowerSpectrum(Sums Bands)
     /// <summary>The width of the band that leaves 0.5 % of the energy on either side; null for no energy.</summary>
     public double? Bandwidth99 => Total > 0 ? Quantile(0.995) - Quantile(0.005) : null;
 
+    /// <summary>The width of the narrowest band around the carrier that holds <see cref="Bandwidth99"/>; 0 for no energy.</summary>
+    public double CentredBandwidth99 => Total > 0 ? 2 * Math.Max(Quantile(0.995), -Quantile(0.005)) : 0;
+
     /// <summary>The variance of the frequency.</summary>
     public double Variance => Moment(2) - Math.Pow(Moment(1), 2);
 

@@ -72,6 +72,9 @@ internal sealed class Channel(IReadOnlyList<Channel.Step> steps, Link link)
         warnings.Add(placed.Path, context);
     }
 
-    /// <summary>A stage, and the distance from launch to its end.</summary>
-    public sealed record Step(PlacedStage Placed, IChannelStage Stage, Length Distance);
+    /// <summary>A stage, and the link from launch to its end.</summary>
+    public sealed record Step(PlacedStage Placed, IChannelStage Stage, Link Link)
+    {
+        public Length Distance => Link.Length;
+    }
 }

@@ -15,7 +15,8 @@ internal sealed class ChannelPlan
     private readonly StageCatalog _catalog;
     private int _blocks;
 
-    public ChannelPlan(IReadOnlyList<StageOptions> channel, SignalGrid grid, StageCatalog catalog)
+    public ChannelPlan(
+        IReadOnlyList<StageOptions> channel, SignalGrid grid, StageCatalog catalog, Func<PlacedStage, PlacedStage>? adjust = null)
     {
         (Grid, _catalog) = (grid, catalog);
         using ServiceProvider services = Services();
@@ -23,11 +24,18 @@ internal sealed class ChannelPlan
         {
             Add(channel[i], $"channel.{i}", $"channel.{i}", 0, services);
         }
+
+        _stages = adjust is null ? _stages : [.. _stages.Select(adjust)];
     }
+
+    private ChannelPlan(ChannelPlan other, SignalGrid grid) => (_stages, _catalog, Grid) = (other._stages, other._catalog, grid);
 
     public SignalGrid Grid { get; }
 
     public IReadOnlyList<PlacedStage> Stages => _stages;
+
+    /// <summary>The same stages on another grid.</summary>
+    public ChannelPlan On(SignalGrid grid) => new(this, grid);
 
     /// <summary>Builds the stages for one thread. Each is told the link in front of it.</summary>
     /// <exception cref="InputException">Stages refuse their options. A block that is repeated is reported once.</exception>
@@ -50,7 +58,7 @@ internal sealed class ChannelPlan
 
                 // Read once here, where a plug-in that throws gets its name on the error.
                 placed.Guard(null, () => stage.NeedsCalibration);
-                steps.Add(new Channel.Step(placed, stage, link.Length));
+                steps.Add(new Channel.Step(placed, stage, link));
             }
             catch (InputException error)
             {

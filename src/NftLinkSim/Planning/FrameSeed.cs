@@ -18,8 +18,39 @@ internal readonly record struct FrameSeed(long Seed, int Point, long Frame)
     /// <summary>Passed on to the stages; it has no part in the random numbers.</summary>
     public long BitsPerBurst { get; init; }
 
-    public RandomSource Random(int place) => new(Seed, Point, Frame, place);
+    public NoiseMode Noise { get; init; }
+
+    /// <summary>Passed on to the stages, for <see cref="FrameContext.WithinFiber"/>.</summary>
+    public Action<Field>? WithinFiber { get; init; }
+
+    public RandomSource Random(int place) => new(Seed, Point, Frame, place)
+    {
+        Noise = Noise switch
+        {
+            NoiseMode.None => Silence.Instance,
+            NoiseMode.ByBurst => new BurstNoise(this, place),
+            _ => null,
+        },
+    };
+
+    /// <summary>A stream that belongs to one burst of this frame, and is the same however the bursts are cut into frames.</summary>
+    public RandomSource OfBurst(int index, int burstsPerFrame, int place, long draw = 0)
+    {
+        (long kind, long frame) = Frame >= 0 ? (0, Frame) : Frame == Pilot ? (Pilot, 0) : (FirstTraining, FirstTraining - Frame);
+        return new RandomSource(Seed, Point, kind, frame * burstsPerFrame + index, place, draw);
+    }
 
     public FrameContext Context(int place, Link link) =>
-        new() { Random = Random(place), Frame = Frame, Link = link, BitsPerBurst = BitsPerBurst };
+        new() { Random = Random(place), Frame = Frame, Link = link, BitsPerBurst = BitsPerBurst, WithinFiber = WithinFiber };
+
+    private sealed class Silence : INoiseSource
+    {
+        public static Silence Instance { get; } = new();
+
+        public bool IsSilent => true;
+
+        public void Add(Field field, Power power, double share)
+        {
+        }
+    }
 }

@@ -6,11 +6,23 @@ namespace NftLinkSim.Planning;
 /// <summary>One thread's modulator, channel and receiver. What each of them gives is checked before the next one sees it.</summary>
 internal sealed class Pipeline(PointPlan plan, IModulator modulator, Channel channel, IReceiver receiver)
 {
+    public SignalGrid Grid => plan.Grid;
+
     public IModulator Modulator => modulator;
 
     public Channel Channel => channel;
 
     public IReceiver Receiver => receiver;
+
+    /// <summary>Lets the channel's stages tune themselves on the pilot frame, if any of them wants to.</summary>
+    public void Calibrate(Field field, FrameSeed pilot, WarningLog warnings)
+    {
+        if (channel.NeedsCalibration)
+        {
+            Transmit(field, pilot, warnings);
+            channel.Calibrate(field, pilot, warnings);
+        }
+    }
 
     /// <summary>Draws a frame's bits and writes their bursts into the field.</summary>
     public Burst[] Transmit(Field field, FrameSeed seed, WarningLog warnings)
@@ -18,8 +30,9 @@ internal sealed class Pipeline(PointPlan plan, IModulator modulator, Channel cha
         Burst[] bursts = EmptyBursts();
         RandomSource bits = seed.Random(FrameSeed.BitsPlace);
         Constellation constellation = modulator.Constellation;
-        foreach (Burst burst in bursts)
+        foreach ((int index, Burst burst) in bursts.Index())
         {
+            bits = seed.Noise == NoiseMode.ByBurst ? seed.OfBurst(index, bursts.Length, FrameSeed.BitsPlace) : bits;
             for (int k = 0; k < burst.Labels.Length; k++)
             {
                 burst.Labels[k] = (int)(bits.NextBits() >> (64 - constellation.BitsPerSymbol));

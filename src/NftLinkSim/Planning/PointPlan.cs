@@ -12,20 +12,23 @@ internal sealed class PointPlan
     private Pipeline? _unused;
 
     /// <exception cref="InputException">The stages do not fit the signal, the link or one another.</exception>
-    public PointPlan(int point, Scenario scenario, StageCatalog catalog, SweepPlan? sweep = null)
+    public PointPlan(int point, Scenario scenario, StageCatalog catalog, SweepPlan? sweep = null, NumericalTrial? trial = null)
     {
         (Point, Scenario, _catalog, Sweep) = (point, scenario, catalog, sweep);
+        Trial = trial ?? NumericalTrial.None;
         Modulator = PlacedStage.Find(catalog, StageRole.Modulator, scenario.Modulator, "modulator");
         Receiver = PlacedStage.Find(catalog, StageRole.Receiver, scenario.Receiver, "receiver") with { Partner = Modulator.Type };
         RequireFittingReceiver();
         Grid = scenario.Signal.ToGrid();
 
         Pipeline first = Compose();
-        _unused = point == 0 ? first : null;
+        _unused = point == 0 || trial is not null ? first : null;
         Normalization = new Normalization(first.Channel.Link, Grid.TimeScale);
         GainToFiberEnd = first.Channel.GainToFiberEnd;
         FastestEigenvalue = Modulator.Guard(null, () =>
             (first.Modulator as INftModulator)?.Request.Eigenvalues.Select(lambda => Math.Abs(lambda.Real)).DefaultIfEmpty().Max() ?? 0);
+        SendsPhases = Modulator.Guard(null, () =>
+            first.Modulator is not INftModulator { Request: { NeedsNormingConstants: false, Xi.Count: 0 } });
         BitsPerBurst = Modulator.Guard(null, () => (long)first.Modulator.SymbolsPerBurst * first.Modulator.Constellation.BitsPerSymbol);
         TrainingBursts = Receiver.Guard(null, () => Math.Max(0, first.Receiver.TrainingBursts));
         MootWarnings = (first.Receiver as IAdvisingReceiver)?.MootWarnings ?? [];
@@ -42,9 +45,11 @@ internal sealed class PointPlan
 
     public SweepPlan? Sweep { get; }
 
+    public NumericalTrial Trial { get; }
+
     public PlacedStage Modulator { get; }
 
-    public ChannelPlan Channel => new(Scenario.Channel, Grid, _catalog);
+    public ChannelPlan Channel => new(Scenario.Channel, Grid, _catalog, Trial.Adjust);
 
     public PlacedStage Receiver { get; }
 
@@ -54,6 +59,12 @@ internal sealed class PointPlan
 
     /// <summary>The signal's gain from launch to behind <see cref="Channel.LastFiber"/>.</summary>
     public Decibels GainToFiberEnd { get; }
+
+    /// <summary>Whether the modulator puts its symbols on the nonlinear spectrum.</summary>
+    public bool SendsSpectra => Modulator.Type.Implementation.IsAssignableTo(typeof(INftModulator));
+
+    /// <summary>Whether the phase of the light matters to the symbols. It does not where the eigenvalues alone carry the bits.</summary>
+    public bool SendsPhases { get; }
 
     /// <summary>The largest |Re λ| that the modulator sends.</summary>
     public double FastestEigenvalue { get; }
@@ -80,7 +91,11 @@ internal sealed class PointPlan
     /// <summary>The bursts of a frame that are scored: all, except in the last.</summary>
     public int BurstsOf(long frame) => (int)Math.Min(Grid.BurstsPerFrame, Scenario.Bursts - frame * Grid.BurstsPerFrame);
 
-    public FrameSeed Seed(long frame) => new(Scenario.Seed, Point, frame) { BitsPerBurst = BitsPerBurst };
+    public FrameSeed Seed(long frame) => new(Scenario.Seed, Point, frame) { BitsPerBurst = BitsPerBurst, Noise = Trial.Noise };
+
+    /// <summary>This point with other settings, to see whether they move its result.</summary>
+    /// <exception cref="InputException">A stage refuses them.</exception>
+    public PointPlan Vary(Scenario scenario, NumericalTrial trial) => new(Point, scenario, _catalog, null, trial);
 
     /// <summary>Stages that no other thread has. The first point hands on those that were built to check it.</summary>
     public Pipeline CreatePipeline() => Interlocked.Exchange(ref _unused, null) ?? Compose();

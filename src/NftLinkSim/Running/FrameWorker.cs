@@ -1,4 +1,5 @@
 using NftLinkSim.Abstractions;
+using NftLinkSim.Diagnostics;
 using NftLinkSim.Metrics;
 using NftLinkSim.Planning;
 using NftLinkSim.Results;
@@ -14,18 +15,14 @@ internal sealed class FrameWorker
     private readonly FieldMeter _fieldMeter;
     private readonly InformationMeter _informationMeter;
     private readonly WarningLog _pilotWarnings = new();
+    private NoiselessTwin? _twin;
     private bool _trained;
 
     public FrameWorker(PointPlan plan)
     {
         (_plan, _pipeline, _field) = (plan, plan.CreatePipeline(), new Field(plan.Grid));
         (_fieldMeter, _informationMeter) = (new FieldMeter(plan.Grid), new InformationMeter(_pipeline.Modulator.Constellation));
-        if (_pipeline.Channel.NeedsCalibration)
-        {
-            FrameSeed seed = plan.Seed(FrameSeed.Pilot);
-            _pipeline.Transmit(_field, seed, _pilotWarnings);
-            _pipeline.Channel.Calibrate(_field, seed, _pilotWarnings);
-        }
+        _pipeline.Calibrate(_field, plan.Seed(FrameSeed.Pilot), _pilotWarnings);
     }
 
     public Training SendTraining(long frame)
@@ -61,21 +58,27 @@ internal sealed class FrameWorker
         (double launched, double squared, double peak) = FieldMeter.Powers(_field, scored);
         EdgePower atLaunch = _fieldMeter.Measure(_field), afterFiber = atLaunch;
         PowerSpectrum spectrum = _fieldMeter.Spectrum();
+        double[] edgeShares = FieldMeter.EdgeShares(_field, scored);
+        bool hasTwin = first < NoiselessTwin.Bursts && _plan.Trial.Noise == NoiseMode.ByFrame;
+        GridEdgeProbe? probe = hasTwin ? new GridEdgeProbe(_pipeline.Channel, _field, _fieldMeter) : null;
         WaveformRecorder? recorder = frame < output?.WaveformFrames ? new WaveformRecorder(seed, _pipeline.Channel, _field) : null;
         _pipeline.Channel.Apply(_field, seed, warnings, place =>
         {
             recorder?.Passed(place);
+            probe?.Passed(place);
             afterFiber = place == _pipeline.Channel.LastFiber ? _fieldMeter.Measure(_field) : afterFiber;
         });
         IReadOnlyList<Snapshot> snapshots = recorder?.Finish() ?? [];
         double arrived = FieldMeter.Powers(_field, scored).Watts;
         ReadOnlySpan<Burst> received = _pipeline.Receive(_field, seed, warnings).AsSpan(0, scored);
 
+        var statistics = FrameStatistics.Of(sent, received, _plan.BitsPerBurst);
+        _twin ??= new NoiselessTwin(_plan, _pipeline, _field, _fieldMeter, training);
         return new FrameResult
         {
             Point = _plan.Point,
             Frame = frame,
-            Statistics = FrameStatistics.Of(sent, received, _plan.BitsPerBurst) with
+            Statistics = statistics with
             {
                 Information = _informationMeter.Measure(sent, received),
                 LaunchWatts = launched,
@@ -84,6 +87,8 @@ internal sealed class FrameWorker
                 LaunchSpectrum = spectrum,
                 AtLaunch = atLaunch,
                 AfterFiber = afterFiber,
+                ByEdge = ErrorsByEdge.Of(edgeShares, sent, received),
+                Twin = probe is null ? default : _twin.Measure(frame, statistics.Errors.Ratio, probe.Phase),
                 ReceivedWatts = arrived,
             },
             Warnings = warnings.Warnings,

@@ -34,9 +34,19 @@ internal sealed record Propagation(Complex[] Samples, Link Link, IReadOnlyList<S
         field.WriteBurst(0, 1, samples);
         var meter = new FieldMeter(plan.Grid);
         EdgePower before = meter.Measure(field), after = before;
-        channel.Apply(
-            field, new FrameSeed(seed, 0, 0), warnings, place => after = place == channel.LastFiber ? meter.Measure(field) : after);
-        warnings.Add(channel.LastFiber < 0 ? [] : WaveformChecks.Of(before, after, channel.GainToFiberEnd));
+        var probe = new GridEdgeProbe(channel, field, meter);
+        var frame = new FrameSeed(seed, 0, 0);
+        channel.Apply(field, frame, warnings, place =>
+        {
+            probe.Passed(place);
+            after = place == channel.LastFiber ? meter.Measure(field) : after;
+        });
+        if (channel.LastFiber >= 0)
+        {
+            warnings.Add(WaveformChecks.Window(before, after, channel.GainToFiberEnd) is { } cut ? [cut] : []);
+            warnings.Add(WaveformChecks.Grid(plan, channel, frame, samples.ToArray(), probe.Phase));
+        }
+
         var output = new Complex[samples.Length];
         field.ReadBurst(0, 1, output);
         return new Propagation(output, channel.Link, warnings.Warnings);

@@ -66,12 +66,13 @@ public class SweepRunTests
     public void Run_prints_a_line_for_each_point_and_a_common_warning_once()
     {
         using var scratch = new ScratchFolder();
-        var tool = Tool.Run("run", scratch.Write("s.yaml", Swept.Yaml(Sweep)), "--out", scratch["a"]);
+        var tool = Tool.Run(
+            "run", scratch.Write("s.yaml", Swept.Yaml(Sweep)), "--out", scratch["a"], "--set", "channel.0.stages.0.tolerance=1e-5");
 
         string[] table = tool.Output.TrimEnd().Split(Environment.NewLine)[1..];
         Assert.That(table.Select(line => line.Length), Has.Exactly(5).EqualTo(table[0].Length));
         Assert.That(table[^1], Does.Match(@"^ +3 +20 +6 +true +qpsk +200 +0 +0 to 1.85e-1 +> -0.94 +-\d+\.\d\d +[\d.]+ ± [\d.]+ +8$"));
-        Assert.That(tool.Error.Split('\n').Single(line => line.Contains("[too-few-errors]")), Does.StartWith("warning: points 0-3: "));
+        Assert.That(tool.Error.Split('\n').Single(line => line.Contains("[too-few-steps]")), Does.StartWith("warning: points 0-3 ("));
         Assert.That(tool.Error, Does.Contain("100 %  point 3 of 0-3, 32/32 bursts, in "));
     }
 

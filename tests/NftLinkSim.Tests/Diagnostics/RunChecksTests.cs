@@ -22,14 +22,14 @@ public class RunChecksTests
     [TestCase("reflection", Untrained)]
     [TestCase("linear-baseline")]
     [TestCase("linear-baseline", Noisy)]
-    [TestCase("linear-baseline", "channel.0.stages.0.gamma=0 /W/km")]
-    public void A_sound_link_raises_no_warning_about_edges_or_spans(string scenario, params string[] changes) =>
-        Assert.That(Warnings(scenario, changes), Does.Not.Match("burst-edges|grid-edge|path-average"));
+    [TestCase("linear-baseline", "channel.0.stages.0.gamma=0 /W/km", "signal.samples=208", "signal.bursts_per_frame=1")]
+    [TestCase("linear-baseline", "channel.1={type: quantizer, bits: 4}")]
+    public void A_sound_link_raises_no_warning_about_its_numerics(string scenario, params string[] changes) =>
+        Assert.That(Warnings(scenario, changes), Does.Not.Match("burst-|grid|path-average|short-frame"));
 
-    [TestCase(@"After the last fibre.*signal.window=4 .*\[burst-edges", "b-modulation", Untrained, "channel.0.count=60")]
-    [TestCase(@"At launch.*signal.samples=400\. \[grid-edge", "linear-baseline", "signal.samples=200",
-        "modulator.roll_off=0.02")]
-    [TestCase(@"After the last fibre.*signal.samples=512\. \[grid-edge", "linear-baseline", "signal.samples=256", "modulator.power=3 dBm")]
+    [TestCase(@"After the last fibre.*signal.window=8 .*\[burst-edges", "b-modulation", Untrained, "channel.0.count=60")]
+    [TestCase(@"signal.samples=400\. \[grid-edge", "linear-baseline", "signal.samples=200", "modulator.roll_off=0.02")]
+    [TestCase(@"signal.samples=512\. \[grid-edge", "linear-baseline", "signal.samples=256", "modulator.power=3 dBm")]
     [TestCase(@"length: 80 km.*\[path-average", "seven-eigenvalues", Untrained, "channel.0.count=6", "channel.0.stages.0.length=240 km")]
     [TestCase(@"no nonlinearity.*\[no-path-average", "eigenvalue-keying", "channel.0.stages.0.gamma=0 /W/km")]
     [TestCase(@"no net dispersion.*\[no-path-average", "eigenvalue-keying", "channel.0.stages.0.beta2=0 ps^2/km")]
@@ -37,14 +37,12 @@ public class RunChecksTests
         Assert.That(Warnings(scenario, changes), Does.Match(expected));
 
     [Test]
-    public void Too_few_errors_are_warned_of_until_the_suggested_bursts_are_run()
+    public void A_run_without_errors_gives_a_bound_and_no_warning()
     {
-        var noise = new NoiseOptions { Milliwatts = 2 };
-        PointResult few = Toy.Run(Toy.Scenario(50, noise));
-        long suggested = 50 * 100 / few.BitErrors;
+        PointResult point = Toy.Run(Toy.Scenario(50));
 
-        Assert.That(few.Warnings.Single(warning => warning.Code == "too-few-errors").Message, Does.Contain($"bursts={suggested},"));
-        Assert.That(Toy.Run(Toy.Scenario(suggested, noise)).Warnings.Select(warning => warning.Code), Has.None.EqualTo("too-few-errors"));
+        Assert.That((point.BitErrors, point.Warnings.Count), Is.EqualTo((0, 0)));
+        Assert.That(point.BerHigh, Is.InRange(0.01, 0.5));
     }
 
     [Test]

@@ -8,12 +8,13 @@ internal sealed class ShippedScenarioTests
         Directory.GetFiles(Path.Combine(Tool.Repository, "scenarios"), "*.yaml").Select(Path.GetFileNameWithoutExtension).Order();
 
     [TestCaseSource(nameof(Names))]
-    public void Every_scenario_runs_with_few_errors(string name)
+    public void Every_scenario_runs_with_few_errors_and_no_warning(string name)
     {
         PointResult point = Trial.Run(Trial.Shipped(name), "bursts=32");
 
         Assert.That(point.Bursts, Is.EqualTo(32));
         Assert.That(point.Ber, Is.LessThan(0.01));
+        Assert.That(point.Warnings, Is.Empty);
     }
 
     [Test]

@@ -29,6 +29,17 @@ internal sealed class EdfaTests
         Assert.That(Bench.MeanPower(output.Samples), Is.EqualTo(7.99e-6).Within(1.5).Percent);
     }
 
+    [TestCase("{type: edfa, gain: 16 dB, noise_figure: 5 dB")]
+    [TestCase("{type: raman-fiber, length: 80 km, beta2: 0, gamma: 0, loss: 0.2 dB/km, steps: 3")]
+    public void Noise_in_a_band_keeps_its_density_there_and_has_nothing_outside(string stage)
+    {
+        Complex[] Send(string rest) => Bench.Send(stage + rest, new Complex[1 << 16], 1e-11, wavelength: Wavelength).Samples;
+        Complex[] limited = Send(", noise_bandwidth: 25 GHz}");
+
+        Assert.That(Bench.MeanPower(limited), Is.EqualTo(Bench.MeanPower(Send("}")) / 4).Within(3).Percent);
+        Assert.That(Bench.Error(Send(", noise_bandwidth: 25 GHz}, {type: lowpass, bandwidth: 25 GHz}"), limited), Is.LessThan(1e-12));
+    }
+
     [Test]
     public void The_gain_defaults_to_the_loss_since_the_last_amplifier()
     {

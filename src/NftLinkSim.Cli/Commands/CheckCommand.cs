@@ -1,0 +1,64 @@
+using System.CommandLine;
+using NftLinkSim.Cli.Display;
+using NftLinkSim.Convergence;
+using NftLinkSim.Input;
+using NftLinkSim.Metrics;
+using NftLinkSim.Planning;
+
+namespace NftLinkSim.Cli.Commands;
+
+internal sealed class CheckCommand : ScenarioCommand
+{
+    private readonly Option<bool> _json = new("--json") { Description = "Prints what was found as JSON." };
+
+    private readonly Option<string> _threads = new("--threads")
+    {
+        Description = "The number of threads, which does not change what is found. [default: all cores]",
+        HelpName = "N",
+    };
+
+    public CheckCommand()
+        : base(
+            "check",
+            "Tests whether a finer grid, finer steps or a longer frame would move the result by more than 0.1 dB.",
+            "check eigenvalue-keying.yaml")
+    {
+        Add(_json);
+        Add(_threads);
+    }
+
+    protected override void Execute(InputDocument document, ParseResult arguments, CommandEnvironment environment)
+    {
+        int threads = _threads.Count(arguments, RunCommand.MaxThreads) ?? Environment.ProcessorCount;
+        Simulation simulation = ScenarioFile.Open(document, environment.Catalog);
+
+        // Each line appears as soon as it is known. Beside JSON, the lines are the progress.
+        TextWriter lines = arguments.GetValue(_json) ? environment.Error : environment.Output;
+        List<(PointPlan Plan, Finding Finding)> found = [];
+        foreach ((PointPlan plan, PowerSpectrum spectrum) in DemandingPoints.Of(simulation.Points))
+        {
+            lines.WriteLine(CheckSummary.Title(plan));
+            plan.Naming(() =>
+            {
+                foreach (Finding finding in new PointCheck(plan, spectrum, threads, CancellationToken.None).Run())
+                {
+                    found.Add((plan, finding));
+                    lines.WriteLine(CheckSummary.Format(finding));
+                }
+            });
+        }
+
+        if (arguments.GetValue(_json))
+        {
+            environment.Output.WriteLine(CheckSummary.Json(found));
+        }
+
+        string[] failed = [.. found.Select(one => one.Finding).Where(one => one.Verdict != Verdict.Holds).Select(f => f.Setting).Distinct()];
+        if (failed.Length > 0)
+        {
+            throw new CommandFailedException($"The result is not shown to be independent of the {string.Join(" and the ", failed)}.");
+        }
+
+        lines.WriteLine("Converged: no numerical setting moves the result by more than 0.1 dB.");
+    }
+}
