@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using MathNet.Numerics.LinearAlgebra;
 using NftLinkSim.Abstractions;
 using NftLinkSim.Transforms;
 
@@ -18,8 +17,10 @@ internal sealed class CarrierBank
     // A link's filters are cut close to the outermost carriers, so the fit reads only this many spacings beyond them.
     private const double Trusted = 0.25;
 
-    private readonly double[][] _shapes;
-    private readonly double[][] _duals;
+    private readonly CarrierSum _sum;
+    private readonly CarrierFit _fit;
+    private readonly double _spacing;
+    private readonly double _outermost;
 
     public CarrierBank(MulticarrierOptions options, SignalGrid grid)
     {
@@ -37,12 +38,10 @@ internal sealed class CarrierBank
         // Twice as fine as the window needs, for the part of the spectrum that the barrier or the fibre spreads beyond it.
         int half = (int)Math.Ceiling(reach * 2 * grid.Window / Math.PI);
         Xi = new XiGrid(-reach, reach, 2 * half + 1);
-        Matrix<double> shapes = Matrix<double>.Build.Dense(options.Carriers, Xi.Count, (k, n) =>
-            Shape(options, Xi[n] / spacing + outermost - k)
-            * Math.Pow(double.CosPi(Math.Clamp((Math.Abs(Xi[n]) / spacing - outermost - 1) / Fade, 0, 1) / 2), 2));
-        _shapes = shapes.ToRowArrays();
-        Matrix<double> used = shapes.MapIndexed((_, n, value) => Math.Abs(Xi[n]) <= (outermost + Trusted) * spacing ? value : 0);
-        _duals = used.TransposeAndMultiply(used).Cholesky().Solve(used).ToRowArrays();
+        (_spacing, _outermost) = (spacing, outermost);
+        _sum = new CarrierSum(options.Carriers, x => Shape(options, x), spread, 1 + Fade);
+        _fit = new CarrierFit(_sum, [.. Enumerable.Range(0, Xi.Count)
+            .Where(n => Math.Abs(Xi[n]) <= (outermost + Trusted) * spacing).Select(n => (n, Xi[n] / spacing + outermost))]);
     }
 
     public XiGrid Xi { get; }
@@ -51,41 +50,32 @@ internal sealed class CarrierBank
     public double Duration { get; }
 
     /// <summary>The largest |u| that symbols of magnitude 1 can add up to.</summary>
-    public double WorstPeak => Enumerable.Range(0, Xi.Count).Max(n => _shapes.Sum(shape => Math.Abs(shape[n])));
+    public double WorstPeak => _sum.WorstPeak();
 
     /// <summary>The cosine terms of the usual five-term flat-top window.</summary>
     private static ReadOnlySpan<double> FlatTopTerms => [0.21557895, 0.41663158, 0.277263158, 0.083578947, 0.006947368];
 
+    /// <summary>u at any points within the range of <see cref="Xi"/>.</summary>
     [MethodImpl(Simd.Hot)]
-    public Complex[] Combine(ReadOnlySpan<Complex> symbols)
+    public Complex[] Combine(ReadOnlySpan<Complex> symbols, XiGrid xi)
     {
-        var values = new Complex[Xi.Count];
-        for (int k = 0; k < symbols.Length; k++)
+        using var scratch = Scratch.Open();
+        Split table = scratch.Take(_sum.TableLength);
+        _sum.Tabulate(symbols, table);
+        Span<double> weights = stackalloc double[CarrierSum.Taps];
+        var values = new Complex[xi.Count];
+        for (int n = 0; n < values.Length; n++)
         {
-            (double[] shape, Complex symbol) = (_shapes[k], symbols[k]);
-            for (int n = 0; n < values.Length; n++)
-            {
-                values[n] += shape[n] * symbol;
-            }
+            double place = xi[n] / _spacing, beyond = Math.Abs(place) - _outermost - 1;
+            double fade = beyond > 0 ? Math.Pow(double.CosPi(beyond / Fade / 2), 2) : 1;
+            values[n] = fade * CarrierSum.Read(table, _sum.Locate(place + _outermost, weights), weights);
         }
 
         return values;
     }
 
-    [MethodImpl(Simd.Hot)]
-    public void Separate(ReadOnlySpan<Complex> values, Span<Complex> symbols)
-    {
-        for (int k = 0; k < symbols.Length; k++)
-        {
-            (double[] dual, Complex sum) = (_duals[k], 0);
-            for (int n = 0; n < values.Length; n++)
-            {
-                sum += dual[n] * values[n];
-            }
-
-            symbols[k] = sum;
-        }
-    }
+    /// <summary>The symbols that best explain u at the points of <see cref="Xi"/>.</summary>
+    public void Separate(ReadOnlySpan<Complex> values, Span<Complex> symbols) => _fit.Solve(values, symbols);
 
     private static double Sinc(double x) => x == 0 ? 1 : double.SinPi(x) / (Math.PI * x);
 

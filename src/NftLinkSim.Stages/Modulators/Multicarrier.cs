@@ -5,40 +5,31 @@ using NftLinkSim.Transforms;
 
 namespace NftLinkSim.Stages;
 
-/// <summary>Symbols on carriers in the continuous spectrum, scaled so that the mean launch power is the one asked for.</summary>
+/// <summary>
+/// Symbols on carriers in the continuous spectrum, scaled so that the mean launch power is the one asked for. A strong burst is longer
+/// than its window, and its tails are added to its neighbours.
+/// </summary>
 internal abstract class Multicarrier : INftModulator
 {
-    // A strong spectrum rings beyond the window. Above this EVM of bursts read straight back, the user is warned.
-    private const double QuietEvm = -40;
+    // The points of ξ are made up to this many times closer for a burst with long tails.
+    private const int MaxRefinement = 16;
 
-    private readonly bool _onReflection;
-    private readonly CarrierBank _bank;
-    private readonly PowerMap _map;
-    private readonly InverseNft _inverse;
-    private readonly ForwardNft _forward;
-    private readonly Complex[] _precompensation;
-    private readonly Complex[] _samples;
-    private readonly double _amplitude;
-    private readonly double _scale;
-    private readonly double _floor;
+    // The user is warned if a frame misses its power by more than this, in dB, or has more than this share of its energy misplaced.
+    private const double PowerLimit = 0.1;
+    private const double UnresolvedLimit = 1e-2;
+
+    private readonly CarrierSpectrum _spectrum;
+    private readonly Dictionary<XiGrid, TailedInverse> _inverses = [];
+    private readonly TimeGrid _window;
+    private readonly Normalization _normalization;
+    private readonly Power _power;
 
     protected Multicarrier(MulticarrierOptions options, SignalGrid grid, Normalization normalization, bool onReflection)
     {
-        bool bounded = onReflection != normalization.IsFocusing;
-        (_onReflection, _amplitude, _samples) = (onReflection, normalization.LaunchAmplitude, new Complex[grid.SamplesPerBurst]);
-        (_bank, _map) = (new CarrierBank(options, grid), new PowerMap(bounded, bounded && options.Barrier == BarrierHandling.Compress));
-        _inverse = new InverseNft(grid.BurstTimes()) { Medium = normalization.Medium() };
-        _forward = new ForwardNft(_inverse.Grid) { Medium = _inverse.Medium };
         (Constellation, SymbolsPerBurst) = (Constellations.Parse(options.Constellation), options.Carriers);
-        Request = new SpectrumRequest { Xi = [.. Enumerable.Range(0, _bank.Xi.Count).Select(n => _bank.Xi[n])] };
-
-        // A burst on b/a has a tail to the left and none to the right, so it moves right as far as its dispersion leaves room.
-        (double guard, double ahead) = (grid.Window - _bank.Duration, normalization.Distance * options.Precompensation);
-        double spread = 4 * _bank.Xi.Last * Math.Max(Math.Abs(ahead), Math.Abs(normalization.Distance - ahead));
-        double delay = onReflection ? Math.Max(0, 0.35 * guard - spread) : 0;
-        _precompensation = [.. Request.Xi.Select(xi => Complex.FromPolarCoordinates(1, -4 * xi * xi * ahead - 2 * xi * delay))];
-        var search = new ScaleSearch(_bank, _map, Constellation, SymbolsPerBurst, BackToBack);
-        (_scale, _floor) = search.Find(options.Power, normalization.PowerScale.Watts / grid.Window);
+        (_window, _normalization, _power) = (grid.BurstTimes(), normalization, options.Power);
+        _spectrum = new CarrierSpectrum(options, Constellation, grid, normalization, onReflection);
+        Request = new SpectrumRequest { Xi = [.. Enumerable.Range(0, _spectrum.Xi.Count).Select(n => _spectrum.Xi[n])] };
     }
 
     public Constellation Constellation { get; }
@@ -49,93 +40,73 @@ internal abstract class Multicarrier : INftModulator
 
     public void Modulate(IReadOnlyList<Burst> bursts, Field field, FrameContext context)
     {
-        if (_floor > QuietEvm)
-        {
-            context.Warn("burst-cut", $"The window cuts the bursts, so that even back to back the EVM is about {Text.Of(_floor)} dB. "
-                + "Lower the power, or lengthen the window and the guard interval.");
-        }
-
+        field.Re.Clear();
+        field.Im.Clear();
+        (double energy, double unresolved) = (0, 0);
         for (int index = 0; index < bursts.Count; index++)
         {
-            Complex[] carriers = _bank.Combine(bursts[index].Symbols), spectrum;
-            double scale = _scale;
-            while (!TrySynthesize(carriers, scale, out spectrum))
-            {
-                scale *= 0.95;
-                context.Warn("barrier",
-                    "A burst with an unusually high peak reached the barrier, and was sent weaker than the others. Lower the power.");
-            }
+            (TailedBurst signal, bursts[index].Spectrum) = Synthesize(bursts[index].Symbols);
+            Add(signal.Samples, index * _window.Count - signal.Lead, field);
+            energy += signal.Energy;
+            unresolved += signal.Unresolved / bursts.Count;
+        }
 
-            field.WriteBurst(index, _amplitude, _samples);
-            bursts[index].Spectrum = _onReflection ? WithMeasuredA(spectrum) : new BurstSpectrum { Xi = Request.Xi, B = spectrum };
+        // The frame is compared with its own symbols, whose energy varies from frame to frame.
+        double meant = energy * Math.Pow(_normalization.LaunchAmplitude, 2) / (_window.Step * field.Length);
+        double miss = 10 * Math.Log10(field.MeanPower().Watts / meant) + _spectrum.MeanPower.Dbm - _power.Dbm;
+        const string Remedy = "Lower modulator.power, or spread it over a wider band with more carriers and more samples.";
+        if (!(Math.Abs(miss) <= PowerLimit))
+        {
+            context.Warn("launch-power", $"A frame was launched {Text.Of(Math.Abs(miss), 2)} dB {(miss > 0 ? "above" : "below")} the "
+                + $"power asked for, because its bursts are too strong to be made in full or their tails overlap. {Remedy}");
+        }
+        else if (unresolved > UnresolvedLimit)
+        {
+            context.Warn("burst-too-strong", $"Bursts this strong have tails too long to compute, so they are distorted. {Remedy}");
         }
     }
 
     public void Demodulate(BurstSpectrum spectrum, Burst burst)
     {
-        Read(spectrum.A, spectrum.B, _scale, burst.Symbols);
+        _spectrum.Read(spectrum.A, spectrum.B, burst.Symbols);
         burst.Decide(Constellation);
     }
 
-    [MethodImpl(Simd.Hot)]
-    private void Read(IReadOnlyList<Complex> a, IReadOnlyList<Complex> b, double scale, Span<Complex> symbols)
+    /// <summary>Takes closer and closer points of ξ, until they can describe the burst's tails.</summary>
+    private (TailedBurst Signal, BurstSpectrum Spectrum) Synthesize(ReadOnlySpan<Complex> symbols)
     {
-        var carriers = new Complex[_precompensation.Length];
-        for (int n = 0; n < carriers.Length; n++)
+        XiGrid read = _spectrum.Xi;
+        for (int refinement = 1; ; refinement *= 2)
         {
-            carriers[n] = _map.ToCarriers((_onReflection ? b[n] / a[n] : b[n]) * Complex.Conjugate(_precompensation[n])) / scale;
-        }
-
-        _bank.Separate(carriers, symbols);
-    }
-
-    /// <summary>The EVM in dB of bursts that are made and read straight back; infinite if one cannot be made.</summary>
-    private double BackToBack(Complex[][] bursts, double scale)
-    {
-        double error = 0;
-        var received = new Complex[SymbolsPerBurst];
-        foreach (Complex[] symbols in bursts)
-        {
-            if (!TrySynthesize(_bank.Combine(symbols), scale, out _))
+            var xi = new XiGrid(read.First, read.Last, (read.Count - 1) * refinement + 1);
+            if (!_inverses.TryGetValue(xi, out TailedInverse? inverse))
             {
-                return double.PositiveInfinity;
+                _inverses[xi] = inverse = new TailedInverse(_window, xi, _normalization.Medium());
             }
 
-            ContinuousSpectrum spectrum = _forward.Continuous(_samples, _bank.Xi);
-            Read(spectrum.A, spectrum.B, scale, received);
-            error += received.Zip(symbols, Complex.Subtract).Average(Complexes.Norm);
+            (Complex[] values, double[] levels) = _spectrum.Write(symbols, xi);
+            bool last = refinement == MaxRefinement || 2 * xi.Count > TimeGrid.MaxCount;
+            if (inverse.Synthesize(values, _spectrum.OnReflection, levels, insist: last) is { } signal)
+            {
+                Complex[] sent = Every(refinement, values), a = _spectrum.OnReflection ? Every(refinement, signal.A) : [];
+                return (signal, new() { Xi = Request.Xi, A = a, B = _spectrum.OnReflection ? [.. sent.Zip(a, Complex.Multiply)] : sent });
+            }
         }
 
-        return 10 * Math.Log10(error / bursts.Length);
+        static Complex[] Every(int stride, Complex[] values) => stride == 1 ? values : [.. values.Where((_, n) => n % stride == 0)];
     }
 
-    /// <summary>a and b of the burst just made. Only their quotient was prescribed.</summary>
-    private BurstSpectrum WithMeasuredA(Complex[] reflection)
-    {
-        IReadOnlyList<Complex> a = _forward.Continuous(_samples, _bank.Xi).A;
-        return new BurstSpectrum { Xi = Request.Xi, A = a, B = [.. reflection.Zip(a, Complex.Multiply)] };
-    }
-
-    /// <summary>Writes the samples, unless the spectrum crosses the barrier once it is cut to the window.</summary>
+    /// <summary>Adds samples to the frame, which is periodic.</summary>
     [MethodImpl(Simd.Hot)]
-    private bool TrySynthesize(Complex[] carriers, double scale, out Complex[] spectrum)
+    private void Add(Complex[] samples, int start, Field field)
     {
-        spectrum = new Complex[carriers.Length];
-        for (int n = 0; n < carriers.Length; n++)
+        Span<double> re = field.Re, im = field.Im;
+        (int place, double amplitude) = ((start % re.Length + re.Length) % re.Length, _normalization.LaunchAmplitude);
+        foreach (Complex sample in samples)
         {
-            spectrum[n] = _map.ToSpectrum(scale * carriers[n]) * _precompensation[n];
-        }
-
-        try
-        {
-            ContinuousPart part =
-                _onReflection ? ContinuousPart.FromReflection(_bank.Xi, spectrum) : ContinuousPart.FromB(_bank.Xi, spectrum);
-            _inverse.Synthesize(default, part, _samples);
-            return true;
-        }
-        catch (ArgumentException error) when (error.ParamName == "continuous" && scale > 1e-3 * _scale)
-        {
-            return false;
+            re[place] += amplitude * sample.Real;
+            im[place] += amplitude * sample.Imaginary;
+            place = place + 1 == re.Length ? 0 : place + 1;
         }
     }
 }

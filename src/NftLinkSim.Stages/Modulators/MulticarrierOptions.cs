@@ -7,7 +7,7 @@ namespace NftLinkSim.Stages;
 public abstract record MulticarrierOptions : StageOptions
 {
     /// <summary>The number of carriers, centred on ξ = 0; one symbol each.</summary>
-    [Description("The number of carriers, centred on ξ = 0; one symbol each."), Limits(Min = 1, Max = 512)]
+    [Description("The number of carriers, centred on ξ = 0; one symbol each."), Limits(Min = 1, Max = 4096)]
     public required int Carriers { get; init; }
 
     /// <summary>The shape of a carrier.</summary>

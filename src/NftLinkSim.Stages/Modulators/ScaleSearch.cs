@@ -10,76 +10,33 @@ namespace NftLinkSim.Stages;
 /// <param name="map">How their sum becomes the spectrum.</param>
 /// <param name="constellation">The alphabet.</param>
 /// <param name="carriers">The number of carriers.</param>
-/// <param name="backToBack">The EVM in dB of some bursts that are made with a factor and read straight back.</param>
-internal sealed class ScaleSearch(
-    CarrierBank bank, PowerMap map, Constellation constellation, int carriers, Func<Complex[][], double, double> backToBack)
+internal sealed class ScaleSearch(CarrierBank bank, PowerMap map, Constellation constellation, int carriers)
 {
-    // The nearest that |v| may come to its barrier: 1 − |v|² stays above this.
+    // The nearest that |v| may come to its barrier without compression: 1 − |v|² stays above this.
     private const double BarrierMargin = 1e-4;
 
-    // A strong spectrum rings beyond the window. From this EVM on, its power is refused.
-    private const double RefusedEvm = -25;
-
-    /// <summary>The factor, and the EVM back to back with it.</summary>
-    /// <exception cref="OptionException">The power cannot be reached. The remedy names the most that can.</exception>
-    public (double Scale, double Evm) Find(Power power, double wattsPerEnergy)
+    /// <summary>The factor, and the mean power that it gives. That is less than asked for if the level would pass its ceiling.</summary>
+    /// <exception cref="OptionException">Without compression, the power would reach the barrier.</exception>
+    public (double Scale, Power Power) Find(Power power, double wattsPerEnergy)
     {
         Complex[][] bursts = ProbeBursts.Make(constellation, carriers, Math.Max(16, 1024 / carriers));
-        double[][] norms = [.. bursts.Select(symbols => Array.ConvertAll(bank.Combine(symbols), Complexes.Norm))];
-        double Dbm(double scale)
+        double[][] norms = [.. bursts.Select(symbols => Array.ConvertAll(bank.Combine(symbols, bank.Xi), Complexes.Norm))];
+        Power PowerAt(double scale) =>
+            new(wattsPerEnergy * bank.Xi.Step / Math.PI * norms.Average(burst => burst.Sum(norm => map.Level(scale * scale * norm))));
+
+        double limit = map.Compresses ? Math.Sqrt(2 * PowerMap.Ceiling)
+            : map.IsBounded ? Math.Sqrt(1 - BarrierMargin) / (bank.WorstPeak * constellation.Points.Max(Complex.Abs))
+            : Math.Exp(PowerMap.Ceiling / 2);
+        Power most = PowerAt(limit);
+        if (most.Dbm > power.Dbm)
         {
-            double sum = norms.Average(burst => burst.Sum(norm => map.Density(scale * scale * norm)));
-            return new Power(wattsPerEnergy * bank.Xi.Step / Math.PI * sum).Dbm;
+            double top = Math.Log(limit);
+            return (Math.Exp(Brent.FindRoot(log => PowerAt(Math.Exp(log)).Dbm - power.Dbm, top - 100, top, 1e-6)), power);
         }
 
-        int peakiest = norms.Index().MaxBy(burst => burst.Item.Max()).Index;
-        Complex[][] trials = [.. bursts.Take(7), bursts[peakiest]];
-        double peak = Math.Sqrt(norms[peakiest].Max()), limit = Limit(peak);
-        bool belowLimit = Dbm(limit) > power.Dbm;
-        double wanted = belowLimit
-            ? Math.Exp(Brent.FindRoot(log => Dbm(Math.Exp(log)) - power.Dbm, Math.Log(limit) - 100, Math.Log(limit), 1e-6))
-            : limit;
-        double evm = backToBack(trials, wanted);
-        bool fits = evm < RefusedEvm;
-        if (belowLimit && fits)
-        {
-            return (wanted, evm);
-        }
-
-        double reachable = fits ? wanted : LargestThatFits(trials, 1e-3 * Math.Min(wanted, 1 / peak), wanted);
-        string problem = fits
-            ? $"{Text.Of(power.Dbm)} dBm would take the spectrum too near the barrier |b| = 1."
-            : $"At {Text.Of(power.Dbm)} dBm the bursts no longer fit the window or the samples.";
-        string further = map is { IsBounded: true, Compresses: false } ? " barrier: compress reaches further."
-            : fits ? ""
-            : " More samples or a longer guard may hold stronger bursts, but the power is a mean over the whole window.";
-        throw new OptionException(
-            "power", problem, $"The most that is reachable is {Text.Of(Math.Floor(10 * Dbm(reachable)) / 10, 4)} dBm.{further}");
-    }
-
-    /// <summary>The largest factor that the barrier allows. Without compression no choice of symbols may reach it.</summary>
-    private double Limit(double peak) => map.Compresses ? Math.Sqrt(-Math.Log(BarrierMargin)) / peak
-        : map.IsBounded ? Math.Sqrt(1 - BarrierMargin) / (bank.WorstPeak * constellation.Points.Max(Complex.Abs))
-        : 1 / (Math.Sqrt(BarrierMargin) * peak);
-
-    /// <summary>Bisects between a factor so faint that only the window can spoil the bursts, and one that does not fit.</summary>
-    private double LargestThatFits(Complex[][] trials, double faint, double tooMuch)
-    {
-        bool Fits(double scale) => backToBack(trials, scale) < RefusedEvm;
-        if (!Fits(faint))
-        {
-            throw new OptionException("/signal.window",
-                $"The window does not hold a burst of {Text.Of(bank.Duration)} T₀ with its precompensation.",
-                "Lengthen the window and the guard interval, or precompensate less.");
-        }
-
-        double reachable = faint;
-        while (tooMuch > 1.005 * reachable)
-        {
-            double middle = Math.Sqrt(reachable * tooMuch);
-            (reachable, tooMuch) = Fits(middle) ? (middle, tooMuch) : (reachable, middle);
-        }
-
-        return reachable;
+        return map is { IsBounded: true, Compresses: false }
+            ? throw new OptionException("power", $"With barrier: scale, some symbols would reach the barrier at {Text.Of(power.Dbm)} dBm.",
+                $"The most that is reachable is {Text.Of(Math.Floor(10 * most.Dbm) / 10, 4)} dBm. For more, take barrier: compress.")
+            : (limit, most);
     }
 }

@@ -29,8 +29,11 @@ internal static unsafe class SpectralFactor
             new Span<double>(cepstrum.Im, p.Length).Clear();
         }
 
-        Map(cepstrum, oversampling, values => Simd.For(values.Length, new Exponential(values)), factor);
+        Map(cepstrum, oversampling, Exponentiate, factor);
     }
+
+    /// <summary>x → eˣ, in place.</summary>
+    public static void Exponentiate(Split values) => Simd.For(values.Length, new Exponential(values));
 
     /// <summary>max |p| on the circle.</summary>
     public static double Peak(Split p, int oversampling)

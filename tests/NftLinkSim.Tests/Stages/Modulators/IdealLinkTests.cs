@@ -66,9 +66,8 @@ internal sealed class IdealLinkTests
         Assert.That(point.LaunchPower.Dbm, Is.EqualTo(asked).Within(0.15));
     }
 
-    [TestCase("{type: b-modulation, carriers: 16, guard: 40, power: 10 dBm}")]
     [TestCase("{type: b-modulation, carriers: 16, guard: 40, power: 10 dBm, barrier: scale}")]
-    [TestCase("{type: reflection, carriers: 16, guard: 48, power: 10 dBm}")]
+    [TestCase("{type: b-modulation, carriers: 5, shape: flat-top, guard: 36, power: 10 dBm, barrier: scale}")]
     public void An_unreachable_power_is_refused_with_the_highest_that_works(string modulator)
     {
         InputProblem problem = Trial.Refusal(Link, $"modulator={modulator}");

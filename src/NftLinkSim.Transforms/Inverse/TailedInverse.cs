@@ -1,0 +1,120 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace NftLinkSim.Transforms;
+
+/// <summary>A burst with its tails.</summary>
+/// <param name="Samples">The samples of the window, and of the tails on both sides of it.</param>
+/// <param name="Lead">How many of them lie before the window.</param>
+/// <param name="A">a(ξ).</param>
+/// <param name="Energy">The energy that the whole signal has by the trace formula.</param>
+/// <param name="Unresolved">The share of it that the spacing of ξ or the longest tail left in the wrong place.</param>
+internal sealed record TailedBurst(Complex[] Samples, int Lead, Complex[] A, double Energy, double Unresolved);
+
+/// <summary>
+/// The inverse NFT of strong radiation, on a window that grows until it holds the tails. One of b and b/a must stay below 1, and cutting
+/// its Fourier transform to a window spoils the small distance from 1 that carries the energy. So the caller gives ln|a|² as well, a
+/// follows by a Hilbert transform, and the signal is made from the other of the two, which has no barrier.
+/// </summary>
+/// <param name="window">The burst's own samples.</param>
+/// <param name="xi">The points of the spectrum, which must vanish at both ends.</param>
+/// <param name="medium">The sign of the nonlinearity.</param>
+internal sealed unsafe class TailedInverse(TimeGrid window, XiGrid xi, Medium medium)
+{
+    // Tails are measured and added in blocks: this many to a window, and at most this many on each side.
+    private const int BlocksPerWindow = 8;
+    private const int MaxBlocks = 32;
+
+    // A tail ends at the first block with less than this share of the energy. Peeling b/a starts from the right, so that the end of
+    // the left tail changes no other sample, and may come sooner.
+    private const double Quiet = 1e-6;
+    private const double QuietOnLeft = 1e-4;
+    private const double Tolerance = 1e-6;
+
+    // ln a = ½·ln|a|² + (i/2π)∫ln|a(s)|²/(ξ − s)ds. The rule that takes every other point is exact for a band-limited integrand.
+    private readonly Convolution _logarithm = new(xi.Count, static n => n == 0 ? 0.5 : new Complex(0, (n & 1) / (Math.PI * n)));
+    private readonly int _block = 2 * Math.Max(1, window.Count / (2 * BlocksPerWindow));
+
+    private double Period => Math.PI / xi.Step;
+
+    /// <summary>The burst; or null if its tails need closer points of ξ.</summary>
+    /// <param name="values">b or b/a.</param>
+    /// <param name="isReflection">Whether the values are b/a.</param>
+    /// <param name="levels">|ln|a|²| at each point.</param>
+    /// <param name="insist">Whether to make the best burst that these points allow, and never return null.</param>
+    [MethodImpl(Simd.Hot)]
+    public TailedBurst? Synthesize(ReadOnlySpan<Complex> values, bool isReflection, ReadOnlySpan<double> levels, bool insist)
+    {
+        using var scratch = Scratch.Open();
+        Split a = scratch.Take(xi.Count), later = scratch.Take(xi.Count), earlier = scratch.Take(xi.Count);
+        (double kappa, double energy, bool focusing) = (medium.Kappa(), 0, medium == Medium.Focusing);
+        for (int n = 0; n < levels.Length; n++)
+        {
+            a[n] = -kappa * levels[n];
+            energy += levels[n] / Period;
+        }
+
+        _logarithm.Apply(a);
+        SpectralFactor.Exponentiate(a);
+
+        // When focusing, the signal's right tail is that of the Fourier transform of b/a, and its left tail that of b/a*.
+        var free = new Complex[xi.Count];
+        for (int n = 0; n < free.Length; n++)
+        {
+            Complex b = isReflection ? values[n] * a[n] : values[n], scaled = focusing ? b / a.Norm(n) : b;
+            later[n] = free[n] = focusing ? scaled * Complex.Conjugate(a[n]) : b;
+            earlier[n] = focusing ? scaled * a[n] : b;
+        }
+
+        double quietOnLeft = focusing ? QuietOnLeft : Quiet;
+        (int after, double right) = Tail(later, 1, Quiet * energy);
+        (int before, double left) = Tail(earlier, -1, quietOnLeft * energy);
+        (int lead, int trail) = (before * _block, after * _block);
+        bool holds = right <= Quiet * energy && left <= quietOnLeft * energy && (lead + window.Count + trail) * window.Step <= Period;
+        if (!holds && !insist)
+        {
+            return null;
+        }
+
+        var grid = new TimeGrid(window.Start - lead * window.Step, window.End + trail * window.Step, lead + window.Count + trail);
+        Split samples = scratch.Take(grid.Count);
+        ContinuousPart part = focusing ? ContinuousPart.FromReflection(xi, free) : ContinuousPart.FromB(xi, free);
+        new Radiation(scratch, xi, part, [], kappa).Synthesize(grid, Tolerance, samples);
+        return new TailedBurst(samples.ToArray(), lead, a.ToArray(), energy, holds ? 0 : right / energy);
+    }
+
+    /// <summary>
+    /// How many blocks lie between the window and the first quiet block of a spectrum's Fourier transform, and the energy of that block.
+    /// If none is quiet, it is the quietest. The transform is periodic, so a quiet block also shows that its periods do not overlap.
+    /// </summary>
+    [MethodImpl(Simd.Hot)]
+    private (int Blocks, double Energy) Tail(Split spectrum, int side, double quiet)
+    {
+        using var scratch = Scratch.Open();
+        var fft = Fft.For(BinaryFft.LengthFor(Math.Max(spectrum.Length, (int)(2 * Period / (_block * window.Step)))));
+        Split pulse = scratch.Take(fft.Length);
+        spectrum.PadTo(pulse);
+        fft.Forward(pulse);
+        (double period, double length, double edge) = (Period, _block * window.Step, side > 0 ? window.End : window.Start);
+        Span<double> energies = stackalloc double[Math.Clamp((int)((period - window.Length) / length), 1, MaxBlocks + 1)];
+        energies.Clear();
+        ReadOnlySpan<int> bins = fft.Bins;
+        for (int n = 0; n < bins.Length; n++)
+        {
+            double periods = side * (-(double)bins[n] / bins.Length - edge / period);
+            int block = (int)((periods - Math.Floor(periods)) * period / length);
+            if (block < energies.Length)
+            {
+                energies[block] += pulse.Norm(n) / (period * bins.Length);
+            }
+        }
+
+        int best = 0;
+        for (int block = 1; block < energies.Length && energies[best] > quiet; block++)
+        {
+            best = energies[block] < energies[best] ? block : best;
+        }
+
+        return (best, energies[best]);
+    }
+}
