@@ -20,7 +20,11 @@ internal sealed class ScaleSearch(CarrierBank bank, PowerMap map, Constellation 
     public (double Scale, Power Power) Find(Power power, double wattsPerEnergy)
     {
         Complex[][] bursts = ProbeBursts.Make(constellation, carriers, Math.Max(16, 1024 / carriers));
-        double[][] norms = [.. bursts.Select(symbols => Array.ConvertAll(bank.Combine(symbols, bank.Xi), Complexes.Norm))];
+
+        // The level of a strong spectrum has narrow dips. Each burst is summed at different points, so that the mean has no bias.
+        XiGrid Shifted(double shift) => new(bank.Xi.First + shift, bank.Xi.Last - bank.Xi.Step + shift, bank.Xi.Count - 1);
+        double[][] norms = [.. bursts.Select((symbols, index) =>
+            Array.ConvertAll(bank.Combine(symbols, Shifted(bank.Xi.Step * (index + 0.5) / bursts.Length)), Complexes.Norm))];
         Power PowerAt(double scale) =>
             new(wattsPerEnergy * bank.Xi.Step / Math.PI * norms.Average(burst => burst.Sum(norm => map.Level(scale * scale * norm))));
 

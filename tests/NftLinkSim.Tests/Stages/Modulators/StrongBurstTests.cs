@@ -30,7 +30,10 @@ internal sealed class StrongBurstTests
             (q - Amplitude / Math.Cosh(window.Start + (n - burst.Lead + 0.5) * window.Step)).Magnitude);
         Assert.That(burst.Samples, Has.Length.GreaterThan(window.Count));
         Assert.That(burst.Energy, Is.EqualTo(2 * Amplitude * Amplitude).Within(1e-8));
-        Assert.That(errors.Max(), Is.LessThan(1e-4));
+        Assert.That(errors.Skip(burst.Lead).Take(window.Count).Max(), Is.LessThan(1e-4));
+
+        // The right tail is left out from where it holds 1e-6 of the energy, and that must cost the rest no more.
+        Assert.That(errors.Sum(error => error * error) * window.Step, Is.LessThan(1e-6 * burst.Energy));
     }
 
     [Test]
@@ -41,6 +44,14 @@ internal sealed class StrongBurstTests
 
         Assert.That(point.LaunchPower.Dbm, Is.EqualTo(8).Within(0.1));
         Assert.That(point.Warnings.Select(warning => warning.Code), Has.None.EqualTo("launch-power"));
+    }
+
+    [Test]
+    public void One_strong_carrier_has_the_power_asked_for()
+    {
+        PointResult point = Trial.Run(Link, "modulator.type=reflection", "modulator.carriers=1", "modulator.power=-1 dBm", "bursts=256");
+
+        Assert.That(point.LaunchPower.Dbm, Is.EqualTo(-1).Within(0.1));
     }
 
     [Test]
