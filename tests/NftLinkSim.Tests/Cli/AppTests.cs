@@ -49,7 +49,8 @@ public class AppTests
         Tool tool = Run("--set", "channel.0.milliwatts=0", "--set", "bursts=250");
 
         Assert.That(tool.ExitCode, Is.Zero, tool.Error);
-        Assert.That(tool.Output, Does.Match(@"BER +< 3\.68e-3 [\s\S]*Q +> 8\.56 dB").And.Contain("0 in 1000 bits"));
+        Assert.That(tool.Output, Does.Match(@"BER +< 7\.32e-3 .*< 3\.68e-3 if[\s\S]*Q +> 7\.75 dB")
+            .And.Contain("0 in 1000 bits"));
         Assert.That(tool.Error, Does.Contain("100 %  250/250 bursts").And.Contain("warning: channel.1: Hot in frame 3. [hot]"));
     }
 

@@ -67,7 +67,7 @@ public class SweepRunTests
     {
         using var scratch = new ScratchFolder();
         var tool = Tool.Run(
-            "run", scratch.Write("s.yaml", Swept.Yaml(Sweep)), "--out", scratch["a"], "--set", "channel.0.stages.0.tolerance=1e-5");
+            "run", scratch.Write("s.yaml", Swept.Yaml(Sweep)), "--out", scratch["a"], "--set", "channel.0.stages.0.tolerance=1e-9");
 
         string[] table = tool.Output.TrimEnd().Split(Environment.NewLine)[1..];
         Assert.That(table.Select(line => line.Length), Has.Exactly(5).EqualTo(table[0].Length));

@@ -115,6 +115,12 @@ internal static partial class Reader
             return;
         }
 
+        // A link for --scenario has no grid. The commands that follow it read it.
+        if (keys is ["signal", "channel"] && !text.Contains("window", StringComparison.Ordinal) && file != "block.yaml")
+        {
+            return;
+        }
+
         // A part of a scenario replaces those keys of a shipped one.
         string errors = "";
         foreach (string shipped in s_bases.Select(scenario => Page.Read($"scenarios/{scenario}.yaml")))
