@@ -60,12 +60,12 @@ public class MisleadingLinkTests
             Codes(Keying("bursts=8", $"channel=[{{type: laser, linewidth: {linewidth}}}]")).Contains("phase-restarts"), Is.EqualTo(warns));
 
     [Test]
-    public void Reflection_in_normal_dispersion_runs_below_its_barrier_and_is_refused_above()
+    public void Reflection_in_normal_dispersion_runs_well_below_its_barrier_and_is_worse_above()
     {
         string[] normal = ["bursts=16", "receiver.training_bursts=16", "channel.1.stages.0.beta2=5.75 ps^2/km"];
 
         Assert.That(Trial.Run(Trial.Shipped("reflection"), normal).Ber, Is.LessThan(0.02));
-        Assert.That(Trial.Refusal(Trial.Shipped("reflection"), [.. normal, "modulator.power=-9 dBm"]).Key, Is.EqualTo("modulator.power"));
+        Assert.That(Trial.Run(Trial.Shipped("reflection"), [.. normal, "modulator.power=-6 dBm"]).Ber, Is.GreaterThan(0.02));
     }
 
     [TestCase(0.01, 1, 1024, null)]
