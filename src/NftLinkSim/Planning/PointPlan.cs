@@ -15,6 +15,7 @@ internal sealed class PointPlan
     public PointPlan(int point, Scenario scenario, StageCatalog catalog, SweepPlan? sweep = null, NumericalTrial? trial = null)
     {
         (Point, Scenario, _catalog, Sweep) = (point, scenario, catalog, sweep);
+        Stream = point;
         Trial = trial ?? NumericalTrial.None;
         Modulator = PlacedStage.Find(catalog, StageRole.Modulator, scenario.Modulator, "modulator");
         Receiver = PlacedStage.Find(catalog, StageRole.Receiver, scenario.Receiver, "receiver") with { Partner = Modulator.Type };
@@ -40,6 +41,9 @@ internal sealed class PointPlan
     }
 
     public int Point { get; }
+
+    /// <summary>The number that the point's random numbers and its stored frames go by. It stays when values are added to a sweep.</summary>
+    public int Stream { get; init; }
 
     public Scenario Scenario { get; }
 
@@ -91,11 +95,11 @@ internal sealed class PointPlan
     /// <summary>The bursts of a frame that are scored: all, except in the last.</summary>
     public int BurstsOf(long frame) => (int)Math.Min(Grid.BurstsPerFrame, Scenario.Bursts - frame * Grid.BurstsPerFrame);
 
-    public FrameSeed Seed(long frame) => new(Scenario.Seed, Point, frame) { BitsPerBurst = BitsPerBurst, Noise = Trial.Noise };
+    public FrameSeed Seed(long frame) => new(Scenario.Seed, Stream, frame) { BitsPerBurst = BitsPerBurst, Noise = Trial.Noise };
 
     /// <summary>This point with other settings, to see whether they move its result.</summary>
     /// <exception cref="InputException">A stage refuses them.</exception>
-    public PointPlan Vary(Scenario scenario, NumericalTrial trial) => new(Point, scenario, _catalog, null, trial);
+    public PointPlan Vary(Scenario scenario, NumericalTrial trial) => new(Point, scenario, _catalog, null, trial) { Stream = Stream };
 
     /// <summary>Stages that no other thread has. The first point hands on those that were built to check it.</summary>
     public Pipeline CreatePipeline() => Interlocked.Exchange(ref _unused, null) ?? Compose();

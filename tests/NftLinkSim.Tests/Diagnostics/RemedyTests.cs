@@ -43,11 +43,11 @@ public sealed class RemedyTests
     [Test]
     public void Rare_bursts_that_their_window_cuts_are_counted_and_mended_by_the_suggested_window()
     {
-        // The fibre's dispersion is too small to matter, so only the transmitter can cut a burst.
+        // The fibre's dispersion is too small to matter, so only a burst's own tails can leave its window.
         const string Link = """
             bursts: 256
             signal: {time_scale: 0.4 ns, window: 10, samples: 256}
-            modulator: {type: b-modulation, carriers: 24, spacing: 0.7, power: -14 dBm}
+            modulator: {type: b-modulation, carriers: 24, spacing: 0.7, power: -11 dBm}
             channel: [{type: fiber, length: 1 m, beta2: -5.75 ps^2/km, gamma: 0.417 /W/km, loss: 0}]
             receiver: {type: nft}
             """;
