@@ -2,6 +2,7 @@ using System.Numerics;
 using System.Runtime.InteropServices;
 using NftLinkSim.Abstractions;
 using NftLinkSim.Metrics;
+using NftLinkSim.Planning;
 using NftLinkSim.Results;
 using NftLinkSim.Running;
 
@@ -39,14 +40,14 @@ internal static class FrameCodec
         });
     }
 
-    public static FrameResult Read(BinaryReader reader, FrameHeader header, SignalGrid grid) => new()
+    public static FrameResult Read(BinaryReader reader, FrameHeader header, PointPlan plan) => new()
     {
-        Point = header.Point,
+        Stream = header.Stream,
         Frame = header.Frame,
         Statistics = ReadStatistics(reader),
         Warnings = reader.List(() => new SimulationWarning(reader.ReadString(), reader.ReadString(), reader.ReadString())),
-        Symbols = reader.List(reader.Value<SymbolRow>),
-        Spectra = reader.List(() => new SpectrumRow(header.Point, reader.ReadInt64(), reader.ReadBoolean() ? Tap.Launch : Tap.Receiver)
+        Symbols = reader.List(() => reader.Value<SymbolRow>() with { Point = plan.Point }),
+        Spectra = reader.List(() => new SpectrumRow(plan.Point, reader.ReadInt64(), reader.ReadBoolean() ? Tap.Launch : Tap.Receiver)
         {
             IsDiscrete = reader.ReadBoolean(),
             Carrier = reader.Optional<int>(),
@@ -55,7 +56,7 @@ internal static class FrameCodec
             B = reader.Optional<Complex>(),
         }),
         Snapshots = reader.List(() => new Snapshot(
-            header.Point, header.Frame, reader.ReadString(), reader.Value<Length>(), grid, reader.Doubles(), reader.Doubles())),
+            plan.Point, header.Frame, reader.ReadString(), reader.Value<Length>(), plan.Grid, reader.Doubles(), reader.Doubles())),
     };
 
     private static void Write(BinaryWriter writer, FrameStatistics sum)

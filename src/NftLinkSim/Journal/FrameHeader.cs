@@ -5,8 +5,10 @@ namespace NftLinkSim.Journal;
 
 /// <summary>What precedes a frame in a segment: enough to plan the remaining work without reading the frame itself.</summary>
 [StructLayout(LayoutKind.Sequential, Pack = 1)]
-internal readonly record struct FrameHeader(int Point, long Frame, long Bursts, long BitErrors, int Length, uint BodyChecksum)
+internal readonly record struct FrameHeader(int Stream, long Frame, long Bursts, long BitErrors, int Length, uint BodyChecksum)
 {
+    public bool Follows(FrameHeader other) => Stream == other.Stream && Frame > other.Frame;
+
     /// <summary>CRC-32C. It starts from all ones, so a stretch of zeros, which a power cut may leave, does not pass.</summary>
     public static uint Checksum(ReadOnlySpan<byte> bytes)
     {

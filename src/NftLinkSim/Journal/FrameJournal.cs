@@ -7,8 +7,10 @@ namespace NftLinkSim.Journal;
 internal sealed class FrameJournal(string folder, IReadOnlyList<PointPlan> plans)
 {
     private readonly Dictionary<string, long> _read = [];
+    private readonly Dictionary<int, PointLedger> _ledgers = plans.ToDictionary(plan => plan.Stream, plan => new PointLedger(plan));
 
-    public IReadOnlyList<PointLedger> Points { get; } = [.. plans.Select(plan => new PointLedger(plan))];
+    /// <summary>The ledgers, in the order of the plans.</summary>
+    public IReadOnlyList<PointLedger> Points => field ??= [.. plans.Select(plan => _ledgers[plan.Stream])];
 
     public static string[] Segments(string folder) =>
         Directory.Exists(folder) ? [.. Directory.GetFiles(folder, "*" + SegmentWriter.Extension).Order(StringComparer.Ordinal)] : [];
@@ -20,6 +22,7 @@ internal sealed class FrameJournal(string folder, IReadOnlyList<PointPlan> plans
     public FrameJournal Read(Shard shard)
     {
         using var body = new MemoryStream();
+        using var files = new SegmentFiles();
         foreach (string path in Segments(folder))
         {
             string stem = Path.GetFileName(path).Split('.')[0];
@@ -29,12 +32,13 @@ internal sealed class FrameJournal(string folder, IReadOnlyList<PointPlan> plans
                 continue;
             }
 
-            using var segment = new SegmentReader(path, _read.GetValueOrDefault(path));
+            var segment = new SegmentReader(files, path, _read.GetValueOrDefault(path));
             while (segment.MoveNext())
             {
-                if (segment.Header is var header && header.Point < Points.Count && (fellow || segment.ReadBody(body)))
+                FrameHeader header = segment.Header;
+                if (_ledgers.TryGetValue(header.Stream, out PointLedger? ledger) && (fellow || segment.ReadBody(body)))
                 {
-                    Points[header.Point].Add(header.Frame, header.Bursts, header.BitErrors);
+                    ledger.Add(header.Frame, header.Bursts, header.BitErrors);
                 }
             }
 
@@ -53,35 +57,40 @@ internal sealed class FrameJournal(string folder, IReadOnlyList<PointPlan> plans
     {
         using var body = new MemoryStream();
         using var reader = new BinaryReader(body);
-        List<SegmentReader> segments = [];
-        var queue = new PriorityQueue<SegmentReader, (int, long)>();
-        void Advance(SegmentReader segment)
+        using var files = new SegmentFiles();
+        ILookup<int, SegmentReader> stretches = Stretches(files).ToLookup(start => start.Header.Stream);
+        foreach (PointPlan plan in plans)
         {
-            if (segment.MoveNext())
+            var queue = new PriorityQueue<SegmentReader, long>(stretches[plan.Stream].Select(start => (start, start.Header.Frame)));
+            while (queue.TryDequeue(out SegmentReader? segment, out _))
             {
-                queue.Enqueue(segment, (segment.Header.Point, segment.Header.Frame));
-            }
-        }
-
-        try
-        {
-            foreach (string path in Segments(folder))
-            {
-                segments.Add(new SegmentReader(path));
-                Advance(segments[^1]);
-            }
-
-            for (; queue.TryDequeue(out SegmentReader? segment, out _); Advance(segment))
-            {
-                if (segment.Header.Point < plans.Count && wanted(segment.Header) && segment.ReadBody(body))
+                FrameHeader header = segment.Header;
+                if (wanted(header) && segment.ReadBody(body))
                 {
-                    yield return FrameCodec.Read(reader, segment.Header, plans[segment.Header.Point].Grid);
+                    yield return FrameCodec.Read(reader, header, plan);
+                }
+
+                if (segment.MoveNext() && segment.Header.Follows(header))
+                {
+                    queue.Enqueue(segment, segment.Header.Frame);
                 }
             }
         }
-        finally
+    }
+
+    /// <summary>The first record of each stretch of one point's frames in rising order. A segment has one for each of its points.</summary>
+    private IEnumerable<SegmentReader> Stretches(SegmentFiles files)
+    {
+        foreach (string path in Segments(folder))
         {
-            segments.ForEach(segment => segment.Dispose());
+            var segment = new SegmentReader(files, path);
+            for (FrameHeader? last = null; segment.MoveNext(); last = segment.Header)
+            {
+                if (last is null || !segment.Header.Follows(last.Value))
+                {
+                    yield return segment.Copy();
+                }
+            }
         }
     }
 }

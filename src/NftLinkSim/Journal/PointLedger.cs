@@ -53,7 +53,7 @@ internal sealed class PointLedger(PointPlan plan)
     /// <summary>The bursts of a shard's frames before <see cref="End"/>, and how many of them are finished.</summary>
     public (long Finished, long All) Bursts(Shard shard)
     {
-        long first = shard.FirstFrame(plan.Point), count = (End - first + shard.Count - 1) / shard.Count;
+        long first = shard.FirstFrame(plan.Stream), count = (End - first + shard.Count - 1) / shard.Count;
         return (
             Frames(shard, Math.Min(End, _finished.Length)).Where(frame => Has(_finished, frame)).Sum(frame => (long)plan.BurstsOf(frame)),
             count == 0 ? 0 : (count - 1) * plan.Grid.BurstsPerFrame + plan.BurstsOf(first + (count - 1) * shard.Count));
@@ -63,7 +63,7 @@ internal sealed class PointLedger(PointPlan plan)
 
     private IEnumerable<long> Frames(Shard shard, long end)
     {
-        for (long frame = shard.FirstFrame(plan.Point); frame < end; frame += shard.Count)
+        for (long frame = shard.FirstFrame(plan.Stream); frame < end; frame += shard.Count)
         {
             yield return frame;
         }

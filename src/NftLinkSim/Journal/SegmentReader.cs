@@ -2,34 +2,34 @@ using System.Runtime.InteropServices;
 
 namespace NftLinkSim.Journal;
 
-/// <summary>Reads the whole records of a segment, which its writer may still be adding to.</summary>
-internal sealed class SegmentReader(string path, long position = 0) : IDisposable
+/// <summary>A place among the whole records of a segment, which its writer may still be adding to. It holds no file open.</summary>
+internal sealed class SegmentReader(SegmentFiles files, string path, long position = 0)
 {
-    private readonly FileStream _file = new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
-
     /// <summary>The end of the current record.</summary>
     public long Position { get; private set; } = position;
 
     public FrameHeader Header { get; private set; }
 
+    public SegmentReader Copy() => new(files, path, Position) { Header = Header };
+
     /// <summary>Moves to the next record; false at the end, and at a record that is torn or not yet whole.</summary>
     public bool MoveNext()
     {
         Span<byte> bytes = stackalloc byte[SegmentWriter.HeaderSize];
-        _file.Position = Position;
-        if (_file.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false) < bytes.Length
+        if (!files.Read(path, Position, bytes)
             || FrameHeader.Checksum(bytes[..^sizeof(uint)]) != MemoryMarshal.Read<uint>(bytes[^sizeof(uint)..]))
         {
             return false;
         }
 
         FrameHeader header = MemoryMarshal.Read<FrameHeader>(bytes);
-        if (header.Length < 0 || _file.Position + header.Length > _file.Length)
+        long end = Position + bytes.Length + header.Length;
+        if (header.Length < 0 || !files.Read(path, end - 1, bytes[..1]))
         {
             return false;
         }
 
-        (Header, Position) = (header, _file.Position + header.Length);
+        (Header, Position) = (header, end);
         return true;
     }
 
@@ -39,10 +39,6 @@ internal sealed class SegmentReader(string path, long position = 0) : IDisposabl
         buffer.SetLength(Header.Length);
         buffer.Position = 0;
         Span<byte> body = buffer.GetBuffer().AsSpan(0, Header.Length);
-        _file.Position = Position - Header.Length;
-        _file.ReadExactly(body);
-        return FrameHeader.Checksum(body) == Header.BodyChecksum;
+        return files.Read(path, Position - Header.Length, body) && FrameHeader.Checksum(body) == Header.BodyChecksum;
     }
-
-    public void Dispose() => _file.Dispose();
 }

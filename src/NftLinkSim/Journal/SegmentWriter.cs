@@ -5,7 +5,7 @@ using NftLinkSim.Running;
 namespace NftLinkSim.Journal;
 
 /// <summary>
-/// Appends frames, in the order of point and frame, to a file that no other process ever writes. A record is a header, its checksum and
+/// Appends frames, each point's in order, to a file that no other process ever writes. A record is a header, its checksum and
 /// the body, handed to the system in one piece. So however the process ends, only the last record can be torn.
 /// </summary>
 internal sealed class SegmentWriter(string folder, Shard shard) : IDisposable
@@ -26,7 +26,7 @@ internal sealed class SegmentWriter(string folder, Shard shard) : IDisposable
 
         Span<byte> record = buffer.GetBuffer().AsSpan(0, (int)buffer.Length), body = record[HeaderSize..];
         var header = new FrameHeader(
-            frame.Point, frame.Frame, frame.Statistics.Bursts, frame.Statistics.BitErrors, body.Length, FrameHeader.Checksum(body));
+            frame.Stream, frame.Frame, frame.Statistics.Bursts, frame.Statistics.BitErrors, body.Length, FrameHeader.Checksum(body));
         MemoryMarshal.Write(record, header);
         MemoryMarshal.Write(record[(HeaderSize - sizeof(uint))..], FrameHeader.Checksum(record[..(HeaderSize - sizeof(uint))]));
         (_file ??= Create()).Write(record);

@@ -22,7 +22,7 @@ internal readonly record struct Shard(int Index, int Count)
             : null;
 
     /// <summary>The shard's first frame of a point; every <see cref="Count"/>th after it is its too.</summary>
-    public long FirstFrame(int point) => ((Index - point) % Count + Count) % Count;
+    public long FirstFrame(int stream) => ((Index - stream) % Count + Count) % Count;
 
     public override string ToString() => $"{Index}/{Count}";
 }

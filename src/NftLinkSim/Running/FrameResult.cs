@@ -6,7 +6,8 @@ namespace NftLinkSim.Running;
 /// <summary>All that one frame adds to the results, as plain values. Every result file is a fold over these, in frame order.</summary>
 internal sealed record FrameResult
 {
-    public required int Point { get; init; }
+    /// <inheritdoc cref="Planning.PointPlan.Stream"/>
+    public required int Stream { get; init; }
 
     public required long Frame { get; init; }
 

@@ -61,7 +61,7 @@ internal sealed class FrameWorker
         double[] edgeShares = FieldMeter.EdgeShares(_field, scored);
         bool hasTwin = first < NoiselessTwin.Bursts && _plan.Trial.Noise == NoiseMode.ByFrame;
         GridEdgeProbe? probe = hasTwin ? new GridEdgeProbe(_pipeline.Channel, _field, _fieldMeter) : null;
-        WaveformRecorder? recorder = frame < output?.WaveformFrames ? new WaveformRecorder(seed, _pipeline.Channel, _field) : null;
+        WaveformRecorder? recorder = frame < output?.WaveformFrames ? new(_plan.Point, frame, _pipeline.Channel, _field) : null;
         _pipeline.Channel.Apply(_field, seed, warnings, place =>
         {
             recorder?.Passed(place);
@@ -76,7 +76,7 @@ internal sealed class FrameWorker
         _twin ??= new NoiselessTwin(_plan, _pipeline, _field, _fieldMeter, training);
         return new FrameResult
         {
-            Point = _plan.Point,
+            Stream = _plan.Stream,
             Frame = frame,
             Statistics = statistics with
             {

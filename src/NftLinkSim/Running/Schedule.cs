@@ -7,6 +7,7 @@ namespace NftLinkSim.Running;
 internal static class Schedule
 {
     /// <summary>Gives each new frame to <paramref name="finished"/>, in order, once its ledger has it.</summary>
+    /// <remarks>The ledgers are in the order of the plans.</remarks>
     public static void Run(
         IReadOnlyList<PointPlan> plans, IReadOnlyList<PointLedger> ledgers, Shard shard, RunOptions options,
         Action<FrameResult> finished, CancellationToken cancellation)
@@ -20,11 +21,11 @@ internal static class Schedule
             TotalBursts = bursts.Sum(point => point.All),
             BitErrors = ledgers.Sum(ledger => ledger.BitErrors),
         };
-        foreach (PointPlan plan in plans)
+        foreach ((int index, PointPlan plan) in plans.Index())
         {
-            PointLedger ledger = ledgers[plan.Point];
-            long left = bursts[plan.Point].All - bursts[plan.Point].Finished;
-            progress = progress with { Point = plan.Point };
+            PointLedger ledger = ledgers[index];
+            long left = bursts[index].All - bursts[index].Finished;
+            progress = progress with { Point = index };
             var runner = new PointRunner(plan, threads, keepRows: options.OutputDirectory is not null);
             plan.Naming(() => runner.Run(ledger.Missing(shard), Consume, cancellation));
             if (left > 0)

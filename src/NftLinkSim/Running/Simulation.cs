@@ -71,9 +71,9 @@ public sealed class Simulation
             return points;
         }
 
-        PointTotal[] totals = [.. Points.Select(plan => new PointTotal(plan))];
+        Dictionary<int, PointTotal> totals = Points.ToDictionary(plan => plan.Stream, plan => new PointTotal(plan));
         PointLedger[] ledgers = [.. Points.Select(plan => new PointLedger(plan))];
-        Schedule.Run(Points, ledgers, Shard.Whole, options, frame => totals[frame.Point].Add(frame), cancellationToken);
-        return [.. totals.Select(total => total.ToResult())];
+        Schedule.Run(Points, ledgers, Shard.Whole, options, frame => totals[frame.Stream].Add(frame), cancellationToken);
+        return [.. Points.Select(plan => totals[plan.Stream].ToResult())];
     }
 }

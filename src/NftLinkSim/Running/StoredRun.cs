@@ -126,15 +126,16 @@ internal sealed class StoredRun
         using IDisposable writing = Folder.Lock("tables");
         _link ??= LinkMetadata.Write(_simulation.Points, _simulation.Catalog);
         using var writer = new ResultWriter(Folder.Location, _identity.Yaml, _simulation.Sweep?.Columns, _link);
-        PointTotal[] totals = [.. _simulation.Points.Select(plan => new PointTotal(plan))];
-        foreach (FrameResult frame in Journal().Replay(header => totals[header.Point].Awaits(header.Frame, header.Bursts)))
+        Dictionary<int, PointTotal> totals = _simulation.Points.ToDictionary(plan => plan.Stream, plan => new PointTotal(plan));
+        foreach (FrameResult frame in Journal().Replay(header => totals[header.Stream].Awaits(header.Frame, header.Bursts)))
         {
             cancellation.ThrowIfCancellationRequested();
-            totals[frame.Point].Add(frame);
+            totals[frame.Stream].Add(frame);
             writer.Add(frame);
         }
 
-        PointResult[] points = [.. totals.Where(total => total.Frames > 0).Select(total => total.ToResult())];
+        PointResult[] points =
+            [.. _simulation.Points.Select(plan => totals[plan.Stream]).Where(total => total.Frames > 0).Select(total => total.ToResult())];
         if (points.Length > 0 && Folder.IsCurrent)
         {
             writer.Commit(points);

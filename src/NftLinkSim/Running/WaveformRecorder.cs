@@ -15,14 +15,15 @@ internal sealed class WaveformRecorder
 
     private readonly List<Snapshot> _snapshots = [];
     private readonly HashSet<int> _tapped;
-    private readonly FrameSeed _frame;
+    private readonly int _point;
+    private readonly long _frame;
     private readonly Channel _channel;
     private readonly Field _field;
 
     /// <summary>Starts with the field as launched.</summary>
-    public WaveformRecorder(FrameSeed frame, Channel channel, Field field)
+    public WaveformRecorder(int point, long frame, Channel channel, Field field)
     {
-        (_frame, _channel, _field) = (frame, channel, field);
+        (_point, _frame, _channel, _field) = (point, frame, channel, field);
 
         // The last stage at each distance between the ends, so that a span is seen after its amplifier.
         IReadOnlyList<Channel.Step> steps = channel.Steps;
@@ -52,5 +53,5 @@ internal sealed class WaveformRecorder
     }
 
     private void Record(string tap, Length distance) =>
-        _snapshots.Add(new Snapshot(_frame.Point, _frame.Frame, tap, distance, _field.Grid, _field.Re.ToArray(), _field.Im.ToArray()));
+        _snapshots.Add(new Snapshot(_point, _frame, tap, distance, _field.Grid, _field.Re.ToArray(), _field.Im.ToArray()));
 }
