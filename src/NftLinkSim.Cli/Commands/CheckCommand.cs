@@ -31,6 +31,7 @@ internal sealed class CheckCommand : ScenarioCommand
     {
         int threads = _threads.Count(arguments, RunCommand.MaxThreads) ?? Environment.ProcessorCount;
         Simulation simulation = ScenarioFile.Open(document, environment.Catalog);
+        environment.Warn(SweepWarnings.Of(simulation.WithRefused([])));
 
         // Each line appears as soon as it is known. Beside JSON, the lines are the progress.
         TextWriter lines = arguments.GetValue(_json) ? environment.Error : environment.Output;

@@ -22,7 +22,11 @@ internal sealed class MergeCommand : ToolCommand
 
     public override void Execute(ParseResult arguments, CommandEnvironment environment)
     {
-        string directory = arguments.GetRequiredValue(_folder), file = Path.Combine(directory, ResultFormat.ScenarioFile);
+        string directory = arguments.GetRequiredValue(_folder);
+
+        // Without the private copy, scenario.yaml leads to the message that says what the folder lacks.
+        var stored = new StoredScenario(directory);
+        string file = File.Exists(stored.Copy) ? stored.Copy : stored.Shown;
         if (!File.Exists(file))
         {
             throw new Place(directory).Error("", "No run has written here.", "Name the folder that was given to --out.");

@@ -19,6 +19,11 @@ internal sealed class RunCommand : ScenarioCommand
 
     private readonly Option<bool> _json = new("--json") { Description = "Prints the rows of points.parquet as JSON." };
 
+    private readonly Option<bool> _overwrite = new("--overwrite")
+    {
+        Description = "Deletes an earlier run's own files in the folder, and starts afresh. Other files stay.",
+    };
+
     private readonly Option<string> _threads = new("--threads")
     {
         Description = "The number of threads, which does not change the results. [default: all cores]",
@@ -38,6 +43,7 @@ internal sealed class RunCommand : ScenarioCommand
             "run eigenvalue-keying.yaml --set channel.0.count=60 --out results/3000km")
     {
         Add(_out);
+        Add(_overwrite);
         Add(_threads);
         Add(_shard);
         Add(_json);
@@ -47,10 +53,16 @@ internal sealed class RunCommand : ScenarioCommand
     {
         int? threads = _threads.Count(arguments, MaxThreads);
         Shard? shard = arguments.GetValue(_shard) is { } part ? ParseShard(part) : null;
+        bool overwrite = arguments.GetValue(_overwrite);
+        if (overwrite && shard is not null)
+        {
+            throw _overwrite.Mistake("One shard would delete the frames of the others.", "Give the shards a new folder.");
+        }
+
         Simulation simulation = ScenarioFile.Open(document, environment.Catalog);
         string directory = arguments.GetValue(_out) ?? ResultFolder.DefaultFor(simulation.Scenario.Name);
 
-        var run = new StoredRun(simulation, directory);
+        var run = new StoredRun(simulation, directory, overwrite);
         IReadOnlyList<PointResult> points = [];
         using (var progress = new ProgressLine(environment.Progress, environment.IsTerminal, TimeProvider.System))
         using (var interrupt = new Interrupt(environment.CatchesInterrupt))

@@ -12,6 +12,7 @@ internal sealed class ValidateCommand() : ScenarioCommand(
     protected override void Execute(InputDocument document, ParseResult arguments, CommandEnvironment environment)
     {
         Simulation simulation = ScenarioFile.Open(document, environment.Catalog);
+        environment.Warn(SweepWarnings.Of(simulation.WithRefused([])));
         environment.Output.WriteLine(simulation.Sweep is { } sweep
             ? SweepSummary.Format(sweep, simulation.Catalog)
             : LinkSummary.Format(simulation.Points[0], $"{simulation.Scenario.Name} is valid."));

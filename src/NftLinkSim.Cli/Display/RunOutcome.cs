@@ -19,8 +19,8 @@ internal static class RunOutcome
 
         string directory = run.Folder.Location;
         int complete = points.Count(point => point.IsComplete);
-        environment.Error.WriteLine(complete == simulation.Points.Count
+        environment.Error.WriteLine(complete == simulation.PointCount
             ? $"The results are in {directory}"
-            : $"The results so far are in {directory}: {complete} of {simulation.Points.Count} points are complete.");
+            : $"The results so far are in {directory}: {complete} of {simulation.PointCount} points are complete.");
     }
 }

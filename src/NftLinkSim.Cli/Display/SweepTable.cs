@@ -50,7 +50,7 @@ internal static class SweepTable
         _ => PlainTextWriter.OneLine(Convert.ToString(value, CultureInfo.InvariantCulture)!),
     };
 
-    private static string[] Figures(PointResult point) =>
+    private static string[] Figures(PointResult point) => point.Refusal is not null ? [.. s_metrics[1..].Select(_ => "-"), "refused"] :
     [
         Pretty.Of(point.Distance.Kilometers),
         Pretty.Probability(point.Ber),

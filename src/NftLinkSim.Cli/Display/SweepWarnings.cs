@@ -6,7 +6,7 @@ internal static class SweepWarnings
     private const int MaxSpans = 12;
 
     public static IEnumerable<string> Of(IEnumerable<PointResult> points) => points
-        .SelectMany(point => point.Warnings, (point, warning) => (point.Point, Warning: warning))
+        .SelectMany(WithRefusal, (point, warning) => (point.Point, Warning: warning))
         .GroupBy(found => (found.Warning.Code, found.Warning.Path))
         .Select(kind =>
         {
@@ -15,6 +15,10 @@ internal static class SweepWarnings
             string figures = kind.All(found => found.Warning == warning) ? "" : $" (the figures are those of point {first})";
             return $"{(where.Length == 1 ? "point" : "points")} {Spans(where)}{figures}: {warning}";
         });
+
+    private static IEnumerable<SimulationWarning> WithRefusal(PointResult point) => point.Refusal?.Split(": ", 2) is [var key, var reason]
+        ? [new SimulationWarning("refused", key, $"Not run. {reason}")]
+        : point.Warnings;
 
     private static string Spans(int[] points)
     {

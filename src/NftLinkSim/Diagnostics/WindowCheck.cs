@@ -15,7 +15,7 @@ internal static class WindowCheck
     // How many standard deviations an excess must stand above chance.
     private const double Deviations = 5;
 
-    public static SimulationWarning? Of(PointPlan plan, FrameStatistics total) => AllBursts(plan, total) ?? SomeBursts(plan, total);
+    public static SimulationWarning? Of(PointPlan plan, FrameStatistics total) => SomeBursts(plan, total) ?? AllBursts(plan, total);
 
     /// <summary>The shares of the signal's energy, as against the noise, at the edges of its bursts.</summary>
     public static (double Launched, double Arrived) AtEdges(EdgePower launch, EdgePower end, Decibels gain)
@@ -39,9 +39,12 @@ internal static class WindowCheck
         // there than a sixteenth, so 1 % always counts, unless the error goes away with the noise.
         double error = total.Errors.Ratio, most = total.Twin.Distortion.Ratio > 4 * Significance.Limit(error) ? 0.01 : 1;
         double limit = error < Significance.Floor ? 1 : Math.Clamp(2 * error, Least, most);
+
+        // Energy at the edges at launch is the start of a long tail, whose loss costs many times as much.
+        double launchLimit = total.Twin.Distortion.Ratio > error / 5 && error > Significance.Floor ? Math.Clamp(error / 20, Least, 0.01) : limit;
         string? problem = walk > window / 2
             ? $"A soliton walks {Text.Of(walk)} T₀ along the link, which takes it from the middle of its window into another"
-            : launched > limit ? Edges("At launch", launched)
+            : launched > launchLimit ? Edges("At launch", launched)
             : arrived > limit ? Edges("After the last fibre", arrived)
             : null;
 

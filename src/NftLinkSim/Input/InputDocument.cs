@@ -6,6 +6,7 @@ namespace NftLinkSim.Input;
 internal sealed class InputDocument
 {
     public const int MaxMebibytes = 4;
+    private const int MaxStoredMebibytes = 512;
     private const int MaxReported = 100;
 
     // Duplicate keys and the like wait here, to be reported together with the mistakes that binding finds.
@@ -31,7 +32,7 @@ internal sealed class InputDocument
 
     public static InputDocument Load(string path)
     {
-        using StreamReader reader = TextFile.Decode(TextFile.ReadBytes(path, MaxMebibytes));
+        using StreamReader reader = TextFile.Decode(TextFile.ReadBytes(path, IsStored(path) ? MaxStoredMebibytes : MaxMebibytes));
         return Parse(reader.ReadToEnd(), path);
     }
 
@@ -82,6 +83,9 @@ internal sealed class InputDocument
 
     /// <summary>Gives each problem that has no source the place of its key, or of the nearest block around it.</summary>
     public InputException Locate(InputException e) => new([.. e.Problems.Select(Locate)]);
+
+    // What a run stores has every alias and default written out, and may be far larger than the file that it came from.
+    private static bool IsStored(string path) => Path.GetFileName(path) is "scenario.yaml" or "scenario.txt";
 
     private InputException Report(IEnumerable<InputProblem> found)
     {

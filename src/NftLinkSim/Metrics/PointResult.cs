@@ -20,6 +20,11 @@ public sealed record PointResult
     /// <summary>Whether the point has all its bursts or has met <c>stop</c>; false in the tables of an unfinished run.</summary>
     public bool IsComplete { get; internal init; }
 
+    /// <summary>
+    /// Why the stages refused this point of a sweep; null if it ran. A refused point has no bursts, and its figures are NaN or null.
+    /// </summary>
+    public string? Refusal { get; internal init; }
+
     /// <summary>The length of all fibre.</summary>
     public Length Distance { get; internal init; }
 

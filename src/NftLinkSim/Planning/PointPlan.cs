@@ -15,14 +15,23 @@ internal sealed class PointPlan
     public PointPlan(int point, Scenario scenario, StageCatalog catalog, SweepPlan? sweep = null, NumericalTrial? trial = null)
     {
         (Point, Scenario, _catalog, Sweep) = (point, scenario, catalog, sweep);
-        Stream = point;
+        Stream = scenario.Streams?.ElementAtOrDefault(point) ?? point;
         Trial = trial ?? NumericalTrial.None;
         Modulator = PlacedStage.Find(catalog, StageRole.Modulator, scenario.Modulator, "modulator");
         Receiver = PlacedStage.Find(catalog, StageRole.Receiver, scenario.Receiver, "receiver") with { Partner = Modulator.Type };
         RequireFittingReceiver();
         Grid = scenario.Signal.ToGrid();
 
-        Pipeline first = Compose();
+        Pipeline first;
+        try
+        {
+            first = Compose();
+        }
+        catch (InputException error) when (sweep is not null)
+        {
+            throw new RefusedPointException(error);
+        }
+
         _unused = point == 0 || trial is not null ? first : null;
         Normalization = new Normalization(first.Channel.Link, Grid.TimeScale);
         GainToFiberEnd = first.Channel.GainToFiberEnd;
@@ -43,7 +52,7 @@ internal sealed class PointPlan
     public int Point { get; }
 
     /// <summary>The number that the point's random numbers and its stored frames go by. It stays when values are added to a sweep.</summary>
-    public int Stream { get; init; }
+    public int Stream { get; private set; }
 
     public Scenario Scenario { get; }
 
@@ -96,6 +105,14 @@ internal sealed class PointPlan
     public int BurstsOf(long frame) => (int)Math.Min(Grid.BurstsPerFrame, Scenario.Bursts - frame * Grid.BurstsPerFrame);
 
     public FrameSeed Seed(long frame) => new(Scenario.Seed, Stream, frame) { BitsPerBurst = BitsPerBurst, Noise = Trial.Noise };
+
+    /// <summary>This point with other random numbers.</summary>
+    public PointPlan OnStream(int stream)
+    {
+        var copy = (PointPlan)MemberwiseClone();
+        (copy.Stream, copy._unused) = (stream, null);
+        return copy;
+    }
 
     /// <summary>This point with other settings, to see whether they move its result.</summary>
     /// <exception cref="InputException">A stage refuses them.</exception>

@@ -6,6 +6,8 @@ namespace NftLinkSim.Planning;
 /// <summary>A scenario's sweep, with every point checked.</summary>
 internal sealed class SweepPlan
 {
+    private readonly SortedDictionary<int, IReadOnlyList<InputProblem>> _refused = [];
+
     /// <summary>The points come from the scenario's own text, so the scenario.yaml of a run cannot mean other ones.</summary>
     /// <exception cref="InputException">The sweep or some of its points have mistakes.</exception>
     public SweepPlan(Scenario scenario, StageCatalog catalog)
@@ -15,7 +17,13 @@ internal sealed class SweepPlan
             var document = InputDocument.Parse(ScenarioWriter.ToYaml(scenario, catalog), "");
             (Scenario, Grid) = (document.Bind<Scenario>(catalog), document.Sweep!);
             Columns = SweptColumn.Of(Scenario.Sweep, catalog);
-            Points = new SweepBinder(Grid, catalog).Map((point, own) => Plan(point, own, catalog));
+            var binder = new SweepBinder(Grid, catalog);
+            Points = [.. binder.Map((point, own) => Plan(point, own, catalog)).OfType<PointPlan>()];
+            if (Points.Count == 0)
+            {
+                // With nothing left to run, the refusals are mistakes like any others.
+                binder.Map<bool>((point, _) => throw new InputException(_refused[point]));
+            }
         }
         catch (InputException error)
         {
@@ -31,7 +39,23 @@ internal sealed class SweepPlan
 
     public IReadOnlyList<SweptColumn> Columns { get; }
 
+    /// <summary>The points that can run, in their order.</summary>
     public IReadOnlyList<PointPlan> Points { get; }
+
+    /// <summary>The rows of the other points, which have a reason and no figures.</summary>
+    public IEnumerable<PointResult> Refused => _refused.Select(point => new PointResult
+    {
+        Point = point.Key,
+        Swept = CellsAt(point.Key),
+        IsComplete = true,
+        Refusal = string.Join('\n', point.Value),
+        Distance = new(double.NaN),
+        BerLow = double.NaN,
+        BerHigh = double.NaN,
+        MutualInformation = double.NaN,
+        Gmi = double.NaN,
+        BitRate = double.NaN,
+    });
 
     public IReadOnlyDictionary<string, object?> CellsAt(int point) => new OrderedDictionary<string, object?>(
         Columns.Select(column => KeyValuePair.Create(column.Name, column.Cells[Grid.IndexAt(point, column.Axis)])));
@@ -39,11 +63,16 @@ internal sealed class SweepPlan
     public SimulationException Name(SimulationException error, int point) =>
         new($"At {Grid.Describe(point)}: {error.Message}", error.InnerException);
 
-    private PointPlan Plan(int point, Scenario scenario, StageCatalog catalog)
+    private PointPlan? Plan(int point, Scenario scenario, StageCatalog catalog)
     {
         try
         {
             return new PointPlan(point, scenario, catalog, this);
+        }
+        catch (RefusedPointException refusal)
+        {
+            _refused[point] = refusal.Problems;
+            return null;
         }
         catch (SimulationException error)
         {

@@ -94,14 +94,14 @@ internal sealed class ReportPage(Report report, IReadOnlySet<string> files)
     private void Run(Report.Detail detail, string heading)
     {
         ShownRun run = detail.Run;
-        IReadOnlyList<PointResult> points = run.Results.Points;
+        IReadOnlyList<PointResult> points = run.Points;
         if (IsComparison)
         {
             Element("h2", run.Label!);
             Element("p", $"{Words.Shorten(run.Results.Name, 200)}. {Outline(run)}", "aside");
         }
 
-        if (points.Count(point => point.IsComplete) is var complete && complete < run.Results.PlannedPoints)
+        if (run.Results.Points.Count(point => point.IsComplete) is var complete && complete < run.Results.PlannedPoints)
         {
             Element("p", $"The run is unfinished: {complete} of {Words.Count(run.Results.PlannedPoints, "point")} complete.", "warning");
         }

@@ -58,7 +58,7 @@ internal static class ReportTables
         ("GMI (bit)", point => Words.Fixed(point.Gmi)),
     ];
 
-    /// <summary>Each kind of warning once, with the first point that has it and the number of those that do.</summary>
+    /// <summary>Each kind of warning once, with the first point that has it and the number of those that do; then refusals.</summary>
     public static IEnumerable<string> Warnings(ShownRun run) => run.Results.Points
         .SelectMany(point => point.Warnings.Select(warning => (point.Point, Warning: warning)))
         .GroupBy(found => (found.Warning.Code, found.Warning.Path))
@@ -69,7 +69,9 @@ internal static class ReportTables
             string where = !run.IsSwept ? "" : points.Length == 1 ? $"Point {points[0]}: "
                 : $"Points {string.Join(", ", points.Take(12))}{more} (the figures are those of point {points[0]}): ";
             return where + Words.Shorten(kind.First().Warning.ToString(), 2000);
-        });
+        })
+        .Concat(run.Results.Points.Where(point => point.Refusal is not null).Take(12).Select(point =>
+            $"Point {point.Point} ({ShownRun.Values(point, run.Results.Axes)}) was not run. {Words.Shorten(point.Refusal!, 2000)}"));
 
     private static string Ber(PointResult point) =>
         point.BitErrors == 0 ? $"< {Words.Scientific(point.BerHigh)}" : Words.Scientific(point.Ber);

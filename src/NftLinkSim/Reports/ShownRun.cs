@@ -14,7 +14,7 @@ internal sealed class ShownRun
     public ShownRun(ResultSet results, int? point, string? label, string prefix)
     {
         (Results, Label, Prefix, IsChosen) = (results, label, prefix, point is not null);
-        IReadOnlyList<PointResult> points = results.Points;
+        IReadOnlyList<PointResult> points = Points = [.. results.Points.Where(row => row.Refusal is null)];
         if (points.Count == 0)
         {
             throw new Place(results.Directory).Error("", "The results hold no point.", "Run the scenario again.");
@@ -24,13 +24,16 @@ internal sealed class ShownRun
             ? points.MinBy(row => (!row.IsComplete, row.Ber, row.Evm?.Value ?? double.PositiveInfinity))!
             : points.FirstOrDefault(row => row.Point == point) ?? throw new Place("--point").Error(
                 "",
-                $"{results.Directory} holds no point {point}.",
+                $"{results.Directory} holds no point {point}{(results.Points.Any(row => row.Point == point) ? " with figures" : "")}.",
                 points.Count == 1 ? $"Its only point is {points[0].Point}."
                 : $"Its {points.Count} points are numbered from {points[0].Point} to {points[^1].Point}.");
         Link = new PointLink(results, Point.Point);
     }
 
     public ResultSet Results { get; }
+
+    /// <summary>The points that have figures.</summary>
+    public IReadOnlyList<PointResult> Points { get; }
 
     public string? Label { get; }
 

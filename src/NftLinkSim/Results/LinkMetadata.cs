@@ -15,9 +15,9 @@ internal static class LinkMetadata
 {
     public const string Key = "nftlinksim.link";
 
-    public static string Write(IReadOnlyList<PointPlan> points, StageCatalog catalog)
+    public static string Write(IReadOnlyList<PointPlan> points, int count, StageCatalog catalog)
     {
-        (Values derived, Values stages) = (new(points.Count), new(points.Count));
+        (Values derived, Values stages) = (new(count), new(count));
         foreach (PointPlan plan in points)
         {
             (SignalGrid grid, Normalization scales, int point) = (plan.Grid, plan.Normalization, plan.Point);
@@ -78,7 +78,7 @@ internal static class LinkMetadata
         {
             writer.WriteStartObject();
             writer.WriteString("name", points[0].Scenario.Name);
-            writer.WriteNumber("points", points.Count);
+            writer.WriteNumber("points", count);
             derived.Write(writer, "derived");
             stages.Write(writer, "stages");
             writer.WriteEndObject();

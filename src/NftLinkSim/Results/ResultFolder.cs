@@ -11,12 +11,13 @@ internal sealed class ResultFolder(string path, RunIdentity identity)
     public const string SlurmFolder = "slurm";
 
     private const string BuildFile = "build.txt", ShardsFile = "shards.txt", LockExtension = ".lock";
-    private const string Elsewhere = "Choose another folder with --out, or move this one away.";
+    private const string Elsewhere = "Choose another folder with --out, or move that file away.";
+    private const string Replace = "Choose another folder with --out, or replace the earlier run with run --overwrite.";
 
-    // File managers leave these in any folder that they show.
-    private static readonly string[] s_harmless = [".DS_Store", "Thumbs.db", "desktop.ini"];
-    private static readonly string[] s_own = [.. ResultFormat.Files, ResultFormat.ReportFile, ResultFormat.FiguresFolder, SlurmFolder];
+    private static readonly string[] s_tables = [.. ResultFormat.Files.Except([ResultFormat.ScenarioFile])];
 
+    private readonly StoredScenario _scenario = new(path);
+    private readonly bool _hadRun = Directory.Exists(Path.Combine(path, ResultFormat.JournalFolder));
     private readonly bool _isNew = !Directory.Exists(path);
     private readonly bool _hadScenario = File.Exists(Path.Combine(path, ResultFormat.ScenarioFile));
 
@@ -31,9 +32,7 @@ internal sealed class ResultFolder(string path, RunIdentity identity)
             : 1;
 
     /// <summary>Whether the folder's scenario is still this run's, and has not been extended by another process.</summary>
-    public bool IsCurrent => File.Exists(ScenarioPath) && File.ReadAllText(ScenarioPath).ReplaceLineEndings("\n") == identity.Yaml;
-
-    private string ScenarioPath => Path.Combine(path, ResultFormat.ScenarioFile);
+    public bool IsCurrent => _scenario.Yaml == identity.Yaml;
 
     /// <summary>results/NAME, with whatever could not stand in one folder's name replaced.</summary>
     public static string DefaultFor(string name)
@@ -45,17 +44,27 @@ internal sealed class ResultFolder(string path, RunIdentity identity)
     /// <summary>Marks the folder as this scenario's, for so many shards.</summary>
     /// <param name="shards">The number of shards.</param>
     /// <param name="index">The shard that this process runs, if any. No other may run it until the returned lock is disposed.</param>
+    /// <param name="overwrite">Whether an earlier run's own files are deleted first.</param>
     /// <exception cref="InputException">The folder holds something else, is in use, or cannot be written.</exception>
-    public IDisposable? Claim(int shards, int? index)
+    public IDisposable? Claim(int shards, int? index, bool overwrite = false)
     {
         IDisposable? running = null;
         try
         {
-            Check();
+            // The journal's own files may be changing hands, so they are judged under the lock alone.
+            RequireOwnFiles();
+            if (!overwrite && !Directory.Exists(Journal))
+            {
+                Check();
+            }
+
             Directory.CreateDirectory(Journal);
             using IDisposable claiming = Lock("claim");
+            if (overwrite)
+            {
+                DeleteRun();
+            }
 
-            // Again, since another scenario may have come first.
             Check();
             if (index is { } own)
             {
@@ -66,7 +75,7 @@ internal sealed class ResultFolder(string path, RunIdentity identity)
 
             Keep(Inside(BuildFile), identity.Build);
             Keep(Inside(ShardsFile), shards.ToString(CultureInfo.InvariantCulture));
-            Keep(ScenarioPath, identity.Yaml);
+            _scenario.Keep(identity);
             return running;
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
@@ -79,30 +88,32 @@ internal sealed class ResultFolder(string path, RunIdentity identity)
     /// <summary>Refuses a folder that this run could not claim, and writes nothing.</summary>
     public void Check()
     {
-        if (string.IsNullOrWhiteSpace(path) || File.Exists(path))
-        {
-            throw Refusal(File.Exists(path) ? "This is a file, not a folder." : "The output folder has no name.", "Give --out a folder.");
-        }
-
-        string[] names = [.. Entries(path).Except([ResultFormat.JournalFolder, .. s_own.Select(StagedFile.HiddenName)])];
-        string[] journal = [.. Entries(Journal).Where(name => !IsBookkeeping(name))];
-        bool marked = File.Exists(ScenarioPath);
-        IEnumerable<string> foreign =
-            marked ? names.Except(s_own) : names.Concat(journal.Select(name => Path.Combine(ResultFormat.JournalFolder, name)));
-        if (foreign.FirstOrDefault() is { } other)
-        {
-            throw Refusal($"The folder holds other files, such as {other}.", Elsewhere);
-        }
+        RequireOwnFiles();
 
         // Code that has stored no frame and is not running, such as a plug-in that failed at once, may be replaced.
-        bool used = journal.Length > 0 || names.Contains(ResultFormat.PointsFile) || Entries(Journal).Any(IsShardLock);
-        string? conflict = !marked ? null : identity.ScenarioConflict(File.ReadAllText(ScenarioPath))
-            ?? (!used ? null
-                : File.Exists(Inside(BuildFile)) ? identity.BuildConflict(File.ReadAllText(Inside(BuildFile)))
-                : $"The folder holds results, but not the {ResultFormat.JournalFolder} that a run goes on from.");
+        bool hasResults = s_tables.Any(table => File.Exists(Path.Combine(path, table))) || Entries().Any(IsFrames);
+        bool used = hasResults || Entries().Any(IsShardLock);
+        string? stored = _scenario.Yaml;
+        string? conflict = (stored is null ? null : identity.ScenarioConflict(stored))
+            ?? (used && File.Exists(Inside(BuildFile)) ? identity.BuildConflict(File.ReadAllText(Inside(BuildFile))) : null)
+            ?? (stored is null && hasResults
+                ? $"The folder holds results, but not the {ResultFormat.JournalFolder} that a run goes on from."
+                : null);
+        RequireUnedited();
         if (conflict is not null)
         {
-            throw Refusal(conflict, Elsewhere);
+            throw Refusal(conflict, Replace);
+        }
+    }
+
+    /// <summary>Refuses a scenario.yaml that has been edited to mean something other than the folder's frames.</summary>
+    public void RequireUnedited()
+    {
+        if (_scenario.Yaml is { } stored && _scenario.Edit(identity, stored) is { } edit)
+        {
+            throw Refusal(
+                $"Its {ResultFormat.ScenarioFile} was edited, and is no longer the scenario of its results. {edit}",
+                "Move that file out of the folder. You can then run it with this --out to extend the run, or with --overwrite to replace it.");
         }
     }
 
@@ -112,9 +123,13 @@ internal sealed class ResultFolder(string path, RunIdentity identity)
     /// <summary>Undoes a first claim that led to no frame, so that the mended scenario or plug-in finds the folder free.</summary>
     public void ReleaseIfEmpty() => StagedFile.Tidy(() =>
     {
-        if (!_hadScenario && Entries(Journal).All(name => name is BuildFile or ShardsFile))
+        if (!_hadRun && Entries().All(name => name is BuildFile or ShardsFile || StoredScenario.PrivateNames.Contains(name)))
         {
-            File.Delete(ScenarioPath);
+            if (!_hadScenario)
+            {
+                File.Delete(_scenario.Shown);
+            }
+
             Directory.Delete(Journal, recursive: true);
             if (_isNew)
             {
@@ -127,13 +142,74 @@ internal sealed class ResultFolder(string path, RunIdentity identity)
 
     private static bool IsShardLock(string name) => char.IsAsciiDigit(name[0]) && name.EndsWith(LockExtension, StringComparison.Ordinal);
 
-    private static bool IsBookkeeping(string name) => name.EndsWith(LockExtension, StringComparison.Ordinal)
-        || name is BuildFile or ShardsFile || name == StagedFile.HiddenName(BuildFile) || name == StagedFile.HiddenName(ShardsFile);
+    private static bool IsFrames(string name) => name.EndsWith(SegmentWriter.Extension, StringComparison.Ordinal);
 
-    // NFS keeps a deleted file as .nfs… while it is open.
-    private static IEnumerable<string> Entries(string folder) => !Directory.Exists(folder) ? []
-        : new DirectoryInfo(folder).EnumerateFileSystemInfos().Select(entry => entry.Name).Except(s_harmless)
-            .Where(name => !name.StartsWith(".nfs", StringComparison.Ordinal)).Order(StringComparer.Ordinal);
+    /// <summary>The scenario in a table's metadata; null if the file is not one of our tables.</summary>
+    private static string? ScenarioOf(string table)
+    {
+        try
+        {
+            using var stored = new StoredTable(table);
+            return stored.Scenario;
+        }
+        catch (InputException)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>Other files may share the folder, but not under the names that a run writes.</summary>
+    private void RequireOwnFiles()
+    {
+        if (string.IsNullOrWhiteSpace(path) || File.Exists(path))
+        {
+            throw Refusal(File.Exists(path) ? "This is a file, not a folder." : "The output folder has no name.", "Give --out a folder.");
+        }
+
+        // In a run's own folder a table may be damaged, and is written again.
+        if (File.Exists(Inside(BuildFile)))
+        {
+            return;
+        }
+
+        string[] tables = [.. s_tables.Where(table => Path.Exists(Path.Combine(path, table)))];
+        string? foreign = tables.FirstOrDefault(table => ScenarioOf(Path.Combine(path, table)) is null)
+            ?? (tables.Length == 0 && _scenario.Edit(identity, identity.Yaml) is not null ? ResultFormat.ScenarioFile : null);
+        if (foreign is not null && !File.Exists(Inside(BuildFile)))
+        {
+            throw Refusal($"The folder holds a {foreign} that no run wrote, and a run would replace it.", Elsewhere);
+        }
+    }
+
+    /// <summary>Deletes an earlier run's own files. What a kill leaves of them is still that run's, or is refused.</summary>
+    private void DeleteRun()
+    {
+        foreach (string name in Entries().Where(IsShardLock))
+        {
+            using IDisposable idle = FileLock.TryTake(Inside(name))
+                ?? throw Refusal("Another run is writing to this folder.", "Wait for it, or choose another folder with --out.");
+        }
+
+        using IDisposable writing = FileLock.TryTake(Inside("tables" + LockExtension))
+            ?? throw Refusal("A merge is writing to this folder.", "Wait for it, or choose another folder with --out.");
+        string[] tables = [.. s_tables.Reverse().Select(table => Path.Combine(path, table)).Where(File.Exists)];
+        bool hasRun = tables.Length > 0 || File.Exists(Inside(BuildFile));
+        if (hasRun)
+        {
+            _scenario.SaveEdits(_scenario.Yaml ?? tables.Select(ScenarioOf).FirstOrDefault());
+            File.Delete(_scenario.Shown);
+        }
+
+        new Reports.ReportFolder(path).Clear();
+        Array.ForEach(tables, File.Delete);
+        foreach (string name in Entries().Where(IsFrames).Concat(StoredScenario.PrivateNames))
+        {
+            File.Delete(Inside(name));
+        }
+    }
+
+    private IEnumerable<string> Entries() => !Directory.Exists(Journal) ? []
+        : new DirectoryInfo(Journal).EnumerateFileSystemInfos().Select(entry => entry.Name).Order(StringComparer.Ordinal);
 
     private static void Keep(string file, string text)
     {

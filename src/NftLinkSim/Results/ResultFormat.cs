@@ -29,16 +29,16 @@ internal static class ResultFormat
     public static IReadOnlyList<Points> PointColumns { get; } =
     [
         Points.Required("point", row => row.Point),
-        Points.Required("distance_km", row => row.Distance.Kilometers),
+        Points.Finite("distance_km", row => row.Distance.Kilometers),
         Points.Required("bursts", row => row.Bursts),
         Points.Required("bits", row => row.Bits),
         Points.Required("bit_errors", row => row.BitErrors),
-        Points.Required("ber", row => row.Ber),
-        Points.Required("ber_low", row => row.BerLow),
-        Points.Required("ber_high", row => row.BerHigh),
+        Points.Finite("ber", row => row.Ber),
+        Points.Finite("ber_low", row => row.BerLow),
+        Points.Finite("ber_high", row => row.BerHigh),
         Points.Required("symbols", row => row.Symbols),
         Points.Required("symbol_errors", row => row.SymbolErrors),
-        Points.Required("ser", row => row.Ser),
+        Points.Finite("ser", row => row.Ser),
         Points.Finite("q_db", row => row.Q?.Value),
         Points.Finite("q_low_db", row => row.QLow?.Value),
         Points.Finite("q_high_db", row => row.QHigh?.Value),
@@ -50,7 +50,7 @@ internal static class ResultFormat
         Points.Finite("received_power_dbm", row => row.ReceivedPower.Dbm),
         Points.Finite("papr_db", row => row.Papr?.Value),
         Points.Finite("bandwidth_ghz", row => row.Bandwidth?.Hertz / 1e9),
-        Points.Required("bit_rate_gbps", row => row.BitRate / 1e9),
+        Points.Finite("bit_rate_gbps", row => row.BitRate / 1e9),
         Points.Finite("spectral_efficiency_bps_per_hz", row => row.SpectralEfficiency),
         Points.Optional("lost_eigenvalues", row => row.LostEigenvalues),
         Points.Optional("extra_eigenvalues", row => row.ExtraEigenvalues),
@@ -60,10 +60,11 @@ internal static class ResultFormat
         Points.Text("warnings", row => row.Warnings.Count == 0 ? null : string.Join('\n', row.Warnings)),
         Points.Finite("snr_low_db", row => row.SnrLow?.Value),
         Points.Finite("snr_high_db", row => row.SnrHigh?.Value),
+        Points.Text("refusal", row => row.Refusal),
     ];
 
     /// <summary>The columns of points.parquet that release 0.1.0 did not write. They read as null where they are missing.</summary>
-    public static IReadOnlyList<string> LaterPointColumns { get; } = ["snr_low_db", "snr_high_db"];
+    public static IReadOnlyList<string> LaterPointColumns { get; } = ["snr_low_db", "snr_high_db", "refusal"];
 
     public static IReadOnlyList<Symbols> SymbolColumns { get; } =
     [

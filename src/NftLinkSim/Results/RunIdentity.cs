@@ -1,13 +1,13 @@
-using System.Globalization;
 using NftLinkSim.Input;
 using NftLinkSim.Planning;
+using NftLinkSim.Plugins;
 
 namespace NftLinkSim.Results;
 
 /// <summary>All that a run's frames depend on: its scenario and the code. Frames of two runs may be joined only if these agree.</summary>
 internal sealed class RunIdentity(Scenario scenario, StageCatalog catalog)
 {
-    private const string BurstsKey = "bursts:", StopKey = "stop:", ErrorsKey = "  bit_errors:";
+    private PointKeys[]? _points;
 
     /// <summary>The scenario with every default filled in.</summary>
     public string Yaml { get; } = ScenarioWriter.ToYaml(scenario, catalog);
@@ -15,24 +15,65 @@ internal sealed class RunIdentity(Scenario scenario, StageCatalog catalog)
     /// <summary>The release, and a fingerprint of each plug-in, one a line.</summary>
     public string Build { get; } = string.Join('\n', [$"NftLinkSim {ResultFormat.ToolVersion.Split('+')[0]}", .. catalog.Fingerprints]);
 
+    private PointKeys[] Points => _points ??= PointKeys.Of(Yaml);
+
+    /// <summary>
+    /// The streams with which this scenario's points go on from those of a stored one, while new points get streams of their own. Null
+    /// if the scenario needs no others than it has.
+    /// </summary>
+    public int[]? StreamsAfter(string storedYaml)
+    {
+        if (scenario.Streams is not null || storedYaml == Yaml)
+        {
+            return null;
+        }
+
+        // A sweep over bursts has points that differ in nothing else, so equal points are paired first.
+        List<PointKeys> stored = [.. PointKeys.Of(storedYaml)];
+        HashSet<int> taken = [.. stored.Select(point => point.Stream)];
+        ILookup<string, int> alike = Enumerable.Range(0, Points.Length).ToLookup(point => Points[point].Frames);
+        int?[] streams = new int?[Points.Length];
+        bool Pair(PointKeys old, bool exactly)
+        {
+            int match = alike[old.Frames]
+                .FirstOrDefault(point => streams[point] is null && Points[point].Extends(old) && (!exactly || old.Extends(Points[point])), -1);
+            return match >= 0 && (streams[match] = old.Stream) is not null;
+        }
+
+        stored.RemoveAll(old => Pair(old, exactly: true));
+        stored.RemoveAll(old => Pair(old, exactly: false));
+        int next = Math.Max(Points.Length, taken.Max() + 1);
+        int[] all = [.. streams.Select((stream, point) => stream ?? (taken.Add(point) ? point : next++))];
+        return stored.Count > 0 || all.SequenceEqual(Enumerable.Range(0, all.Length)) ? null : all;
+    }
+
     /// <summary>Why this run cannot go on from one with a stored scenario; null if it is the same, or only longer.</summary>
     public string? ScenarioConflict(string storedYaml)
     {
-        string[] stored = Lines(storedYaml), wanted = Lines(Yaml);
-        (string Text, int Index)[] old = Frames(stored), now = Frames(wanted);
-        int same = old.Zip(now).TakeWhile(pair => pair.First.Text == pair.Second.Text).Count();
-        if (same < Math.Max(old.Length, now.Length))
+        if (storedYaml == Yaml)
         {
-            (string? text, int index) = old.ElementAtOrDefault(same);
-            return $"The folder holds another scenario's results: line {(text is null ? stored.Length : index) + 1} of its "
-                + $"{ResultFormat.ScenarioFile} is '{text?.Trim()}', and this run has '{now.ElementAtOrDefault(same).Text?.Trim()}'.";
+            return null;
         }
 
-        long? bursts = Count(stored, BurstsKey), errors = Count(stored.SkipWhile(line => line != StopKey), ErrorsKey);
-        return bursts > scenario.Bursts ? $"The folder holds a longer run of this scenario, with {bursts} bursts."
-            : (errors ?? long.MaxValue) > scenario.Stop?.BitErrors
-                ? $"The folder holds a longer run of this scenario, with {(errors is null ? "no stop" : $"a stop at {errors} bit errors")}."
-            : null;
+        PointKeys[] stored = PointKeys.Of(storedYaml);
+        Dictionary<int, PointKeys> wanted = Points.ToDictionary(point => point.Stream);
+        ILookup<string, PointKeys> alike = Points.ToLookup(point => point.Frames);
+        PointKeys[] lost = [.. stored.Where(old => wanted.GetValueOrDefault(old.Stream)?.Extends(old) != true)];
+        return lost.Length == 0 ? null
+            : lost.FirstOrDefault(old => !alike.Contains(old.Frames)) is { } other
+                ? $"The folder holds another scenario's results. These keys differ: {other.Differences(Points)}."
+                    + (stored.Length > 1 ? " Values may be added to a sweep, but not changed or removed." : "")
+            : lost.FirstOrDefault(old => !alike[old.Frames].Any(point => point.Extends(old))) is { } longer
+                ? $"The folder holds a longer run of this scenario. These keys differ: {longer.Differences(alike[longer.Frames])}."
+            : $"The folder's points drew other random numbers: the key {Scenario.StreamsKey} differs, or a repeated value was removed.";
+    }
+
+    /// <summary>A scenario file's text with every default filled in, which is the same for all files that mean the same.</summary>
+    /// <exception cref="InputException">The file has mistakes.</exception>
+    public string Meaning(string file)
+    {
+        (InputDocument document, StageCatalog stages) = PluginList.Load(InputDocument.Load(file), catalog);
+        return ScenarioWriter.ToYaml(document.Bind<Scenario>(stages), stages);
     }
 
     /// <summary>Why this code cannot add to the frames of a stored build; null if it can.</summary>
@@ -45,15 +86,4 @@ internal sealed class RunIdentity(Scenario scenario, StageCatalog catalog)
     }
 
     private static string[] Lines(string text) => text.ReplaceLineEndings("\n").TrimEnd('\n').Split('\n');
-
-    // The lines that decide what a frame holds, which leaves out those that decide only how many frames there are.
-    private static (string Text, int Index)[] Frames(string[] lines) =>
-    [
-        .. lines.Select((text, index) => (text, index)).Where(line => line.text != StopKey
-            && !line.text.StartsWith(BurstsKey, StringComparison.Ordinal) && (line.index == 0 || lines[line.index - 1] != StopKey)),
-    ];
-
-    private static long? Count(IEnumerable<string> lines, string key) =>
-        lines.FirstOrDefault(line => line.StartsWith(key, StringComparison.Ordinal)) is { } found
-            && long.TryParse(found.AsSpan(key.Length), CultureInfo.InvariantCulture, out long count) ? count : null;
 }

@@ -52,6 +52,7 @@ internal static partial class StoredPoints
         T Required<T>(string name) => cells[name] is T value ? value : throw table.Damaged($"its column {name} holds no {typeof(T).Name}");
         long? Count(string name) => cells[name] is null ? null : Required<long>(name);
         double? Number(string name) => cells[name] is null ? null : Required<double>(name);
+        double Figure(string name) => cells["refusal"] is null ? Required<double>(name) : double.NaN;
         Decibels? Level(string name) => Number(name) is { } value ? new Decibels(value) : null;
         Power Watts(string name) => Number(name) is { } dbm ? Power.FromDbm(dbm) : default;
 
@@ -62,12 +63,13 @@ internal static partial class StoredPoints
             Swept = new OrderedDictionary<string, object?>(axes.Select(axis => axis.Name).Distinct()
                 .Select(name => KeyValuePair.Create(name, cells[name]))),
             IsComplete = Required<bool>("complete"),
-            Distance = Length.FromKilometers(Required<double>("distance_km")),
+            Refusal = cells["refusal"] as string,
+            Distance = Length.FromKilometers(Figure("distance_km")),
             Bursts = Required<long>("bursts"),
             Bits = Required<long>("bits"),
             BitErrors = Required<long>("bit_errors"),
-            BerLow = Required<double>("ber_low"),
-            BerHigh = Required<double>("ber_high"),
+            BerLow = Figure("ber_low"),
+            BerHigh = Figure("ber_high"),
             Symbols = Required<long>("symbols"),
             SymbolErrors = Required<long>("symbol_errors"),
             Evm = Level("evm_db"),
@@ -80,7 +82,7 @@ internal static partial class StoredPoints
             ReceivedPower = Watts("received_power_dbm"),
             Papr = Level("papr_db"),
             Bandwidth = Number("bandwidth_ghz") is { } width ? Frequency.FromGigahertz(width) : null,
-            BitRate = Required<double>("bit_rate_gbps") * 1e9,
+            BitRate = Figure("bit_rate_gbps") * 1e9,
             LostEigenvalues = Count("lost_eigenvalues"),
             ExtraEigenvalues = Count("extra_eigenvalues"),
             EigenvalueVarianceRe = Number("eigenvalue_variance_re"),

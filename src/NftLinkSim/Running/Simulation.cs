@@ -29,6 +29,7 @@ public sealed class Simulation
         {
             Sweep = new SweepPlan(scenario, catalog);
             (Scenario, Points) = (Sweep.Scenario, Sweep.Points);
+            RequireStreams();
             return;
         }
 
@@ -40,7 +41,12 @@ public sealed class Simulation
 
         Scenario = scenario;
         Points = [new PointPlan(0, scenario, catalog)];
+        RequireStreams();
     }
+
+    private Simulation(Simulation other, int[] streams) => (Catalog, Sweep, Scenario, Points) = (
+        other.Catalog, other.Sweep, other.Scenario with { Streams = streams },
+        [.. other.Points.Select(plan => plan.OnStream(streams[plan.Point]))]);
 
     /// <summary>What is simulated. With a sweep, the keys that it changes hold the values of the first point.</summary>
     public Scenario Scenario { get; }
@@ -49,7 +55,10 @@ public sealed class Simulation
 
     internal SweepPlan? Sweep { get; }
 
+    /// <summary>The points that can run. A sweep may have others, which its stages refuse.</summary>
     internal IReadOnlyList<PointPlan> Points { get; }
+
+    internal int PointCount => Sweep?.Grid.Count ?? 1;
 
     /// <summary>Sends every frame that the output folder lacks. The results are the same on any number of threads.</summary>
     /// <returns>The rows of points.parquet.</returns>
@@ -61,7 +70,7 @@ public sealed class Simulation
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(options.Threads ?? 1, nameof(options));
         if (options.OutputDirectory is { } directory)
         {
-            var run = new StoredRun(this, directory);
+            var run = new StoredRun(this, directory, options.Overwrite);
             IReadOnlyList<PointResult> points = run.Run(options, cancellationToken);
             foreach (string problem in run.Report.Problems)
             {
@@ -74,6 +83,23 @@ public sealed class Simulation
         Dictionary<int, PointTotal> totals = Points.ToDictionary(plan => plan.Stream, plan => new PointTotal(plan));
         PointLedger[] ledgers = [.. Points.Select(plan => new PointLedger(plan))];
         Schedule.Run(Points, ledgers, Shard.Whole, options, frame => totals[frame.Stream].Add(frame), cancellationToken);
-        return [.. Points.Select(plan => totals[plan.Stream].ToResult())];
+        return WithRefused(totals.Values.Select(total => total.ToResult()));
+    }
+
+    internal Simulation WithStreams(int[] streams) => new(this, streams);
+
+    /// <summary>The rows of the points that ran, and in their places those of the refused points.</summary>
+    internal PointResult[] WithRefused(IEnumerable<PointResult> points) =>
+        [.. points.Concat(Sweep?.Refused ?? []).OrderBy(point => point.Point)];
+
+    private void RequireStreams()
+    {
+        if (Scenario.Streams is { } streams && (streams.Count != PointCount || streams.Distinct().Count() != PointCount))
+        {
+            throw new InputException(new InputProblem(
+                Scenario.StreamsKey,
+                $"The list does not give each of the {PointCount} points a number of its own.",
+                "Remove it. A run in the same folder finds the numbers of its earlier points by itself."));
+        }
     }
 }

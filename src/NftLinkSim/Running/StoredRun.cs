@@ -18,11 +18,21 @@ internal sealed class StoredRun
 
     private readonly Simulation _simulation;
     private readonly RunIdentity _identity;
+    private readonly bool _overwrite;
     private string? _link;
 
-    public StoredRun(Simulation simulation, string directory)
+    /// <param name="simulation">What to run. Points that the folder already has keep their random numbers.</param>
+    /// <param name="directory">The folder.</param>
+    /// <param name="overwrite">Whether <see cref="Run"/> replaces an earlier run, and does not go on from it.</param>
+    public StoredRun(Simulation simulation, string directory, bool overwrite = false)
     {
-        (_simulation, _identity) = (simulation, new RunIdentity(simulation.Scenario, simulation.Catalog));
+        (_simulation, _identity, _overwrite) = (simulation, new RunIdentity(simulation.Scenario, simulation.Catalog), overwrite);
+        if (!overwrite && new StoredScenario(directory).Yaml is { } stored && _identity.StreamsAfter(stored) is { } streams)
+        {
+            _simulation = simulation.WithStreams(streams);
+            _identity = new RunIdentity(_simulation.Scenario, simulation.Catalog);
+        }
+
         Folder = new ResultFolder(directory, _identity);
     }
 
@@ -36,7 +46,7 @@ internal sealed class StoredRun
     {
         try
         {
-            using IDisposable? running = Folder.Claim(1, 0);
+            using IDisposable? running = Folder.Claim(1, 0, _overwrite);
             try
             {
                 Work(Shard.Whole, options, _ => StagedFile.Tidy(() => WriteTables(withReport: false, cancellation)), cancellation);
@@ -47,7 +57,7 @@ internal sealed class StoredRun
                 throw;
             }
 
-            return WriteTables(withReport: true, CancellationToken.None);
+            return Finish(CancellationToken.None);
         }
         catch
         {
@@ -88,9 +98,7 @@ internal sealed class StoredRun
                     $"Submit again, or run each with --shard, as --shard {missing[0]}/{count}; {Partial}");
         }
 
-        return WriteTables(withReport: true, cancellation) is { Length: > 0 } points
-            ? points
-            : throw Folder.Refusal("No point has its first frame yet.", "Merge again when more is finished.");
+        return Finish(cancellation);
     }
 
     private FrameJournal Journal() => new(Folder.Journal, _simulation.Points);
@@ -116,6 +124,7 @@ internal sealed class StoredRun
     }
 
     /// <summary>Folds each point's frames from the first up to its end, or to the first that is missing.</summary>
+    /// <returns>The rows of the points; none if there was nothing to write, or the folder has moved on to a longer run.</returns>
     private PointResult[] WriteTables(bool withReport, CancellationToken cancellation)
     {
         if (FrameJournal.Segments(Folder.Journal).Length == 0)
@@ -124,7 +133,7 @@ internal sealed class StoredRun
         }
 
         using IDisposable writing = Folder.Lock("tables");
-        _link ??= LinkMetadata.Write(_simulation.Points, _simulation.Catalog);
+        _link ??= LinkMetadata.Write(_simulation.Points, _simulation.PointCount, _simulation.Catalog);
         using var writer = new ResultWriter(Folder.Location, _identity.Yaml, _simulation.Sweep?.Columns, _link);
         Dictionary<int, PointTotal> totals = _simulation.Points.ToDictionary(plan => plan.Stream, plan => new PointTotal(plan));
         foreach (FrameResult frame in Journal().Replay(header => totals[header.Stream].Awaits(header.Frame, header.Bursts)))
@@ -134,21 +143,48 @@ internal sealed class StoredRun
             writer.Add(frame);
         }
 
-        PointResult[] points =
-            [.. _simulation.Points.Select(plan => totals[plan.Stream]).Where(total => total.Frames > 0).Select(total => total.ToResult())];
-        if (points.Length > 0 && Folder.IsCurrent)
+        PointResult[] points = _simulation.WithRefused(totals.Values.Where(total => total.Frames > 0).Select(total => total.ToResult()));
+        if (points.All(point => point.Refusal is not null))
         {
-            writer.Commit(points);
-            if (withReport)
-            {
-                Report = Reports.Report.TryWrite(Folder.Location);
-            }
-            else
-            {
-                StagedFile.Tidy(new ReportFolder(Folder.Location).Clear);
-            }
+            return [];
         }
 
+        using (Folder.Lock("claim"))
+        {
+            if (!Folder.IsCurrent)
+            {
+                return [];
+            }
+
+            writer.Commit(points);
+        }
+
+        if (withReport)
+        {
+            Report = Reports.Report.TryWrite(Folder.Location);
+        }
+        else
+        {
+            StagedFile.Tidy(new ReportFolder(Folder.Location).Clear);
+        }
+
+        return points;
+    }
+
+    /// <summary>Writes the tables and the report for the last time. It fails unless they are those of the folder's scenario.</summary>
+    private PointResult[] Finish(CancellationToken cancellation)
+    {
+        PointResult[] points = WriteTables(withReport: true, cancellation);
+        if (points.Length == 0)
+        {
+            throw Folder.IsCurrent
+                ? Folder.Refusal("No point has its first frame yet.", "Merge again when more is finished.")
+                : Folder.Refusal(
+                    "Another command has extended the run meanwhile, so the tables were not written.",
+                    "The frames are kept. When the longer run is finished, merge writes its tables.");
+        }
+
+        Folder.RequireUnedited();
         return points;
     }
 }

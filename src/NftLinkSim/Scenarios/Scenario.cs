@@ -6,6 +6,8 @@ namespace NftLinkSim;
 /// <summary>One link and how much to send over it. Each property is a key of a scenario file.</summary>
 public sealed record Scenario
 {
+    internal const string StreamsKey = "streams";
+
     /// <summary>The name under which results are shown.</summary>
     [Description("The name under which results are shown.")]
     public string Name { get; init; } = "scenario";
@@ -37,6 +39,11 @@ public sealed record Scenario
     /// <summary>Keys and their values. Every combination is a point, and the first key changes slowest.</summary>
     [Description("Keys and their values. Every combination is a point, and the first key changes slowest.")]
     public IReadOnlyList<SweepAxis> Sweep { get; init; } = [];
+
+    /// <summary>For each point, the number of its stream of random numbers; by default the point's own number.</summary>
+    [Description("For each point, the number of its stream of random numbers. A run writes this when values are added to its sweep.")]
+    [Limits(Min = 0, Max = 1e9)]
+    public IReadOnlyList<int>? Streams { get; init; }
 
     /// <summary>When a point may end early.</summary>
     [Description("When a point may end early.")]

@@ -47,7 +47,7 @@ public sealed class RemedyTests
         const string Link = """
             bursts: 256
             signal: {time_scale: 0.4 ns, window: 10, samples: 256}
-            modulator: {type: b-modulation, carriers: 24, spacing: 0.7, power: -11 dBm}
+            modulator: {type: b-modulation, carriers: 24, spacing: 0.7, power: -12 dBm}
             channel: [{type: fiber, length: 1 m, beta2: -5.75 ps^2/km, gamma: 0.417 /W/km, loss: 0}]
             receiver: {type: nft}
             """;

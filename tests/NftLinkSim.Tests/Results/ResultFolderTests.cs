@@ -14,14 +14,14 @@ public class ResultFolderTests
     [TearDown]
     public void Remove() => _scratch.Dispose();
 
-    [TestCase("thesis.tex")]
     [TestCase("points.parquet")]
     [TestCase("scenario.yaml")]
-    public void A_folder_with_files_of_the_user_is_refused_and_untouched(string file)
+    public void A_file_of_the_user_under_one_of_our_names_is_refused_and_untouched(string file)
     {
         _scratch.Write($"out/{file}", "# mine");
 
         AssertRefused(Toy.Scenario(8), file);
+        AssertRefused(Toy.Scenario(8), file, overwrite: true);
     }
 
     [Test]
@@ -29,8 +29,9 @@ public class ResultFolderTests
     {
         Toy.Run(Toy.Scenario(8), _scratch["out"]);
 
-        AssertRefused(Toy.Scenario(8) with { Seed = 2 }, "'seed: 1', and this run has 'seed: 2'");
-        AssertRefused(Toy.Scenario(7), "8 bursts");
+        AssertRefused(Toy.Scenario(8) with { Seed = 2, Name = "b" }, "name (toy in the folder, b now), seed (1 in the folder, 2 now)");
+        AssertRefused(Toy.Scenario(8) with { Seed = 2 }, "run --overwrite");
+        AssertRefused(Toy.Scenario(7), "longer run of this scenario. These keys differ: bursts (8 in the folder, 7 now)");
     }
 
     [Test]
@@ -65,6 +66,7 @@ public class ResultFolderTests
         using (new StoredRun(new Simulation(Toy.Scenario(8), Toy.Catalog), _scratch["out"]).Folder.Claim(1, 0))
         {
             AssertRefused(Toy.Scenario(8), "Another run");
+            AssertRefused(Toy.Scenario(8), "Another run", overwrite: true);
         }
 
         Assert.That(Toy.Run(Toy.Scenario(8), _scratch["out"]).Bursts, Is.EqualTo(8));
@@ -98,7 +100,7 @@ public class ResultFolderTests
     {
         Toy.Run(Toy.Scenario(8), _scratch["out"]);
 
-        AssertRefused(Toy.Scenario(8) with { Stop = new() { BitErrors = 5 } }, "with no stop");
+        AssertRefused(Toy.Scenario(8) with { Stop = new() { BitErrors = 5 } }, "stop.bit_errors (not set in the folder, 5 now)");
     }
 
     [Test]
@@ -115,11 +117,12 @@ public class ResultFolderTests
     public void The_default_folder_is_one_level_under_results(string name, string folder) =>
         Assert.That(ResultFolder.DefaultFor(name), Is.EqualTo(Path.Combine("results", folder)));
 
-    private void AssertRefused(Scenario scenario, string expected)
+    private void AssertRefused(Scenario scenario, string expected, bool overwrite = false)
     {
         Dictionary<string, byte[]> before = _scratch.Contents("out");
 
-        InputException error = Assert.Throws<InputException>(() => Toy.Run(scenario, _scratch["out"]))!;
+        InputException error = Assert.Throws<InputException>(
+            () => new Simulation(scenario, Toy.Catalog).Run(new() { OutputDirectory = _scratch["out"], Overwrite = overwrite }))!;
 
         Assert.That(error.Message, Does.StartWith(_scratch["out"]).And.Contain(expected).And.Contain("--out"));
         Assert.That(_scratch.Contents("out"), Is.EqualTo(before));

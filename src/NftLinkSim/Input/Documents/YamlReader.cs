@@ -7,6 +7,8 @@ namespace NftLinkSim.Input;
 internal sealed class YamlReader
 {
     public const int MaxDepth = 64;
+
+    // Aliases may add this many nodes. Those that are written out need no limit, and a stored scenario, with its defaults, has many.
     private const int MaxNodes = 200_000;
 
     // A long value counts as several, or aliases could multiply its length unchecked.
@@ -16,12 +18,14 @@ internal sealed class YamlReader
     private readonly Func<long, Place> _placeOfLine;
     private readonly List<InputProblem> _problems;
     private readonly Dictionary<AnchorName, (InputNode Node, int Size, int Height)> _anchors = [];
+    private readonly int _maxNodes;
     private int _nodes;
     private int _deepest;
     private string _lastPath;
 
     private YamlReader(string text, string path, Func<long, Place> placeOfLine, List<InputProblem> problems) =>
-        (_parser, _lastPath, _placeOfLine, _problems) = (new Parser(new StringReader(text)), path, placeOfLine, problems);
+        (_parser, _lastPath, _placeOfLine, _problems, _maxNodes) =
+            (new Parser(new StringReader(text)), path, placeOfLine, problems, MaxNodes + text.Length / 2);
 
     /// <summary>Reads the value at a path. Mistakes that leave the rest readable go into the list; others are thrown.</summary>
     public static InputNode Read(string text, string path, Func<long, Place> placeOfLine, List<InputProblem> problems)
@@ -170,7 +174,7 @@ internal sealed class YamlReader
             throw place.Error("", $"The nesting is deeper than the limit of {MaxDepth} levels.", "Nest fewer blocks and lists.");
         }
 
-        if (_nodes > MaxNodes)
+        if (_nodes > _maxNodes)
         {
             throw place.Error("", $"With aliases expanded, there are more keys and values than the limit of {MaxNodes}.",
                 "Use a repeat stage for what recurs.");

@@ -6,7 +6,7 @@ internal static class SweepReader
     private const int MaxKeys = 64;
     private const string TypeSuffix = "." + StageKind.TypeKey;
 
-    private static readonly string[] s_fixed = [SweepGrid.Key, "plugins", "name"];
+    private static readonly string[] s_fixed = [SweepGrid.Key, "plugins", "name", Scenario.StreamsKey];
 
     public static bool IsNone(InputNode sweep) => sweep is ScalarNode { IsNull: true } or MapNode { Entries: [] };
 

@@ -21,7 +21,7 @@ internal sealed class SweepCurves
     private SweepCurves(IReadOnlyList<(ShownRun Run, StoredAxis Axis)> runs, IReadOnlyList<ShownRun> unswept)
     {
         (_title, Levels) = (TitleOf(runs[0].Run, runs[0].Axis), Subset.Evenly(unswept, MaxCurves));
-        object?[] values = [.. runs.SelectMany(own => own.Run.Results.Points.Select(Value(own.Run, own.Axis))).Distinct()];
+        object?[] values = [.. runs.SelectMany(own => own.Run.Points.Select(Value(own.Run, own.Axis))).Distinct()];
         if (values.Length == 0 || !values.All(IsNumber))
         {
             _categories = [.. Subset.Evenly(values, MaxCategories).Select(ShownRun.Cell)];
@@ -34,7 +34,7 @@ internal sealed class SweepCurves
         {
             StoredAxis[] others = [.. run.Results.Axes.Where(other => other != axis)];
             Func<PointResult, object?> value = Value(run, axis);
-            foreach (IGrouping<string, PointResult> curve in run.Results.Points.GroupBy(point =>
+            foreach (IGrouping<string, PointResult> curve in run.Points.GroupBy(point =>
                 string.Join('\0', others.Select(other => ShownRun.Cell(point.Swept[other.Name])))))
             {
                 string label =
@@ -73,7 +73,7 @@ internal sealed class SweepCurves
         Dictionary<string, int> shared = new(swept.SelectMany(run => run.Results.Axes.Select(axis => TitleOf(run, axis))).CountBy(x => x));
         StoredAxis Horizontal(ShownRun run) => run.Results.Axes.Reverse().MaxBy(axis =>
         {
-            object?[] values = [.. run.Results.Points.Select(point => point.Swept[axis.Name]).Distinct()];
+            object?[] values = [.. run.Points.Select(point => point.Swept[axis.Name]).Distinct()];
             return (values.Length > 1, axis.Path != "seed", shared[TitleOf(run, axis)], values.All(IsNumber), values.Length);
         })!;
 
