@@ -12,6 +12,7 @@ internal sealed class Backlog
     {
         // The queue first: a task that ends between the two looks is then in one of them.
         List<JobRecord> records = JobRecord.Read(jobs.Folder);
+        records.AddRange([.. SlurmClient.Discover(jobs).Where(job => !records.Any(known => known.Id == job.Id))]);
         _queue = SlurmClient.Queue(records);
         int[] missing = run.MissingShards(jobs.Shards);
 
@@ -33,6 +34,9 @@ internal sealed class Backlog
 
     /// <summary>The folder's jobs that have not ended, the oldest first.</summary>
     public IReadOnlyList<JobRecord> Live { get; }
+
+    /// <summary>The cluster that has the folder's jobs; empty if there are none, or if sbatch named none.</summary>
+    public string Cluster => Live.Count > 0 ? Live[^1].Cluster : "";
 
     /// <summary>The missing shards that are queued or running.</summary>
     public int[] Queued { get; }

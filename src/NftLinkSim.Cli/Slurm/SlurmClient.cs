@@ -8,6 +8,13 @@ namespace NftLinkSim.Cli.Slurm;
 /// <summary>Calls Slurm's commands, without a shell. It reports their failures as <see cref="IOException"/>.</summary>
 internal sealed partial class SlurmClient(TextWriter warnings)
 {
+    // These would make the merge an array, make sbatch wait for the job, or move the logs. The others, such as SBATCH_ACCOUNT, are kept.
+    private static readonly string[] s_overriding =
+        ["SBATCH_ARRAY_INX", "SBATCH_WAIT", "SBATCH_OUTPUT", "SBATCH_ERROR", "SBATCH_OPEN_MODE", "SBATCH_JOB_NAME"];
+
+    /// <summary>Whether any call of sbatch has ended in something other than a clear refusal.</summary>
+    public bool MayHaveQueued { get; private set; }
+
     /// <summary>The full path of a command on the PATH.</summary>
     public static string Find(string command) =>
         (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries)
@@ -22,19 +29,9 @@ internal sealed partial class SlurmClient(TextWriter warnings)
         foreach (IGrouping<string, JobRecord> cluster in jobs.GroupBy(job => job.Cluster))
         {
             string ids = string.Join(',', cluster.Select(job => job.Id));
-            (int code, string output, string error) =
-                Call("squeue", ["--noheader", "--all", "--array", "--format=%F|%K|%T|%o", $"--jobs={ids}", .. On(cluster.Key)]);
-
-            // Asked for one job that Slurm has forgotten, squeue fails.
-            if (code != 0 && !error.Contains("Invalid job id", StringComparison.Ordinal))
+            foreach ((string id, string index, string state, string script) in List($"--jobs={ids}", cluster.Key))
             {
-                throw new IOException($"squeue cannot tell whether jobs {ids} are still queued, so nothing was submitted: {error}");
-            }
-
-            foreach (string line in output.Split('\n'))
-            {
-                if (line.Split('|', 4) is [var id, var index, var state, var script]
-                    && cluster.LastOrDefault(job => job.Id == id && job.Script == script) is { } own)
+                if (cluster.LastOrDefault(job => job.Id == id && job.Script == script) is { } own)
                 {
                     int? shard = int.TryParse(index, CultureInfo.InvariantCulture, out int number) ? number : null;
                     entries.Add(new QueueEntry(own, shard, state == "COMPLETING"));
@@ -45,39 +42,62 @@ internal sealed partial class SlurmClient(TextWriter warnings)
         return entries;
     }
 
+    /// <summary>The user's queued jobs that run a folder's scripts, the oldest first. This finds those whose id was never noted.</summary>
+    public static IEnumerable<JobRecord> Discover(BatchJobs jobs) => jobs.SubmittedShards is not { } shards ? [] : jobs.Clusters
+        .SelectMany(cluster => List($"--user={Environment.UserName}", cluster).Select(t => new JobRecord(t.Id, cluster, shards, t.Script)))
+        .Where(job => job.Script == jobs.ArrayScript || job.Script == jobs.MergeScript)
+        .Distinct().OrderBy(job => job.Id.Length).ThenBy(job => job.Id, StringComparer.Ordinal);
+
+    public static string[] On(string cluster) => cluster.Length == 0 ? [] : [$"--clusters={cluster}"];
+
     /// <summary>Submits a job, whose script is on the disk, of a run with so many shards.</summary>
     public JobRecord Submit(BatchJob job, int shards)
     {
         (int code, string output, string error) = Call("sbatch", [.. job.Options, job.Path]);
-        if (code != 0 && error.Contains("Invalid job array specification", StringComparison.Ordinal))
+        if (JobId().Match(output) is { Success: true } id)
         {
-            throw new Place("--shards").Error(
-                "",
-                $"This cluster allows no array of {shards} tasks.",
-                "Give at most the MaxArraySize that 'scontrol show config' prints.");
+            MayHaveQueued = true;
+            PassOn(error);
+            return new JobRecord(id.Groups["id"].Value, id.Groups["cluster"].Value, shards, job.Path);
         }
 
-        if (code != 0 || JobId().Match(output) is not { Success: true } id)
+        (string name, string answer) = (Path.GetFileName(job.Path), $"{error} {output}".Trim().TrimEnd('.'));
+        if (code == 0 || !Refusal().IsMatch(answer) || LostContact().IsMatch(answer))
         {
-            string outcome = code != 0 ? "refused" : "printed no job id for";
-            throw new IOException($"sbatch {outcome} {Path.GetFileName(job.Path)}: {$"{error} {output}".Trim()}");
+            MayHaveQueued = true;
+            throw new IOException(
+                $"sbatch gave no job id for {name}: {(answer.Length > 0 ? answer : $"it ended with code {code}")}. "
+                + "Slurm may have queued the job all the same, so the folder is kept. "
+                + "Repeat the command: it looks in the queue, and submits only what is not there.");
         }
 
-        PassOn(error);
-        return new JobRecord(id.Groups["id"].Value, id.Groups["cluster"].Value, shards, job.Path);
+        throw answer.Contains("Invalid job array specification", StringComparison.Ordinal)
+            ? new Place("--shards").Error(
+                "", $"This cluster allows no array of {shards} tasks.", "Give at most the MaxArraySize that 'scontrol show config' prints.")
+            : new IOException($"sbatch refused {name}: {answer}");
     }
 
     /// <summary>Takes a job out of the queue, unless it has started.</summary>
     public void Withdraw(JobRecord job) => PassOn(Call("scancel", ["--quiet", "--state=PENDING", .. On(job.Cluster), job.Id]).Error);
 
-    private static string[] On(string cluster) => cluster.Length == 0 ? [] : [$"--clusters={cluster}"];
+    private static IEnumerable<(string Id, string Index, string State, string Script)> List(string filter, string cluster)
+    {
+        (int code, string output, string error) =
+            Call("squeue", ["--noheader", "--all", "--array", "--format=%F|%K|%T|%o", filter, .. On(cluster)]);
+
+        // Asked for one job that Slurm has forgotten, squeue fails.
+        return code != 0 && !error.Contains("Invalid job id", StringComparison.Ordinal)
+            ? throw new IOException($"squeue cannot tell whether the folder's jobs are still queued, so nothing was submitted: {error}")
+            : output.Split('\n').Select(line => line.Split('|', 4)).Where(cells => cells.Length == 4).Select(c => (c[0], c[1], c[2], c[3]));
+    }
 
     private static (int Code, string Output, string Error) Call(string command, IEnumerable<string> arguments)
     {
         var start = new ProcessStartInfo(Find(command), arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
 
-        // A profile's SQUEUE_PARTITION or SQUEUE_STATES would hide jobs.
-        foreach (string name in start.Environment.Keys.Where(name => name.StartsWith("SQUEUE_", StringComparison.Ordinal)).ToList())
+        // A profile's SQUEUE_PARTITION or SQUEUE_STATES would hide jobs, and its SCANCEL_INTERACTIVE would wait for an answer.
+        IEnumerable<string> filters = start.Environment.Keys.Where(name => name.Split('_')[0] is "SQUEUE" or "SCANCEL");
+        foreach (string name in filters.Concat(s_overriding).ToList())
         {
             start.Environment.Remove(name);
         }
@@ -99,6 +119,16 @@ internal sealed partial class SlurmClient(TextWriter warnings)
     // A site's wrapper may print more lines, or drop --parsable.
     [GeneratedRegex(@"^(Submitted batch job )?(?<id>[0-9]+)((;| on cluster )(?<cluster>\S+))?\s*$", RegexOptions.Multiline)]
     private static partial Regex JobId();
+
+    // The words with which sbatch or the controller turns a request down. Any other failure leaves open whether the job is queued.
+    [GeneratedRegex(
+        "invalid|unrecognized option|ambiguous|requires an argument|violates|QOS(Max|Min|Grp)|Assoc(Max|Grp)|denied|permitted"
+            + "|not available|can not be satisfied|mutually exclusive|No partition specified",
+        RegexOptions.IgnoreCase)]
+    private static partial Regex Refusal();
+
+    [GeneratedRegex("timed out|timeout|socket|zero bytes|connection|unable to contact|unexpected message", RegexOptions.IgnoreCase)]
+    private static partial Regex LostContact();
 
     private void PassOn(string message)
     {

@@ -21,11 +21,11 @@ internal sealed class Submission(StoredRun run, BatchJobs jobs, CommandEnvironme
             string[] arrays = backlog.Arrays;
             if (backlog.ToSubmit.Length > 0)
             {
-                environment.Output.WriteLine(jobs.Array(backlog.ToSubmit, backlog.Ending));
+                environment.Output.WriteLine(jobs.Array(backlog.ToSubmit, backlog.Ending, backlog.Cluster));
                 arrays = [.. arrays, "ARRAY_JOB_ID"];
             }
 
-            environment.Output.Write(jobs.Merge(arrays));
+            environment.Output.Write(jobs.Merge(arrays, backlog.Cluster));
         }
     }
 
@@ -42,11 +42,13 @@ internal sealed class Submission(StoredRun run, BatchJobs jobs, CommandEnvironme
         SlurmClient.Find("sbatch");
         int? before = Directory.Exists(run.Folder.Journal) ? run.Folder.Shards : null;
         run.Folder.Claim(jobs.Shards, null);
+        bool wasIdle = false;
         try
         {
             // Again, since another submit may have come first.
             using IDisposable submitting = run.Folder.Lock("submit");
             var backlog = new Backlog(run, jobs);
+            wasIdle = backlog.Live.Count == 0;
             if (!backlog.IsEmpty && NeedsJobs(backlog))
             {
                 StartJobs(backlog);
@@ -54,7 +56,7 @@ internal sealed class Submission(StoredRun run, BatchJobs jobs, CommandEnvironme
 
             return !backlog.IsEmpty;
         }
-        catch (Exception error) when (error is IOException or InputException)
+        catch (Exception) when (wasIdle && !_slurm.MayHaveQueued)
         {
             StagedFile.Tidy(() => Undo(before));
             throw;
@@ -80,24 +82,24 @@ internal sealed class Submission(StoredRun run, BatchJobs jobs, CommandEnvironme
     {
         Directory.CreateDirectory(jobs.Folder);
         List<JobRecord> records = [.. backlog.Live];
-        string Start(BatchJob job)
+        string Start(BatchJob job, string purpose)
         {
             StagedFile.WriteText(job.Path, job.Script);
             records.Add(_slurm.Submit(job, jobs.Shards));
-            JobRecord.Write(jobs.Folder, records);
+            Announce($"Job {records[^1].Id} {purpose}.", records);
             return records[^1].Id;
         }
 
         string[] arrays = backlog.Arrays;
         if (backlog.ToSubmit.Length > 0)
         {
-            arrays = [.. arrays, Start(jobs.Array(backlog.ToSubmit, backlog.Ending))];
-            environment.Output.WriteLine($"Job {arrays[^1]} runs, of {jobs.Shards} shards: {BatchJobs.Ranges(backlog.ToSubmit)}.");
+            string purpose = $"runs, of {jobs.Shards} shards: {BatchJobs.Ranges(backlog.ToSubmit)}";
+            arrays = [.. arrays, Start(jobs.Array(backlog.ToSubmit, backlog.Ending, backlog.Cluster), purpose)];
         }
 
         try
         {
-            environment.Output.WriteLine($"Job {Start(jobs.Merge(arrays))} then merges them.");
+            Start(jobs.Merge(arrays, records[^1].Cluster), "then merges them");
         }
         catch (IOException error)
         {
@@ -113,18 +115,42 @@ internal sealed class Submission(StoredRun run, BatchJobs jobs, CommandEnvironme
         environment.Error.WriteLine($"The logs will be in {jobs.Folder}");
     }
 
-    // Leaves a folder as it was if Slurm took no job for it, so that the mended command finds it free.
+    // The id comes first: whatever fails next, the user can find the job.
+    private void Announce(string line, List<JobRecord> records)
+    {
+        try
+        {
+            environment.Output.WriteLine(line);
+        }
+        catch (CommandFailedException error)
+        {
+            throw new CommandFailedException($"{line} {error.Message.TrimEnd('.')}. Submit again to queue what is still missing.");
+        }
+
+        try
+        {
+            JobRecord.Write(jobs.Folder, records);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            environment.Warn([$"Job {records[^1].Id} is queued, but its id could not be stored: {error.Message}"]);
+        }
+    }
+
+    // Leaves a folder as it was when Slurm has no job for it, so that the mended command finds it free.
     private void Undo(int? shardsBefore)
     {
-        List<JobRecord> records = JobRecord.Read(jobs.Folder);
-        if (shardsBefore is { } shards && records.All(job => job.Shards != jobs.Shards))
+        if (shardsBefore is { } shards)
         {
             run.Folder.Claim(shards, null);
+            return;
         }
-        else if (shardsBefore is null && records.Count == 0)
+
+        StagedFile.Tidy(() =>
         {
-            Directory.Delete(jobs.Folder, recursive: true);
-            run.Folder.ReleaseIfEmpty();
-        }
+            File.Delete(jobs.ArrayScript);
+            Directory.Delete(jobs.Folder);
+        });
+        run.Folder.ReleaseIfEmpty();
     }
 }

@@ -28,6 +28,9 @@ internal sealed class FakeSlurm
     /// <summary>The command that starts the tool.</summary>
     public string[] Program { get; set; } = [Path.Combine(AppContext.BaseDirectory, "NftLinkSim.Cli")];
 
+    /// <summary>Variables that the user has set.</summary>
+    public Dictionary<string, string> Variables { get; } = [];
+
     public int Jobs => Directory.GetFiles(_scratch["slurm"], "*.arguments").Length;
 
     public string[] Cancelled => File.Exists(_scratch["slurm/cancelled"]) ? File.ReadAllLines(_scratch["slurm/cancelled"]) : [];
@@ -52,6 +55,11 @@ internal sealed class FakeSlurm
         var start = new ProcessStartInfo(Program[0], [.. Program[1..], "submit", .. arguments]) { WorkingDirectory = _scratch.Root };
         start.Environment["PATH"] = _scratch["slurm"];
         start.Environment["DOTNET_ROOT"] = NftLinkSim.Cli.Slurm.Launcher.Current.DotnetRoot;
+        foreach ((string name, string value) in Variables)
+        {
+            start.Environment[name] = value;
+        }
+
         return Finish(start);
     }
 

@@ -96,6 +96,48 @@ internal sealed class SubmitTests : IDisposable
         Assert.That(_slurm.Arguments(2), Does.Contain("--dependency=afterany:1").And.Some.EndsWith("merge.sh"));
     }
 
+    [TestCase("echo 'Batch job submission failed: Socket timed out on send/recv operation' >&2; exit 1")]
+    [TestCase("exit 137")]
+    public void An_array_that_sbatch_queued_without_saying_so_keeps_its_folder_and_is_not_submitted_twice(string ending)
+    {
+        string sbatch = File.ReadAllText(_scratch["slurm/sbatch"]);
+        _slurm.Install("sbatch", sbatch.Replace("echo $id", ending));
+        Tool lost = Submit(2);
+        Assert.That((lost.ExitCode, File.Exists(_scratch["out/scenario.yaml"])), Is.EqualTo((1, true)));
+        Assert.That(lost.Error, Does.Contain("may have queued"));
+
+        _slurm.Install("sbatch", sbatch);
+        _slurm.Queue((1, "0", "RUNNING"), (1, "1", "PENDING"));
+        Succeeds(Submit(2));
+        Assert.That(_slurm.Arguments(2), Does.Contain("--dependency=afterany:1").And.Some.EndsWith("merge.sh"));
+    }
+
+    [Test]
+    public void Jobs_whose_ids_cannot_be_stored_are_printed_and_found_again()
+    {
+        string sbatch = File.ReadAllText(_scratch["slurm/sbatch"]);
+        _slurm.Install("sbatch", $"/bin/mkdir -p ../out/slurm/jobs.tsv\n{sbatch}");
+        Tool tool = Submit(1);
+        Assert.That(tool.Output, Does.Contain("Job 1 runs").And.Contain("Job 2 then merges"));
+        Assert.That(tool.Error, Does.Contain("could not be stored"));
+
+        _slurm.Queue((2, "N/A", "PENDING"), (1, "0", "RUNNING"));
+        Assert.That(Submit(1).Output, Does.Contain("nothing to submit: job 2"));
+    }
+
+    [Test]
+    public void Variables_do_not_change_what_the_jobs_rely_on_and_the_merge_follows_the_array_to_its_cluster()
+    {
+        string sbatch = File.ReadAllText(_scratch["slurm/sbatch"]);
+        _slurm.Install("sbatch", sbatch.Replace("echo $id", "echo ${!SBATCH_*} >variables; echo \"$id;west\""));
+        Array.ForEach(["SBATCH_WAIT", "SBATCH_ARRAY_INX", "SBATCH_ERROR", "SBATCH_ACCOUNT"], name => _slurm.Variables[name] = "1");
+        Succeeds(Submit(2, "--sbatch=--clusters=east,west"));
+
+        Assert.That(File.ReadAllText(_scratch["slurm/variables"]).Trim(), Is.EqualTo("SBATCH_ACCOUNT"));
+        Assert.That(_slurm.Arguments(1), Does.Contain("--open-mode=append"));
+        Assert.That(_slurm.Arguments(2).Last(word => word.Contains("--clusters")), Is.EqualTo("--clusters=west"));
+    }
+
     [TestCase(null, 1, "There is no sbatch on the PATH")]
     [TestCase("invalid partition specified: p", 1, "sbatch refused shard.sh: invalid partition specified: p")]
     [TestCase("Batch job submission failed: Invalid job array specification", 2, "--shards: This cluster allows no array of 3 tasks")]
@@ -136,6 +178,8 @@ internal sealed class SubmitTests : IDisposable
     [TestCase("out", "--shards=2 --sbatch=qos=long", "with its dashes")]
     [TestCase("out", "--shards=2 --sbatch=--array=0-9", "Give --shards")]
     [TestCase("out", "--shards=2 --sbatch=-c4", "Give --threads")]
+    [TestCase("out", "--shards=2 --sbatch=--arr=0-9", "Give --shards")]
+    [TestCase("out", "--shards=2 --sbatch=-HW", "Leave it out")]
     [TestCase("a\nb", "--shards=2", "control character")]
     [TestCase("a\\b", "--shards=2", "backslash")]
     [TestCase(".", "--shards=2", "holds other files")]
