@@ -39,6 +39,18 @@ internal static class App
 
     public static int Run(IReadOnlyList<string> args, CommandEnvironment environment)
     {
+        try
+        {
+            return Dispatch(args, environment);
+        }
+        catch (Exception error)
+        {
+            return Explain(error, environment.Error);
+        }
+    }
+
+    private static int Dispatch(IReadOnlyList<string> args, CommandEnvironment environment)
+    {
         ParseResult parsed = Parse(args.Count == 0 ? ["--help"] : args);
         var command = parsed.CommandResult.Command as ToolCommand;
         if (parsed.Action is ParseErrorAction)
@@ -48,12 +60,14 @@ internal static class App
 
         if (parsed.Action is null && command is not null)
         {
-            return Execute(command, parsed, environment);
+            command.Execute(parsed, environment);
+            return Success;
         }
 
         // What remains is --help or --version.
         TextWriter output = args.Count == 0 ? environment.Error : environment.Output;
-        int code = parsed.Invoke(new InvocationConfiguration { Output = output, Error = environment.Error });
+        int code = parsed.Invoke(
+            new InvocationConfiguration { Output = output, Error = environment.Error, EnableDefaultExceptionHandler = false });
         if (parsed.Action is HelpAction)
         {
             output.WriteLine($"Example:{Environment.NewLine}  nftlinksim {command?.Example ?? "new eigenvalue-keying"}");
@@ -76,31 +90,24 @@ internal static class App
         return BadInput;
     }
 
-    private static int Execute(ToolCommand command, ParseResult parsed, CommandEnvironment environment)
+    private static int Explain(Exception error, TextWriter writer)
     {
-        try
+        if (error is InputException input)
         {
-            command.Execute(parsed, environment);
-            return Success;
-        }
-        catch (InputException error)
-        {
-            foreach (InputProblem problem in error.Problems)
+            foreach (InputProblem problem in input.Problems)
             {
-                environment.Error.WriteLine(PlainTextWriter.OneLine($"error: {problem}"));
+                writer.WriteLine(PlainTextWriter.OneLine($"error: {problem}"));
             }
 
             return BadInput;
         }
-        catch (Exception error)
+
+        writer.WriteLine(error switch
         {
-            environment.Error.WriteLine(error switch
-            {
-                OperationCanceledException => "Stopped. What was finished is kept; the same command goes on from there.",
-                SimulationException or CommandFailedException or IOException or UnauthorizedAccessException => $"error: {error.Message}",
-                _ => $"error: {error.Message} ({error.GetType().Name})",
-            });
-            return Failure;
-        }
+            OperationCanceledException => "Stopped. What was finished is kept; the same command goes on from there.",
+            SimulationException or CommandFailedException or IOException or UnauthorizedAccessException => $"error: {error.Message}",
+            _ => $"error: {error.Message} ({error.GetType().Name})",
+        });
+        return Failure;
     }
 }

@@ -6,12 +6,12 @@ namespace NftLinkSim.Cli;
 /// <summary>What a command has of its process. Data goes to the output; progress, warnings and errors go to the other stream.</summary>
 internal sealed record CommandEnvironment(TextWriter Output, TextWriter Error)
 {
-    public TextWriter Output { get; } = new PlainTextWriter(Output);
+    public TextWriter Output { get; } = new PlainTextWriter(GuardedWriter.Required(Output));
 
-    public TextWriter Error { get; } = new PlainTextWriter(Error);
+    public TextWriter Error { get; } = new PlainTextWriter(GuardedWriter.BestEffort(Error));
 
     /// <summary>The error stream with its control characters let through, to redraw a line. No user's text may go here.</summary>
-    public TextWriter Progress { get; } = Error;
+    public TextWriter Progress { get; } = GuardedWriter.BestEffort(Error);
 
     public StageCatalog Catalog { get; init; } = StageCatalog.BuiltIn;
 

@@ -36,17 +36,27 @@ internal sealed class CheckCommand : ScenarioCommand
         // Each line appears as soon as it is known. Beside JSON, the lines are the progress.
         TextWriter lines = arguments.GetValue(_json) ? environment.Error : environment.Output;
         List<(PointPlan Plan, Finding Finding)> found = [];
-        foreach ((PointPlan plan, PowerSpectrum spectrum) in DemandingPoints.Of(simulation.Points))
+        using var interrupt = new Interrupt(environment);
+        try
         {
-            lines.WriteLine(CheckSummary.Title(plan));
-            plan.Naming(() =>
+            // Choosing the points launches frames of each, which can take long and has nothing to keep.
+            var demanding = Task.Run(() => DemandingPoints.Of(simulation.Points).ToList());
+            foreach ((PointPlan plan, PowerSpectrum spectrum) in demanding.WaitAsync(interrupt.Token).GetAwaiter().GetResult())
             {
-                foreach (Finding finding in new PointCheck(plan, spectrum, threads, CancellationToken.None).Run())
+                lines.WriteLine(CheckSummary.Title(plan));
+                plan.Naming(() =>
                 {
-                    found.Add((plan, finding));
-                    lines.WriteLine(CheckSummary.Format(finding));
-                }
-            });
+                    foreach (Finding finding in new PointCheck(plan, spectrum, threads, interrupt.Token).Run())
+                    {
+                        found.Add((plan, finding));
+                        lines.WriteLine(CheckSummary.Format(finding));
+                    }
+                });
+            }
+        }
+        catch (OperationCanceledException)
+        {
+            throw new CommandFailedException("The check was stopped before it had tried every setting.");
         }
 
         if (arguments.GetValue(_json))
@@ -54,7 +64,8 @@ internal sealed class CheckCommand : ScenarioCommand
             environment.Output.WriteLine(CheckSummary.Json(found));
         }
 
-        string[] failed = [.. found.Select(one => one.Finding).Where(one => one.Verdict != Verdict.Holds).Select(f => f.Setting).Distinct()];
+        string[] failed =
+            [.. found.Select(one => one.Finding).Where(one => one.Verdict != Verdict.Holds).Select(f => f.Setting).Distinct()];
         if (failed.Length > 0)
         {
             throw new CommandFailedException($"The result is not shown to be independent of the {string.Join(" and the ", failed)}.");

@@ -35,7 +35,7 @@ internal sealed class MergeCommand : ToolCommand
         Simulation simulation = ScenarioFile.Open(InputDocument.Load(file), environment.Catalog);
         var run = new StoredRun(simulation, directory);
         IReadOnlyList<PointResult> points;
-        using (var interrupt = new Interrupt(environment.CatchesInterrupt))
+        using (var interrupt = new Interrupt(environment))
         {
             points = run.Merge(arguments.GetValue(_partial), interrupt.Token);
         }

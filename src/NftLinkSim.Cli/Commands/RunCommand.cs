@@ -65,7 +65,7 @@ internal sealed class RunCommand : ScenarioCommand
         var run = new StoredRun(simulation, directory, overwrite);
         IReadOnlyList<PointResult> points = [];
         using (var progress = new ProgressLine(environment.Progress, environment.IsTerminal, TimeProvider.System))
-        using (var interrupt = new Interrupt(environment.CatchesInterrupt))
+        using (var interrupt = new Interrupt(environment))
         {
             var options = new RunOptions { OutputDirectory = directory, Threads = threads, Progress = progress };
             try

@@ -65,7 +65,7 @@ internal sealed class SubmitCommand : ScenarioCommand
         else if (!submission.Submit())
         {
             environment.Error.WriteLine("No shard is missing, so they are merged here.");
-            using var interrupt = new Interrupt(environment.CatchesInterrupt);
+            using var interrupt = new Interrupt(environment);
             RunOutcome.Show(simulation, run.Merge(partial: false, interrupt.Token), run, json: false, environment);
         }
     }

@@ -25,17 +25,17 @@ internal sealed class FrameWorker
         _pipeline.Calibrate(_field, plan.Seed(FrameSeed.Pilot), _pilotWarnings);
     }
 
-    public Training SendTraining(long frame)
+    public Training SendTraining(long frame, CancellationToken cancellation)
     {
         FrameSeed seed = _plan.Seed(frame);
         var warnings = new WarningLog();
         Burst[] sent = _pipeline.Transmit(_field, seed, warnings);
-        _pipeline.Channel.Apply(_field, seed, warnings);
+        _pipeline.Channel.Apply(_field, seed, warnings, _ => cancellation.ThrowIfCancellationRequested());
         return new Training(sent, _pipeline.Receive(_field, seed, warnings), warnings.Warnings);
     }
 
     /// <summary>Simulates a whole frame, and scores as many of its first bursts as the scenario still asks for.</summary>
-    public FrameResult Score(long frame, Training training, bool keepRows)
+    public FrameResult Score(long frame, Training training, bool keepRows, CancellationToken cancellation = default)
     {
         if (!_trained && training.Sent.Count > 0)
         {
@@ -64,6 +64,7 @@ internal sealed class FrameWorker
         WaveformRecorder? recorder = frame < output?.WaveformFrames ? new(_plan.Point, frame, _pipeline.Channel, _field) : null;
         _pipeline.Channel.Apply(_field, seed, warnings, place =>
         {
+            cancellation.ThrowIfCancellationRequested();
             recorder?.Passed(place);
             probe?.Passed(place);
             afterFiber = place == _pipeline.Channel.LastFiber ? _fieldMeter.Measure(_field) : afterFiber;

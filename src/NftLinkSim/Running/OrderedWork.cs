@@ -16,6 +16,7 @@ internal sealed class OrderedWork<T>
     private readonly Func<int, long, T> _make;
     private readonly IEnumerator<long> _numbers;
     private bool _ended;
+    private int _busy;
     private long _claimed;
     private long _consumed;
 
@@ -24,34 +25,37 @@ internal sealed class OrderedWork<T>
 
     /// <summary>
     /// Calls <paramref name="make"/> with the worker's number and the item's, until the numbers end or <paramref name="consume"/> says
-    /// false. No thread outlives the call.
+    /// false. It then waits for the items that are being made. Once it is cancelled, it hands over those that are ready and waits for no
+    /// other, so <paramref name="make"/> may still be running when it throws.
     /// </summary>
     public static void Run(
         IEnumerable<long> numbers, int workers, Func<int, long, T> make, Func<T, bool> consume, CancellationToken cancellation)
     {
         using IEnumerator<long> enumerator = numbers.GetEnumerator();
         var work = new OrderedWork<T>(enumerator, workers, make);
-        List<Thread> threads = [];
+        int threads = numbers.Take(workers).Count();
+        using CancellationTokenRegistration stopping = cancellation.Register(work.Stop);
         try
         {
-            foreach (int worker in Enumerable.Range(0, numbers.Take(workers).Count()))
+            for (int index = 0; index < threads; index++)
             {
-                var thread = new Thread(() => work.Produce(worker)) { IsBackground = true, Name = $"NftLinkSim {worker}" };
-                thread.Start();
-                threads.Add(thread);
+                int worker = index;
+                new Thread(() => work.Produce(worker)) { IsBackground = true, Name = $"NftLinkSim {worker}" }.Start();
             }
 
-            do
+            bool wanted = threads > 0;
+            while (wanted && work.Take(cancellation) is { } item)
             {
-                cancellation.ThrowIfCancellationRequested();
+                wanted = consume(item);
             }
-            while (threads.Count > 0 && work.Take() is { } item && consume(item));
         }
         finally
         {
             work.Stop();
-            threads.ForEach(thread => thread.Join());
+            work.AwaitWorkers(cancellation);
         }
+
+        cancellation.ThrowIfCancellationRequested();
     }
 
     private void Produce(int worker)
@@ -72,6 +76,7 @@ internal sealed class OrderedWork<T>
             lock (_gate)
             {
                 _slots[index % _slots.Length] = outcome;
+                _busy--;
                 Monitor.PulseAll(_gate);
             }
         }
@@ -86,7 +91,13 @@ internal sealed class OrderedWork<T>
                 Monitor.Wait(_gate);
             }
 
-            return HasNext() ? (_claimed++, _numbers.Current) : null;
+            if (!HasNext())
+            {
+                return null;
+            }
+
+            _busy++;
+            return (_claimed++, _numbers.Current);
         }
     }
 
@@ -100,14 +111,14 @@ internal sealed class OrderedWork<T>
         return !_ended;
     }
 
-    private T? Take()
+    private T? Take(CancellationToken cancellation)
     {
         lock (_gate)
         {
             long slot = _consumed % _slots.Length;
             while (_slots[slot] is (null, null))
             {
-                if (_consumed == _claimed && _ended)
+                if ((_consumed == _claimed && _ended) || cancellation.IsCancellationRequested)
                 {
                     return null;
                 }
@@ -121,6 +132,17 @@ internal sealed class OrderedWork<T>
             _consumed++;
             Monitor.PulseAll(_gate);
             return item;
+        }
+    }
+
+    private void AwaitWorkers(CancellationToken cancellation)
+    {
+        lock (_gate)
+        {
+            while (_busy > 0 && !cancellation.IsCancellationRequested)
+            {
+                Monitor.Wait(_gate);
+            }
         }
     }
 

@@ -18,7 +18,11 @@ internal sealed class PointRunner(PointPlan plan, int threads, bool keepRows)
 
         Training training = Train(cancellation);
         OrderedWork<FrameResult>.Run(
-            frames, _workers.Length, (worker, frame) => Worker(worker).Score(frame, training, keepRows), consume, cancellation);
+            frames,
+            _workers.Length,
+            (worker, frame) => Worker(worker).Score(frame, training, keepRows, cancellation),
+            consume,
+            cancellation);
     }
 
     private Training Train(CancellationToken cancellation)
@@ -28,7 +32,7 @@ internal sealed class PointRunner(PointPlan plan, int threads, bool keepRows)
         OrderedWork<Training>.Run(
             Enumerable.Range(0, (int)plan.TrainingFrames).Select(index => FrameSeed.FirstTraining - index),
             _workers.Length,
-            (worker, frame) => Worker(worker).SendTraining(frame),
+            (worker, frame) => Worker(worker).SendTraining(frame, cancellation),
             frame =>
             {
                 int wanted = plan.TrainingBursts - sent.Count;

@@ -38,6 +38,17 @@ public sealed class InstalledPluginTests
             public void Modulate(IReadOnlyList<Burst> bursts, Field field, FrameContext context) => field.Re.Fill(0.01);
             public void Demodulate(Field field, IReadOnlyList<Burst> bursts) => throw new FormatException($"{options} is mute.");
         }
+
+        public sealed record LoudOptions : StageOptions
+        {
+            static LoudOptions() => Console.WriteLine("Loading.");
+        }
+
+        [Stage("loud", "Prints.")]
+        public sealed class Loud(LoudOptions options) : IChannelStage
+        {
+            public void Apply(Field field, FrameContext context) => Console.WriteLine($"Applying. {options}");
+        }
         """;
 
     private ScratchFolder _user = null!;
@@ -98,6 +109,16 @@ public sealed class InstalledPluginTests
         Assert.That((first.ExitCode, longer.ExitCode, changed.ExitCode), Is.EqualTo((0, 0, 2)), first.Error + longer.Error);
         Assert.That(first.Error, Does.Match(@"\.store.*NftLinkSim\.Transforms\.dll"));
         Assert.That(changed.Error, Does.Contain("other code: libkernel.so"));
+    }
+
+    [Test]
+    public void What_a_plugin_prints_stays_out_of_the_json()
+    {
+        Tool tool = InstalledTool.Run(
+            _user.Root, "run", Scenario, "--json", "--plugin", Probe, "--set", "channel.2={type: loud}", "--out", "loud");
+
+        Assert.That(tool.Error, Does.Contain("Loading.").And.Contain("Applying."));
+        Assert.That(JsonElement.Parse(tool.Output).GetProperty("points").GetArrayLength(), Is.EqualTo(1));
     }
 
     [TestCase("channel.2={type: probe, does: validate}", @"stage probe of the plug-in .*Probe\.dll at channel\.2 .*No check.*Probe\.cs:9")]
