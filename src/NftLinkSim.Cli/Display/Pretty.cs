@@ -26,6 +26,14 @@ internal static class Pretty
         return $"{Of(value / Math.Pow(1000, thousands))} {s_prefixes[thousands + 5]}{unit}";
     }
 
+    public static string Time(double seconds) => seconds switch
+    {
+        < 10 => seconds.ToString("0.0 s", CultureInfo.InvariantCulture),
+        < 120 => seconds.ToString("0 s", CultureInfo.InvariantCulture),
+        < 7200 => (seconds / 60).ToString("0 min", CultureInfo.InvariantCulture),
+        _ => (seconds / 3600).ToString("0.0 h", CultureInfo.InvariantCulture),
+    };
+
     /// <summary>Rising numbers as their runs: 0-3 and 7. Consecutive numbers share the difference from their index.</summary>
     public static IEnumerable<string> Runs(IEnumerable<int> numbers) => numbers.Index()
         .GroupBy(pair => pair.Item - pair.Index, pair => pair.Item)

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace NftLinkSim.Cli.Display;
 
 /// <summary>A run's progress: one line that is redrawn on a terminal, and a plain line now and then in a log.</summary>
@@ -27,9 +25,10 @@ internal sealed class ProgressLine(TextWriter writer, bool isTerminal, TimeProvi
 
         // Once a point has met stop, those ahead may too.
         string bound = value.TotalBursts < total ? "up to " : "";
-        string time = done ? $", in {Span(elapsed.TotalSeconds)}"
+        double spent = (elapsed - since).TotalSeconds;
+        string time = done ? $", in {Pretty.Time(elapsed.TotalSeconds)}"
             : value.Bursts == before ? ""
-            : $", {bound}{Span((elapsed - since).TotalSeconds * (value.TotalBursts - value.Bursts) / (value.Bursts - before))} left";
+            : $", {bound}{Pretty.Time(spent * (value.TotalBursts - value.Bursts) / (value.Bursts - before))} left";
 
         // The errors of several points have no meaning as a sum.
         string bursts = $"{value.Bursts}/{value.TotalBursts} bursts";
@@ -56,12 +55,4 @@ internal sealed class ProgressLine(TextWriter writer, bool isTerminal, TimeProvi
             writer.WriteLine();
         }
     }
-
-    private static string Span(double seconds) => seconds switch
-    {
-        < 10 => seconds.ToString("0.0 s", CultureInfo.InvariantCulture),
-        < 120 => seconds.ToString("0 s", CultureInfo.InvariantCulture),
-        < 7200 => (seconds / 60).ToString("0 min", CultureInfo.InvariantCulture),
-        _ => (seconds / 3600).ToString("0.0 h", CultureInfo.InvariantCulture),
-    };
 }

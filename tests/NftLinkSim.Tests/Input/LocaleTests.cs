@@ -24,7 +24,8 @@ public class LocaleTests
             Assert.That(run.ExitCode, Is.Zero, run.Error);
             IEnumerable<string> files = scratch.Contents("out").OrderBy(file => file.Key, StringComparer.Ordinal)
                 .Select(file => $"{file.Key} {Convert.ToHexString(System.Security.Cryptography.SHA256.HashData(file.Value))}");
-            return $"{Tool.Run(["validate", .. scenario])}{Tool.Run("summary", scratch["out"], "--csv")}{string.Join('\n', files)}";
+            Tool valid = Tool.Run(["validate", "--no-estimate", .. scenario]);
+            return $"{valid}{Tool.Run("summary", scratch["out"], "--csv")}{string.Join('\n', files)}";
         });
     }
 
