@@ -18,6 +18,9 @@ public sealed class Burst(int symbolCount)
     /// <summary>The nonlinear spectrum sent or measured, where the modulator or the receiver works with one.</summary>
     public BurstSpectrum? Spectrum { get; set; }
 
+    /// <summary>The share of a sent burst's energy that lies outside its window, if its modulator knows it.</summary>
+    internal double? Overhang { get; set; }
+
     /// <summary>Sets each label to that of the point nearest to its symbol.</summary>
     public void Decide(Constellation constellation)
     {

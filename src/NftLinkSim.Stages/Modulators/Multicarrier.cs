@@ -47,6 +47,7 @@ internal abstract class Multicarrier : INftModulator
         {
             (TailedBurst signal, bursts[index].Spectrum) = Synthesize(bursts[index].Symbols);
             Add(signal.Samples, index * _window.Count - signal.Lead, field);
+            bursts[index].Overhang = Overhang(signal);
             energy += signal.Energy;
             unresolved += signal.Unresolved / bursts.Count;
         }
@@ -94,6 +95,19 @@ internal abstract class Multicarrier : INftModulator
         }
 
         static Complex[] Every(int stride, Complex[] values) => stride == 1 ? values : [.. values.Where((_, n) => n % stride == 0)];
+    }
+
+    [MethodImpl(Simd.Hot)]
+    private double Overhang(TailedBurst signal)
+    {
+        double outside = 0, whole = 0;
+        for (int n = 0; n < signal.Samples.Length; n++)
+        {
+            double power = signal.Samples[n].Norm();
+            (outside, whole) = (outside + (n < signal.Lead || n >= signal.Lead + _window.Count ? power : 0), whole + power);
+        }
+
+        return whole > 0 ? outside / whole : 0;
     }
 
     /// <summary>Adds samples to the frame, which is periodic.</summary>

@@ -5,8 +5,9 @@ using NftLinkSim.Transforms;
 namespace NftLinkSim.Metrics;
 
 /// <summary>
-/// Bursts with their squared errors and their bit errors, sorted into classes by the share of their energy that lies at the edges of
-/// the window at launch. A few bursts that the window cuts show here, although they hardly move the mean.
+/// Bursts with their squared errors and their bit errors, sorted into classes by the share of their energy that is launched outside
+/// the window, or at its edges if the modulator does not tell.
+/// A few bursts that the window cuts show here, although they hardly move the mean.
 /// </summary>
 internal readonly record struct ErrorsByEdge(Sums Bursts, Sums Error, Sums BitErrors)
 {
@@ -18,7 +19,7 @@ internal readonly record struct ErrorsByEdge(Sums Bursts, Sums Error, Sums BitEr
         double[] bursts = new double[Classes], error = new double[Classes], bitErrors = new double[Classes];
         for (int i = 0; i < sent.Length; i++)
         {
-            int own = (int)Math.Clamp(11 + 2 * Math.Log10(shares[i]), 0, Classes - 1);
+            int own = (int)Math.Clamp(11 + 2 * Math.Log10(sent[i].Overhang ?? shares[i]), 0, Classes - 1);
             bursts[own]++;
             for (int k = 0; k < sent[i].Symbols.Length; k++)
             {
