@@ -1,6 +1,6 @@
 using System.CommandLine;
-using System.Text;
 using NftLinkSim.Input;
+using NftLinkSim.Results;
 
 namespace NftLinkSim.Cli.Commands;
 
@@ -63,7 +63,6 @@ internal sealed class NewCommand : ToolCommand
             throw new Place(file).Error("", "This exists already, and is left as it is.", "Rename it, or work in another folder.");
         }
 
-        using var stream = new FileStream(file, FileMode.CreateNew);
-        stream.Write(Encoding.UTF8.GetBytes(text));
+        StagedFile.WriteText(file, text);
     }
 }

@@ -141,7 +141,6 @@ internal sealed class NftCommand : ToolCommand
 
         if (plot is not null)
         {
-            Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(plot))!);
             StagedFile.WriteText(plot, AnalysisFigure.Of(waveform, analysis, medium == Medium.Focusing).Svg);
             environment.Error.WriteLine($"The figure is {plot}");
         }

@@ -1,4 +1,5 @@
 using NftLinkSim.Input;
+using NftLinkSim.Results;
 using NftLinkSim.Waveforms;
 
 namespace NftLinkSim.Cli.Commands;
@@ -21,16 +22,5 @@ internal static class OutputFile
         }
     }
 
-    // Follows the symbolic links in every part of a path.
-    public static string Resolve(string path)
-    {
-        string full = Path.GetFullPath(path);
-        if (Path.GetDirectoryName(full) is not { } folder)
-        {
-            return full;
-        }
-
-        var entry = new FileInfo(Path.Combine(Resolve(folder), Path.GetFileName(full)));
-        return entry.LinkTarget is null ? entry.FullName : Resolve(entry.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
-    }
+    public static string Resolve(string path) => SymbolicLinks.Resolve(path);
 }

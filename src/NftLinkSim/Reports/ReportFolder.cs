@@ -37,7 +37,7 @@ internal sealed class ReportFolder(string path)
     /// <returns>The figures whose names are taken by a user's files.</returns>
     public List<string> Write(IReadOnlyList<Figure> figures, Func<IReadOnlySet<string>, string> page)
     {
-        Directory.CreateDirectory(Figures);
+        Disk.CreateFolder(Figures);
         (List<string> taken, HashSet<string> written) = ([], []);
         foreach (Figure figure in figures)
         {
@@ -69,6 +69,16 @@ internal sealed class ReportFolder(string path)
         RemoveFigures([]);
     }
 
+    /// <summary>Removes the report, and the folder of figures too unless it holds a user's files or is a user's link.</summary>
+    public void Delete()
+    {
+        Clear();
+        if (new DirectoryInfo(Figures) is { Exists: true, LinkTarget: null } figures && !figures.EnumerateFileSystemInfos().Any())
+        {
+            figures.Delete();
+        }
+    }
+
     private static bool IsFree(string file) => !Path.Exists(file) || IsOwn(file);
 
     private static void Seal(string file, string text) => StagedFile.WriteText(file, text + SealOf(file, text));
@@ -80,8 +90,9 @@ internal sealed class ReportFolder(string path)
             return false;
         }
 
-        // Git may have changed the line ends.
-        string text = File.ReadAllText(file).Replace("\r\n", "\n", StringComparison.Ordinal);
+        // Git may have changed the line ends. A file that cannot be read is someone else's.
+        string text = "";
+        StagedFile.Tidy(() => text = File.ReadAllText(file).Replace("\r\n", "\n", StringComparison.Ordinal));
         int end = text.LastIndexOf("<!--", StringComparison.Ordinal);
         return end >= 0 && text[end..] == SealOf(file, text.AsSpan(0, end));
     }
@@ -104,6 +115,7 @@ internal sealed class ReportFolder(string path)
 
     private void RemoveFigures(HashSet<string> kept)
     {
+        StagedFile.ClearStale(Figures);
         foreach (string file in Directory.Exists(Figures) ? Directory.GetFiles(Figures, "*.svg") : [])
         {
             if (!kept.Contains(Path.GetFileNameWithoutExtension(file)) && IsOwn(file))

@@ -4,11 +4,13 @@ using System.Text;
 namespace NftLinkSim.Results;
 
 /// <summary>
-/// The system calls whose failures .NET ignores. A network disk often accepts every write, and tells of a full quota only in fsync or
-/// close.
+/// The system calls that put files safely on a disk. A network disk often accepts every write, and tells of a full quota only in fsync
+/// or close, whose failures .NET ignores.
 /// </summary>
 internal static unsafe class Disk
 {
+    public const int SharingViolation = unchecked((int)0x80070020);
+
     private const int Interrupted = 4, Invalid = 22;
 
     /// <summary>For tests: given a call's name and its path, the error number that it fails with, or 0 to make the call.</summary>
@@ -63,13 +65,48 @@ internal static unsafe class Disk
         return result;
     }));
 
-    /// <summary>Locks the whole file until it is closed, without waiting.</summary>
-    /// <returns>The error number, or 0. On Windows it is 0, since opening a file locks it.</returns>
-    public static int Lock(FileStream file) => Call("flock", file.Name, () =>
+    /// <summary>Makes a folder, or the one that a symbolic link points to, and waits until its name is on the disk.</summary>
+    public static void CreateFolder(string folder)
     {
-        const int Exclusive = 2, NoWaiting = 4;
-        return ((delegate* unmanaged<int, int, int>)Function("flock"))(Descriptor(file), Exclusive | NoWaiting);
-    });
+        string target = SymbolicLinks.Resolve(folder);
+        if (!Directory.Exists(target) && Path.GetDirectoryName(target) is { } parent)
+        {
+            CreateFolder(parent);
+            Directory.CreateDirectory(target);
+            SyncFolder(parent);
+        }
+    }
+
+    /// <summary>Fails where <see cref="Rename"/> would fail for a reader, since Windows cannot replace a file that is open.</summary>
+    public static void CheckReplaceable(string path)
+    {
+        ThrowInjected("open", path);
+        if (OperatingSystem.IsWindows() && File.Exists(path))
+        {
+            File.OpenHandle(path, FileMode.Open, FileAccess.Write, FileShare.None).Dispose();
+        }
+    }
+
+    public static void Rename(string source, string target)
+    {
+        ThrowInjected("rename", target);
+        File.Move(source, target, overwrite: true);
+    }
+
+    /// <summary>Whether an error is one that Windows gives for a file that another program has open.</summary>
+    public static bool MayBeHeld(Exception error) =>
+        error.HResult == SharingViolation || (OperatingSystem.IsWindows() && error is UnauthorizedAccessException);
+
+    /// <summary>The error number that <see cref="Fault"/> gives a call, or 0.</summary>
+    public static int Injected(string call, string path) => Fault.Value?.Invoke(call, path) ?? 0;
+
+    private static void ThrowInjected(string call, string path)
+    {
+        if (Injected(call, path) is not 0 and int error)
+        {
+            throw new IOException(Marshal.GetPInvokeErrorMessage(error), error);
+        }
+    }
 
     private static void RequireStored(string path, int error)
     {
@@ -83,7 +120,7 @@ internal static unsafe class Disk
 
     private static int Call(string name, string path, Func<int> call)
     {
-        int error = Fault.Value?.Invoke(name, path) ?? 0;
+        int error = Injected(name, path);
         if (error != 0 || OperatingSystem.IsWindows())
         {
             return error;

@@ -44,6 +44,7 @@ internal static class ParquetSamples
             throw WaveformFile.TooManySamples(table.Path);
         }
 
+        Simplify(reader.Metadata!.Schema);
         IReadOnlyList<Field> fields = reader.Schema.Fields;
         string[] names = [.. fields.Select(field => field.Name)];
         SampleColumns columns = table.Columns = SampleColumns.Find(names, table.Axis, place);
@@ -61,6 +62,19 @@ internal static class ParquetSamples
         }
 
         return table;
+    }
+
+    // The library refuses a whole file for one type that it lacks, such as a 16-bit float. So what cannot be a sample becomes plain bytes.
+    private static void Simplify(List<Parquet.Meta.SchemaElement> schema)
+    {
+        foreach (Parquet.Meta.SchemaElement column in schema)
+        {
+            bool isDecimal = column.ConvertedType == Parquet.Meta.ConvertedType.DECIMAL || column.LogicalType?.DECIMAL is not null;
+            if (column.Type is Parquet.Meta.Type.BYTE_ARRAY or Parquet.Meta.Type.FIXED_LEN_BYTE_ARRAY && !isDecimal)
+            {
+                (column.LogicalType, column.ConvertedType) = (null, null);
+            }
+        }
     }
 
     private static Task<double[]> ReadColumnAsync(ParquetRowGroupReader group, Field field, Place place) =>

@@ -35,18 +35,10 @@ internal static class WaveformFile
     public static void Write(string path, Waveform waveform, string axis = "t")
     {
         CheckOutput(path);
-        Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
-        using var file = new StagedFile(path);
-        if (IsParquet(path))
-        {
-            Task.Run(() => ParquetSamples.WriteAsync(file.Stream, waveform, axis)).GetAwaiter().GetResult();
-        }
-        else
-        {
-            CsvSamples.Write(file.Stream, waveform, axis, path.EndsWith(".tsv", StringComparison.OrdinalIgnoreCase) ? '\t' : ',');
-        }
-
-        StagedFile.Commit(file);
+        char separator = path.EndsWith(".tsv", StringComparison.OrdinalIgnoreCase) ? '\t' : ',';
+        StagedFile.Write(path, IsParquet(path)
+            ? stream => Task.Run(() => ParquetSamples.WriteAsync(stream, waveform, axis)).GetAwaiter().GetResult()
+            : stream => CsvSamples.Write(stream, waveform, axis, separator));
     }
 
     public static InputException TooManySamples(string path) =>

@@ -42,7 +42,7 @@ public class KilledRunTests
             () => Directory.Exists(_scratch["killed"]),
             () => Journal("killed") > 0,
             () => Journal("killed") > 0.6 * _wholeJournal,
-            () => File.Exists(_scratch["killed/.symbols.parquet.partial"]),
+            () => Directory.Exists(_scratch["killed"]) && Directory.GetFiles(_scratch["killed"], ".symbols.parquet.*.partial").Length > 0,
         ];
         foreach (Func<bool> moment in moments)
         {
