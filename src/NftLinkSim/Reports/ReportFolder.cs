@@ -21,7 +21,7 @@ internal sealed class ReportFolder(string path)
     /// <exception cref="InputException">The page cannot go here.</exception>
     public void Check()
     {
-        if (string.IsNullOrWhiteSpace(path) || File.Exists(path))
+        if (string.IsNullOrWhiteSpace(path) || File.Exists(SymbolicLinks.Resolve(path)))
         {
             throw new Place("--out").Error("", File.Exists(path) ? $"{path} is a file." : "The folder has no name.", "Give it a folder.");
         }

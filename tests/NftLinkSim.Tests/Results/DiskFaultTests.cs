@@ -119,6 +119,15 @@ internal sealed class DiskFaultTests
         Assert.That(() => WaveformFile.Write(_scratch["loop.csv"], s_waveform), Throws.TypeOf<IOException>().With.Message.Contains("form"));
     }
 
+    [Test, Platform(Exclude = "Win")]
+    public void A_report_goes_to_the_target_of_a_dangling_link()
+    {
+        var folder = new ReportFolder(Directory.CreateSymbolicLink(_scratch["link"], "new/report").FullName);
+        folder.Check();
+        folder.Write([], _ => "page");
+        Assert.That(File.ReadAllText(_scratch["new/report/report.html"]), Does.StartWith("page"));
+    }
+
     [Test]
     public void Deleting_a_report_leaves_only_the_users_files([Values] bool withUsers)
     {
