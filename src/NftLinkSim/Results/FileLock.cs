@@ -10,7 +10,9 @@ internal static class FileLock
     private static readonly int[] s_taken = [11, 35, Disk.SharingViolation];
 
     /// <summary>The lock, or null if someone else holds it.</summary>
-    public static IDisposable? TryTake(string path) => LocksWork(path) ? TryOpen(path) : Lease.TryTake(path);
+    /// <param name="path">The lock's name, or the file of a lease on it, as found in the folder.</param>
+    public static IDisposable? TryTake(string path) =>
+        LocksWork(path) && !FileOwner.IsTagged(path) ? TryOpen(path) : Lease.TryTake(FileOwner.WithoutTag(path));
 
     public static IDisposable Take(string path)
     {

@@ -19,6 +19,8 @@ internal static partial class FileOwner
     /// <summary>Whether a tag stands before the name's extension.</summary>
     public static bool IsTagged(string name) => Tag().IsMatch(name);
 
+    public static string WithoutTag(string path) => Tag().Replace(path, Path.GetExtension(path));
+
     public static bool IsOnThisMachine(string name) =>
         uint.Parse(Tag().Match(name).Groups["machine"].ValueSpan, NumberStyles.HexNumber, CultureInfo.InvariantCulture) == s_machine;
 

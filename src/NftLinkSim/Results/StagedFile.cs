@@ -28,20 +28,17 @@ internal sealed class StagedFile : IDisposable
         }
 
         ClearStale(folder);
-        Tidy(() => File.Delete(Path.Combine(folder, HiddenName(name))));
+
+        // Release 0.1.0 staged its files without a tag.
+        Tidy(() => File.Delete(Path.Combine(folder, $".{name}{Extension}")));
         string stem = name[..Math.Min(name.Length, LongestStem)];
-        Stream = new FileStream(Path.Combine(folder, HiddenName($"{stem}.{FileOwner.NewTag()}")), FileMode.CreateNew);
+        Stream = new FileStream(Path.Combine(folder, $".{stem}.{FileOwner.NewTag()}{Extension}"), FileMode.CreateNew);
     }
 
     /// <summary>For tests: how long a reader may delay a replacement.</summary>
     public static AsyncLocal<TimeSpan?> Patience { get; } = new();
 
     public FileStream Stream { get; }
-
-    /// <summary>The staged name without a tag, which release 0.1.0 used.</summary>
-    public static string HiddenName(string name) => $".{name}{Extension}";
-
-    public static bool IsStaged(string name) => name.StartsWith('.') && name.EndsWith(Extension, StringComparison.Ordinal);
 
     public static void WriteText(string path, string text) => Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(text)));
 

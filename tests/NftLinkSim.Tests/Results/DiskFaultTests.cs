@@ -104,6 +104,7 @@ internal sealed class DiskFaultTests
         Assert.That(new[] { held, other }, Is.All.TypeOf<Lease>());
         Assert.That(FileLock.TryTake(_scratch["job.lock"]), Is.Null);
         Assert.That(Directory.GetFiles(_scratch.Root), Has.Length.EqualTo(2));
+        Assert.That(Directory.GetFiles(_scratch.Root).Select(FileLock.TryTake), Is.All.Null);
     }
 
     [Test, Platform(Exclude = "Win")]
