@@ -70,7 +70,7 @@ internal static class WindowCheck
             double others = total.Bursts - bursts, usual = (total.Errors.Error - error) / others;
 
             // With few symbols, chance alone makes some bursts much worse than the rest.
-            double factor = 4 + 2 * Deviations / (bursts * symbols);
+            double factor = 3 + 2 * Deviations / (bursts * symbols);
             if (others >= Math.Max(4, bursts) && error > factor * usual * bursts)
             {
                 found.Add((bursts, error - usual * bursts, bitErrors));

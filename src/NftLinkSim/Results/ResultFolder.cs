@@ -58,7 +58,7 @@ internal sealed class ResultFolder(string path, RunIdentity identity)
                 Check();
             }
 
-            Directory.CreateDirectory(Journal);
+            Disk.CreateFolder(Journal);
             using IDisposable claiming = Lock("claim");
             if (overwrite)
             {
@@ -123,6 +123,7 @@ internal sealed class ResultFolder(string path, RunIdentity identity)
     /// <summary>Undoes a first claim that led to no frame, so that the mended scenario or plug-in finds the folder free.</summary>
     public void ReleaseIfEmpty() => StagedFile.Tidy(() =>
     {
+        StagedFile.ClearStale(Journal);
         if (!_hadRun && Entries().All(name => name is BuildFile or ShardsFile || StoredScenario.PrivateNames.Contains(name)))
         {
             if (!_hadScenario)
@@ -161,9 +162,10 @@ internal sealed class ResultFolder(string path, RunIdentity identity)
     /// <summary>Other files may share the folder, but not under the names that a run writes.</summary>
     private void RequireOwnFiles()
     {
-        if (string.IsNullOrWhiteSpace(path) || File.Exists(path))
+        bool isNamed = !string.IsNullOrWhiteSpace(path);
+        if (!isNamed || File.Exists(SymbolicLinks.Resolve(path)))
         {
-            throw Refusal(File.Exists(path) ? "This is a file, not a folder." : "The output folder has no name.", "Give --out a folder.");
+            throw Refusal(isNamed ? "This is a file, not a folder." : "The output folder has no name.", "Give --out a folder.");
         }
 
         // In a run's own folder a table may be damaged, and is written again.
@@ -200,7 +202,8 @@ internal sealed class ResultFolder(string path, RunIdentity identity)
             File.Delete(_scenario.Shown);
         }
 
-        new Reports.ReportFolder(path).Clear();
+        new Reports.ReportFolder(path).Delete();
+        StagedFile.ClearStale(Journal);
         Array.ForEach(tables, File.Delete);
         foreach (string name in Entries().Where(IsFrames).Concat(StoredScenario.PrivateNames))
         {
