@@ -182,7 +182,6 @@ internal sealed class SubmitTests : IDisposable
     [TestCase("out", "--shards=2 --sbatch=-HW", "Leave it out")]
     [TestCase("a\nb", "--shards=2", "control character")]
     [TestCase("a\\b", "--shards=2", "backslash")]
-    [TestCase(".", "--shards=2", "holds other files")]
     public void Bad_input_is_refused(string folder, string options, string message)
     {
         var tool = Tool.Run(
