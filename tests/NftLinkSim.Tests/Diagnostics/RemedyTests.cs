@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 using NftLinkSim.Tests.Stages;
 
@@ -99,7 +100,9 @@ public sealed class RemedyTests
     private static PointResult Follow(string link, string code, params string[] changes)
     {
         PointResult warned = Trial.Run(link, changes);
-        PointResult mended = Trial.Run(link, [.. changes, .. Find(warned, code, @"(signal\.\w+=\d+(\.\d+)?)")]);
+        IEnumerable<string> lower = Find(warned, code, @"lower it by ([\d.]+) dB").Select(decibels =>
+            FormattableString.Invariant($"modulator.power={warned.LaunchPower.Dbm - double.Parse(decibels, CultureInfo.InvariantCulture)} dBm"));
+        PointResult mended = Trial.Run(link, [.. changes, .. Find(warned, code, @"(signal\.\w+=\d+(\.\d+)?)"), .. lower]);
 
         Assert.That(mended.Warnings.Select(warning => warning.Code), Has.None.EqualTo(code), string.Join('\n', mended.Warnings));
         Assert.That(Evm(mended), Is.Not.EqualTo(Evm(warned)).Within(0.1));

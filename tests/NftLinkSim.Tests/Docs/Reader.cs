@@ -127,7 +127,7 @@ internal static partial class Reader
         {
             string rest = Entry().Replace(shipped, entry => keys.Contains(entry.Groups[1].Value) ? "" : entry.Value);
             File.WriteAllText("whole.yaml", $"{text}\n{rest}");
-            Tool tool = Tool.Run("validate", "whole.yaml");
+            Tool tool = Tool.Run("validate", "whole.yaml", "--no-estimate");
             if (tool.ExitCode == 0)
             {
                 return;
