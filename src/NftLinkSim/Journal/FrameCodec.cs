@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.InteropServices;
 using NftLinkSim.Abstractions;
 using NftLinkSim.Metrics;
 using NftLinkSim.Planning;
@@ -13,13 +12,8 @@ internal static class FrameCodec
 {
     public static void Write(BinaryWriter writer, FrameResult frame)
     {
-        Write(writer, frame.Statistics);
-        writer.List(frame.Warnings, warning =>
-        {
-            writer.Write(warning.Code);
-            writer.Write(warning.Path);
-            writer.Write(warning.Message);
-        });
+        frame.Statistics.Code(new ValueCoder(writer));
+        WriteWarnings(writer, frame.Warnings);
         writer.List(frame.Symbols, row => writer.Value(row));
         writer.List(frame.Spectra, row =>
         {
@@ -44,8 +38,8 @@ internal static class FrameCodec
     {
         Stream = header.Stream,
         Frame = header.Frame,
-        Statistics = ReadStatistics(reader),
-        Warnings = reader.List(() => new SimulationWarning(reader.ReadString(), reader.ReadString(), reader.ReadString())),
+        Statistics = default(FrameStatistics).Code(new ValueCoder(reader)),
+        Warnings = ReadWarnings(reader),
         Symbols = reader.List(() => reader.Value<SymbolRow>() with { Point = plan.Point }),
         Spectra = reader.List(() => new SpectrumRow(plan.Point, reader.ReadInt64(), reader.ReadBoolean() ? Tap.Launch : Tap.Receiver)
         {
@@ -59,80 +53,21 @@ internal static class FrameCodec
             plan.Point, header.Frame, reader.ReadString(), reader.Value<Length>(), plan.Grid, reader.Doubles(), reader.Doubles())),
     };
 
-    private static void Write(BinaryWriter writer, FrameStatistics sum)
+    public static void WriteWarnings(BinaryWriter writer, IReadOnlyList<SimulationWarning> warnings) => writer.List(warnings, warning =>
     {
-        (InformationLoss loss, EigenvalueScatter scatter) = (sum.Information, sum.Eigenvalues);
-        foreach (long count in (ReadOnlySpan<long>)
-            [sum.Bursts, sum.Bits, sum.BitErrors, sum.Symbols, sum.SymbolErrors, sum.Spectra, sum.LostEigenvalues, sum.ExtraEigenvalues])
-        {
-            writer.Write(count);
-        }
+        writer.Write(warning.Code);
+        writer.Write(warning.Path);
+        writer.Write(warning.Message);
+    });
 
-        writer.Value(sum.Errors);
-        writer.Value(sum.AtLaunch);
-        writer.Value(sum.AfterFiber);
-        writer.Doubles(sum.ByEdge.Bursts.Values);
-        writer.Doubles(sum.ByEdge.Error.Values);
-        writer.Doubles(sum.ByEdge.BitErrors.Values);
-        writer.Write(sum.Twin.Frames);
-        writer.Value(sum.Twin.Distortion);
-        writer.Doubles(sum.Twin.GridChanges.Values);
-        writer.Write(sum.Twin.NoisePhase);
-        foreach (double watts in (ReadOnlySpan<double>)[sum.LaunchWatts, sum.LaunchSquaredWatts, sum.PeakWatts, sum.ReceivedWatts])
-        {
-            writer.Write(watts);
-        }
-
-        foreach (Sums sums in (ReadOnlySpan<Sums>)
-            [loss.Symbolwise, loss.Bitwise, sum.LaunchSpectrum.Bands, scatter.Counts, scatter.Re, scatter.Im])
-        {
-            writer.Doubles(sums.Values);
-        }
-
-        writer.Write(scatter.ReSquared);
-        writer.Write(scatter.ImSquared);
-        writer.Write(sum.BurstSpread.Units);
-        writer.Write(sum.BurstSpread.WithErrors);
-        writer.Doubles(sum.BurstSpread.Products.Values);
-        writer.Value(sum.OtherReading);
-    }
-
-    private static FrameStatistics ReadStatistics(BinaryReader reader) => new()
-    {
-        Bursts = reader.ReadInt64(),
-        Bits = reader.ReadInt64(),
-        BitErrors = reader.ReadInt64(),
-        Symbols = reader.ReadInt64(),
-        SymbolErrors = reader.ReadInt64(),
-        Spectra = reader.ReadInt64(),
-        LostEigenvalues = reader.ReadInt64(),
-        ExtraEigenvalues = reader.ReadInt64(),
-        Errors = reader.Value<ErrorVector>(),
-        AtLaunch = reader.Value<EdgePower>(),
-        AfterFiber = reader.Value<EdgePower>(),
-        ByEdge = new(new(reader.Doubles()), new(reader.Doubles()), new(reader.Doubles())),
-        Twin = new(reader.ReadInt64(), reader.Value<ErrorVector>(), new(reader.Doubles()), reader.ReadDouble()),
-        LaunchWatts = reader.ReadDouble(),
-        LaunchSquaredWatts = reader.ReadDouble(),
-        PeakWatts = reader.ReadDouble(),
-        ReceivedWatts = reader.ReadDouble(),
-        Information = new(new(reader.Doubles()), new(reader.Doubles())),
-        LaunchSpectrum = new(new(reader.Doubles())),
-        Eigenvalues = new(new(reader.Doubles()), new(reader.Doubles()), new(reader.Doubles()), reader.ReadDouble(), reader.ReadDouble()),
-        BurstSpread = new(reader.ReadInt64(), reader.ReadInt64(), new(reader.Doubles())),
-        OtherReading = reader.Value<OtherReading>(),
-    };
+    public static SimulationWarning[] ReadWarnings(BinaryReader reader) =>
+        reader.List(() => new SimulationWarning(reader.ReadString(), reader.ReadString(), reader.ReadString()));
 
     private static void Value<T>(this BinaryWriter writer, T value)
-        where T : unmanaged => writer.Write(MemoryMarshal.AsBytes(new ReadOnlySpan<T>(in value)));
+        where T : unmanaged => new ValueCoder(writer).Code(value);
 
     private static T Value<T>(this BinaryReader reader)
-        where T : unmanaged
-    {
-        T value = default;
-        reader.ReadExactly(MemoryMarshal.AsBytes(new Span<T>(ref value)));
-        return value;
-    }
+        where T : unmanaged => new ValueCoder(reader).Code(default(T));
 
     private static void Optional<T>(this BinaryWriter writer, T? value)
         where T : unmanaged
@@ -147,18 +82,9 @@ internal static class FrameCodec
     private static T? Optional<T>(this BinaryReader reader)
         where T : unmanaged => reader.ReadBoolean() ? reader.Value<T>() : null;
 
-    private static void Doubles(this BinaryWriter writer, ReadOnlySpan<double> values)
-    {
-        writer.Write(values.Length);
-        writer.Write(MemoryMarshal.AsBytes(values));
-    }
+    private static void Doubles(this BinaryWriter writer, double[] values) => new ValueCoder(writer).Code(new Sums(values));
 
-    private static double[] Doubles(this BinaryReader reader)
-    {
-        double[] values = new double[reader.ReadInt32()];
-        reader.ReadExactly(MemoryMarshal.AsBytes(values.AsSpan()));
-        return values;
-    }
+    private static double[] Doubles(this BinaryReader reader) => new ValueCoder(reader).Code(default(Sums)).Values!;
 
     private static void List<T>(this BinaryWriter writer, IReadOnlyList<T> items, Action<T> write)
     {

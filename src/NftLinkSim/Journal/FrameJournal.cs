@@ -1,19 +1,27 @@
 using NftLinkSim.Planning;
-using NftLinkSim.Running;
+using NftLinkSim.Results;
 
 namespace NftLinkSim.Journal;
 
-/// <summary>The finished frames of a run, in the segments that all its processes have written. A frame may be there twice.</summary>
+/// <summary>The finished frames of a run, in checkpoints and in the segments of all its processes. A frame may be there twice.</summary>
 internal sealed class FrameJournal(string folder, IReadOnlyList<PointPlan> plans)
 {
     private readonly Dictionary<string, long> _read = [];
     private readonly Dictionary<int, PointLedger> _ledgers = plans.ToDictionary(plan => plan.Stream, plan => new PointLedger(plan));
+    private (long, DateTime) _checkpointsRead;
 
     /// <summary>The ledgers, in the order of the plans.</summary>
     public IReadOnlyList<PointLedger> Points => field ??= [.. plans.Select(plan => _ledgers[plan.Stream])];
 
+    /// <summary>The segments, and the file of checkpoints.</summary>
     public static string[] Segments(string folder) =>
         Directory.Exists(folder) ? [.. Directory.GetFiles(folder, "*" + SegmentWriter.Extension).Order(StringComparer.Ordinal)] : [];
+
+    public static string[] FrameSegments(string folder) =>
+        [.. Segments(folder).Where(path => Path.GetFileName(path) != CheckpointFile.Name)];
+
+    /// <summary>The <see cref="Shard.FileStem"/> of a segment's writer.</summary>
+    public static string StemOf(string segment) => Path.GetFileName(segment).Split('.')[0];
 
     /// <summary>
     /// Notes the frames that have been stored since the last call. Of its fellow shards' frames a shard needs only the bit errors, so
@@ -23,9 +31,10 @@ internal sealed class FrameJournal(string folder, IReadOnlyList<PointPlan> plans
     {
         using var body = new MemoryStream();
         using var files = new SegmentFiles();
-        foreach (string path in Segments(folder))
+        ReadCheckpoints();
+        foreach (string path in FrameSegments(folder))
         {
-            string stem = Path.GetFileName(path).Split('.')[0];
+            string stem = StemOf(path);
             bool fellow = stem != shard.FileStem && stem.EndsWith($"-of-{shard.Count}", StringComparison.Ordinal);
             if (fellow && plans.All(plan => plan.Scenario.Stop is null))
             {
@@ -45,6 +54,8 @@ internal sealed class FrameJournal(string folder, IReadOnlyList<PointPlan> plans
             _read[path] = segment.Position;
         }
 
+        // Again, since another process may have just replaced segments by checkpoints.
+        ReadCheckpoints();
         return this;
     }
 
@@ -52,44 +63,16 @@ internal sealed class FrameJournal(string folder, IReadOnlyList<PointPlan> plans
     public int[] MissingShards(int count) =>
         [.. Enumerable.Range(0, count).Where(index => Points.Any(point => point.Missing(new Shard(index, count)).Any()))];
 
-    /// <summary>The intact frames for which <paramref name="wanted"/> holds when their turn comes, by point and then frame.</summary>
-    public IEnumerable<FrameResult> Replay(Func<FrameHeader, bool> wanted)
+    private void ReadCheckpoints()
     {
-        using var body = new MemoryStream();
-        using var reader = new BinaryReader(body);
-        using var files = new SegmentFiles();
-        ILookup<int, SegmentReader> stretches = Stretches(files).ToLookup(start => start.Header.Stream);
-        foreach (PointPlan plan in plans)
+        var file = new FileInfo(Path.Combine(folder, CheckpointFile.Name));
+        if (file.Exists && (file.Length, file.LastWriteTimeUtc) != _checkpointsRead)
         {
-            var queue = new PriorityQueue<SegmentReader, long>(stretches[plan.Stream].Select(start => (start, start.Header.Frame)));
-            while (queue.TryDequeue(out SegmentReader? segment, out _))
+            _checkpointsRead = (file.Length, file.LastWriteTimeUtc);
+            using var tables = new EarlierTables(Path.GetDirectoryName(folder)!);
+            foreach (Checkpoint point in CheckpointFile.Read(folder, plans, tables))
             {
-                FrameHeader header = segment.Header;
-                if (wanted(header) && segment.ReadBody(body))
-                {
-                    yield return FrameCodec.Read(reader, header, plan);
-                }
-
-                if (segment.MoveNext() && segment.Header.Follows(header))
-                {
-                    queue.Enqueue(segment, segment.Header.Frame);
-                }
-            }
-        }
-    }
-
-    /// <summary>The first record of each stretch of one point's frames in rising order. A segment has one for each of its points.</summary>
-    private IEnumerable<SegmentReader> Stretches(SegmentFiles files)
-    {
-        foreach (string path in Segments(folder))
-        {
-            var segment = new SegmentReader(files, path);
-            for (FrameHeader? last = null; segment.MoveNext(); last = segment.Header)
-            {
-                if (last is null || !segment.Header.Follows(last.Value))
-                {
-                    yield return segment.Copy();
-                }
+                _ledgers[point.Stream].AddFirst(point.Frames, point.BitErrors);
             }
         }
     }

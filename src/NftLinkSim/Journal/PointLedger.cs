@@ -28,19 +28,26 @@ internal sealed class PointLedger(PointPlan plan)
             return;
         }
 
-        _finished.Length = Math.Max(_finished.Length, checked((int)((frame | 4095) + 1)));
-        _finished[(int)frame] = true;
+        Finish(frame);
         BitErrors += bitErrors;
-        if (plan.Scenario.Stop is { BitErrors: var enough } && bitErrors > 0)
-        {
-            _faulty.Add((frame, bitErrors));
-            for (_errorsBeforeEnd += bitErrors; _errorsBeforeEnd - _faulty.Max.Errors >= enough; _faulty.Remove(_faulty.Max))
-            {
-                _errorsBeforeEnd -= _faulty.Max.Errors;
-            }
+        CountTowardsStop(frame, bitErrors);
+    }
 
-            End = _errorsBeforeEnd >= enough ? _faulty.Max.Frame + 1 : End;
+    /// <summary>Notes that so many of the first frames are finished, with so many bit errors in all.</summary>
+    public void AddFirst(long frames, long bitErrors)
+    {
+        for (long frame = 0; frame < frames; frame++)
+        {
+            Finish(frame);
         }
+
+        for (; _faulty.Count > 0 && _faulty.Min.Frame < frames; _faulty.Remove(_faulty.Min))
+        {
+            _errorsBeforeEnd -= _faulty.Min.Errors;
+        }
+
+        BitErrors = Math.Max(BitErrors, bitErrors);
+        CountTowardsStop(frames - 1, bitErrors);
     }
 
     /// <summary>A shard's missing frames, as of now. Another thread may enumerate them while frames are added.</summary>
@@ -60,6 +67,30 @@ internal sealed class PointLedger(PointPlan plan)
     }
 
     private static bool Has(BitArray finished, long frame) => frame < finished.Length && finished[(int)frame];
+
+    private void Finish(long frame)
+    {
+        if (frame >= _finished.Length)
+        {
+            _finished.Length = checked((int)((frame | 4095) + 1));
+        }
+
+        _finished[(int)frame] = true;
+    }
+
+    private void CountTowardsStop(long frame, long bitErrors)
+    {
+        if (plan.Scenario.Stop is { BitErrors: var enough } && bitErrors > 0)
+        {
+            _faulty.Add((frame, bitErrors));
+            for (_errorsBeforeEnd += bitErrors; _errorsBeforeEnd - _faulty.Max.Errors >= enough; _faulty.Remove(_faulty.Max))
+            {
+                _errorsBeforeEnd -= _faulty.Max.Errors;
+            }
+
+            End = _errorsBeforeEnd >= enough ? _faulty.Max.Frame + 1 : End;
+        }
+    }
 
     private IEnumerable<long> Frames(Shard shard, long end)
     {

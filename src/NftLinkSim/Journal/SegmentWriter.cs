@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using NftLinkSim.Results;
 using NftLinkSim.Running;
 
 namespace NftLinkSim.Journal;
@@ -17,26 +18,66 @@ internal sealed class SegmentWriter(string folder, Shard shard) : IDisposable
 
     public static int HeaderSize => Unsafe.SizeOf<FrameHeader>() + sizeof(uint);
 
-    public FrameHeader Append(FrameResult frame)
+    /// <summary>Fills in the header, for which the buffer has left room in front of the body, and returns the whole record.</summary>
+    public static ReadOnlySpan<byte> Seal(MemoryStream buffer, FrameHeader header)
+    {
+        Span<byte> record = buffer.GetBuffer().AsSpan(0, (int)buffer.Length), body = record[HeaderSize..];
+        MemoryMarshal.Write(record, header with { Length = body.Length, BodyChecksum = FrameHeader.Checksum(body) });
+        MemoryMarshal.Write(record[(HeaderSize - sizeof(uint))..], FrameHeader.Checksum(record[..(HeaderSize - sizeof(uint))]));
+        return record;
+    }
+
+    public void Append(FrameResult frame)
     {
         var buffer = (MemoryStream)_record.BaseStream;
         buffer.SetLength(HeaderSize);
         buffer.Position = HeaderSize;
         FrameCodec.Write(_record, frame);
+        var header = new FrameHeader(frame.Stream, frame.Frame, frame.Statistics.Bursts, frame.Statistics.BitErrors, 0, 0);
+        (_file ??= Create()).Write(Seal(buffer, header));
+    }
 
-        Span<byte> record = buffer.GetBuffer().AsSpan(0, (int)buffer.Length), body = record[HeaderSize..];
-        var header = new FrameHeader(
-            frame.Stream, frame.Frame, frame.Statistics.Bursts, frame.Statistics.BitErrors, body.Length, FrameHeader.Checksum(body));
-        MemoryMarshal.Write(record, header);
-        MemoryMarshal.Write(record[(HeaderSize - sizeof(uint))..], FrameHeader.Checksum(record[..(HeaderSize - sizeof(uint))]));
-        (_file ??= Create()).Write(record);
-        return header;
+    /// <summary>Waits until the shard's frames are on the disk, also those that it wrote before it was last stopped.</summary>
+    /// <exception cref="IOException">Some may be lost. Their checksums tell the next run which.</exception>
+    public void Complete()
+    {
+        try
+        {
+            string? own = Path.GetFileName(_file?.Name);
+            Close();
+            foreach (string path in Directory.GetFiles(folder, $"{shard.FileStem}.*{Extension}"))
+            {
+                if (Path.GetFileName(path) != own)
+                {
+                    _file = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
+                    Close();
+                }
+            }
+
+            Disk.SyncFolder(folder);
+        }
+        catch (IOException error)
+        {
+            throw new IOException(
+                $"{error.Message} Make room on the disk or mend it, and run the same command again: it keeps the intact frames.", error);
+        }
     }
 
     public void Dispose()
     {
-        _file?.Dispose();
+        StagedFile.Tidy(Close);
         _record.Dispose();
+    }
+
+    private void Close()
+    {
+        using FileStream? file = _file;
+        _file = null;
+        if (file is not null)
+        {
+            Disk.Sync(file);
+            Disk.Close(file);
+        }
     }
 
     private FileStream Create()

@@ -31,6 +31,9 @@ internal readonly record struct EigenvalueScatter(Sums Counts, Sums Re, Sums Im,
     public static EigenvalueScatter operator +(EigenvalueScatter a, EigenvalueScatter b) =>
         new(a.Counts + b.Counts, a.Re + b.Re, a.Im + b.Im, a.ReSquared + b.ReSquared, a.ImSquared + b.ImSquared);
 
+    public EigenvalueScatter Code(ValueCoder coder) =>
+        new(coder.Code(Counts), coder.Code(Re), coder.Code(Im), coder.Code(ReSquared), coder.Code(ImSquared));
+
     // Each carrier's own mean takes one degree of freedom.
     private double? Pooled(Sums sums, double squares)
     {

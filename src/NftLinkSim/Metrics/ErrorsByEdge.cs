@@ -33,4 +33,6 @@ internal readonly record struct ErrorsByEdge(Sums Bursts, Sums Error, Sums BitEr
 
     public static ErrorsByEdge operator +(ErrorsByEdge a, ErrorsByEdge b) =>
         new(a.Bursts + b.Bursts, a.Error + b.Error, a.BitErrors + b.BitErrors);
+
+    public ErrorsByEdge Code(ValueCoder coder) => new(coder.Code(Bursts), coder.Code(Error), coder.Code(BitErrors));
 }

@@ -102,30 +102,36 @@ internal readonly record struct FrameStatistics
         };
     }
 
-    public static FrameStatistics operator +(FrameStatistics a, FrameStatistics b) => new()
+    public static FrameStatistics operator +(FrameStatistics a, FrameStatistics b) => Sum(a, b, default);
+
+    /// <summary>Writes these sums, or reads others, as the coder does.</summary>
+    public FrameStatistics Code(ValueCoder coder) => Sum(this, default, coder);
+
+    // The one list of the parts: what stands here is added, written and read. Adding a part's default must leave it as it is.
+    private static FrameStatistics Sum(in FrameStatistics a, in FrameStatistics b, ValueCoder coder) => new()
     {
-        Bursts = a.Bursts + b.Bursts,
-        Bits = a.Bits + b.Bits,
-        BitErrors = a.BitErrors + b.BitErrors,
-        Symbols = a.Symbols + b.Symbols,
-        SymbolErrors = a.SymbolErrors + b.SymbolErrors,
-        Errors = a.Errors + b.Errors,
-        BurstSpread = a.BurstSpread + b.BurstSpread,
-        OtherReading = a.OtherReading + b.OtherReading,
-        Information = a.Information + b.Information,
-        LaunchWatts = a.LaunchWatts + b.LaunchWatts,
-        LaunchSquaredWatts = a.LaunchSquaredWatts + b.LaunchSquaredWatts,
-        PeakWatts = Math.Max(a.PeakWatts, b.PeakWatts),
-        LaunchSpectrum = a.LaunchSpectrum + b.LaunchSpectrum,
-        AtLaunch = a.AtLaunch + b.AtLaunch,
-        AfterFiber = a.AfterFiber + b.AfterFiber,
-        ByEdge = a.ByEdge + b.ByEdge,
-        Twin = a.Twin + b.Twin,
-        ReceivedWatts = a.ReceivedWatts + b.ReceivedWatts,
-        Spectra = a.Spectra + b.Spectra,
-        LostEigenvalues = a.LostEigenvalues + b.LostEigenvalues,
-        ExtraEigenvalues = a.ExtraEigenvalues + b.ExtraEigenvalues,
-        Eigenvalues = a.Eigenvalues + b.Eigenvalues,
+        Bursts = coder.Code(a.Bursts + b.Bursts),
+        Bits = coder.Code(a.Bits + b.Bits),
+        BitErrors = coder.Code(a.BitErrors + b.BitErrors),
+        Symbols = coder.Code(a.Symbols + b.Symbols),
+        SymbolErrors = coder.Code(a.SymbolErrors + b.SymbolErrors),
+        Errors = coder.Code(a.Errors + b.Errors),
+        BurstSpread = (a.BurstSpread + b.BurstSpread).Code(coder),
+        OtherReading = coder.Code(a.OtherReading + b.OtherReading),
+        Information = (a.Information + b.Information).Code(coder),
+        LaunchWatts = coder.Code(a.LaunchWatts + b.LaunchWatts),
+        LaunchSquaredWatts = coder.Code(a.LaunchSquaredWatts + b.LaunchSquaredWatts),
+        PeakWatts = coder.Code(Math.Max(a.PeakWatts, b.PeakWatts)),
+        LaunchSpectrum = (a.LaunchSpectrum + b.LaunchSpectrum).Code(coder),
+        AtLaunch = coder.Code(a.AtLaunch + b.AtLaunch),
+        AfterFiber = coder.Code(a.AfterFiber + b.AfterFiber),
+        ByEdge = (a.ByEdge + b.ByEdge).Code(coder),
+        Twin = (a.Twin + b.Twin).Code(coder),
+        ReceivedWatts = coder.Code(a.ReceivedWatts + b.ReceivedWatts),
+        Spectra = coder.Code(a.Spectra + b.Spectra),
+        LostEigenvalues = coder.Code(a.LostEigenvalues + b.LostEigenvalues),
+        ExtraEigenvalues = coder.Code(a.ExtraEigenvalues + b.ExtraEigenvalues),
+        Eigenvalues = (a.Eigenvalues + b.Eigenvalues).Code(coder),
     };
 
     // Adds the offset of each eigenvalue that arrived on the carrier on which one was sent, and returns their number.

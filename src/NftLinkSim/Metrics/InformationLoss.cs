@@ -18,6 +18,8 @@ internal readonly record struct InformationLoss(Sums Symbolwise, Sums Bitwise)
     public static InformationLoss operator +(InformationLoss a, InformationLoss b) =>
         new(a.Symbolwise + b.Symbolwise, a.Bitwise + b.Bitwise);
 
+    public InformationLoss Code(ValueCoder coder) => new(coder.Code(Symbolwise), coder.Code(Bitwise));
+
     /// <summary>In bits a symbol.</summary>
     public double MutualInformation(long symbols, int bitsPerSymbol) => Rate(Symbolwise, symbols, bitsPerSymbol);
 

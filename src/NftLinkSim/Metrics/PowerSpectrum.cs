@@ -41,6 +41,8 @@ internal readonly record struct PowerSpectrum(Sums Bands)
 
     public static PowerSpectrum operator +(PowerSpectrum a, PowerSpectrum b) => new(a.Bands + b.Bands);
 
+    public PowerSpectrum Code(ValueCoder coder) => new(coder.Code(Bands));
+
     private static double Edge(double index) => (2 * index / Count - 1) * Math.Abs(2 * index / Count - 1) / 2;
 
     private double Moment(int order)

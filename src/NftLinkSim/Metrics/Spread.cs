@@ -35,6 +35,8 @@ internal readonly record struct Spread(long Units, long WithErrors, Sums Product
 
     public static Spread operator +(Spread a, Spread b) => new(a.Units + b.Units, a.WithErrors + b.WithErrors, a.Products + b.Products);
 
+    public Spread Code(ValueCoder coder) => new(coder.Code(Units), coder.Code(WithErrors), coder.Code(Products));
+
     /// <summary>The variance of Σa·v, for weights a that make this sum 0; 0 where one unit cannot show any.</summary>
     public double Variance(ReadOnlySpan<double> weights)
     {

@@ -9,4 +9,7 @@ internal readonly record struct TwinErrors(long Frames, ErrorVector Distortion, 
 {
     public static TwinErrors operator +(TwinErrors a, TwinErrors b) =>
         new(a.Frames + b.Frames, a.Distortion + b.Distortion, a.GridChanges + b.GridChanges, a.NoisePhase + b.NoisePhase);
+
+    public TwinErrors Code(ValueCoder coder) =>
+        new(coder.Code(Frames), coder.Code(Distortion), coder.Code(GridChanges), coder.Code(NoisePhase));
 }

@@ -1,33 +1,44 @@
-using System.Buffers;
 using Parquet;
 using Parquet.Schema;
 
 namespace NftLinkSim.Results;
 
 /// <summary>A column of a result table: its name and type, and how to get its value from a row.</summary>
-internal sealed class Column<TRow>
+internal sealed record Column<TRow>
 {
-    private readonly Func<ParquetRowGroupWriter, List<TRow>, Task> _write;
+    public required DataField Field { get; init; }
 
-    private Column(DataField field, Func<TRow, object?> value, Func<ParquetRowGroupWriter, List<TRow>, Task> write) =>
-        (Field, Value, _write) = (field, value, write);
+    public required Func<TRow, object?> Value { get; init; }
 
-    public DataField Field { get; }
+    public EncodingHint Encoding { get; private init; }
 
-    public Func<TRow, object?> Value { get; }
+    /// <summary>An array for so many of the column's cells.</summary>
+    public required Func<int, Array> NewCells { get; init; }
+
+    /// <summary>Puts a row's value into the cell with the given index.</summary>
+    public required Action<TRow, Array, int> Store { get; init; }
+
+    /// <summary>Writes so many of the first cells.</summary>
+    public required Func<ParquetRowGroupWriter, Array, int, Task> WriteAsync { get; init; }
+
+    public required Func<ParquetRowGroupReader, Array, ValueTask> ReadAsync { get; init; }
 
     public static Column<TRow> Required<T>(string name, Func<TRow, T> value)
         where T : struct
     {
         var field = new DataField(name, typeof(T), isNullable: false);
-        return new(field, row => value(row), (group, rows) => Gather(rows, value, values => group.WriteAsync<T>(field, values)));
+        return Of(
+            field, value, (group, cells, count) => group.WriteAsync<T>(field, ((T[])cells).AsMemory(0, count)),
+            (group, cells) => group.ReadAsync(field, ((T[])cells).AsMemory()));
     }
 
     public static Column<TRow> Optional<T>(string name, Func<TRow, T?> value)
         where T : struct
     {
         var field = new DataField(name, typeof(T), isNullable: true);
-        return new(field, row => value(row), (group, rows) => Gather(rows, value, values => group.WriteAsync<T>(field, values)));
+        return Of(
+            field, value, (group, cells, count) => group.WriteAsync<T>(field, ((T?[])cells).AsMemory(0, count)),
+            (group, cells) => group.ReadAsync(field, ((T?[])cells).AsMemory()));
     }
 
     /// <summary>A real number that is null where it is not finite, as the dBm of no power is.</summary>
@@ -37,20 +48,28 @@ internal sealed class Column<TRow>
     public static Column<TRow> Text(string name, Func<TRow, string?> value)
     {
         var field = new DataField(name, typeof(string), isNullable: true);
-        return new(field, value, (group, rows) => group.WriteAsync(field, rows.ConvertAll(row => value(row))));
+        return Of(
+            field, value, (group, cells, count) => group.WriteAsync(field, new ArraySegment<string?>((string?[])cells, 0, count)),
+            (group, cells) => group.ReadAsync(field, ((string?[])cells).AsMemory()));
     }
 
-    public Task WriteAsync(ParquetRowGroupWriter group, List<TRow> rows) => _write(group, rows);
+    /// <summary>Stores the first bytes of all values, then the second, and so on. That packs numbers which seldom repeat.</summary>
+    public Column<TRow> ByteWise() => this with { Encoding = EncodingHint.ByteSplitStream };
 
-    private static async Task Gather<T>(List<TRow> rows, Func<TRow, T> value, Func<ReadOnlyMemory<T>, Task> write)
-    {
-        T[] values = ArrayPool<T>.Shared.Rent(rows.Count);
-        for (int i = 0; i < rows.Count; i++)
+    /// <summary>Stores whole numbers by their differences.</summary>
+    public Column<TRow> ByDifferences() => this with { Encoding = EncodingHint.DeltaBinaryPacked };
+
+    private static Column<TRow> Of<T>(
+        DataField field,
+        Func<TRow, T> value,
+        Func<ParquetRowGroupWriter, Array, int, Task> write,
+        Func<ParquetRowGroupReader, Array, ValueTask> read) => new()
         {
-            values[i] = value(rows[i]);
-        }
-
-        await write(values.AsMemory(0, rows.Count)).ConfigureAwait(false);
-        ArrayPool<T>.Shared.Return(values);
-    }
+            Field = field,
+            Value = row => value(row),
+            NewCells = count => new T[count],
+            Store = (row, cells, index) => ((T[])cells)[index] = value(row),
+            WriteAsync = write,
+            ReadAsync = read,
+        };
 }

@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using Parquet;
 using Parquet.Schema;
 
@@ -7,51 +8,86 @@ namespace NftLinkSim.Results;
 internal sealed class ParquetTable<TRow>(Stream stream, IReadOnlyList<Column<TRow>> columns, Dictionary<string, string> metadata)
 {
     // A column of so many doubles stays off the large-object heap.
-    private const int RowsPerGroup = 10_000;
+    public const int RowsPerGroup = 10_000;
 
-    private readonly List<TRow> _rows = [];
+    private readonly Action<TRow, Array, int>[] _store = [.. columns.Select(column => column.Store)];
+    private readonly Array[] _cells = [.. columns.Select(column => column.NewCells(RowsPerGroup))];
+    private int _count;
     private ParquetWriter? _writer;
+
+    public IReadOnlyList<Column<TRow>> Columns => columns;
 
     public void Add(IEnumerable<TRow> rows)
     {
         foreach (TRow row in rows)
         {
-            _rows.Add(row);
-            if (_rows.Count == RowsPerGroup)
+            for (int i = 0; i < _cells.Length; i++)
             {
-                Write(last: false);
+                _store[i](row, _cells[i], _count);
             }
+
+            Added(1);
         }
     }
 
-    /// <summary>Writes the remaining rows and the footer. A table with no rows still has its columns.</summary>
+    /// <summary>Adds rows that are given as an array for each column.</summary>
+    public void Add(Array[] cells, int start, int count)
+    {
+        for (int part; count > 0; start += part, count -= part)
+        {
+            part = Math.Min(count, RowsPerGroup - _count);
+            for (int i = 0; i < _cells.Length; i++)
+            {
+                Array.Copy(cells[i], start, _cells[i], _count, part);
+            }
+
+            Added(part);
+        }
+    }
+
+    /// <summary>Writes the remaining rows, and the footer with the metadata as it is now. A table with no rows still has columns.</summary>
     public void Complete() => Write(last: true);
+
+    private void Added(int rows)
+    {
+        _count += rows;
+        if (_count == RowsPerGroup)
+        {
+            Write(last: false);
+        }
+    }
 
     // Parquet.Net has only an asynchronous interface. On the pool, waiting for it is safe under any synchronisation context.
     private void Write(bool last) => Task.Run(async () =>
     {
-        _writer ??= await OpenAsync();
-        if (_rows.Count > 0)
+        _writer ??= await ParquetWriter.CreateAsync(new ParquetSchema(columns.Select(column => column.Field)), stream, Options());
+        if (_count > 0)
         {
             using ParquetRowGroupWriter group = _writer.CreateRowGroup();
-            foreach (Column<TRow> column in columns)
+            for (int i = 0; i < _cells.Length; i++)
             {
-                await column.WriteAsync(group, _rows);
+                await columns[i].WriteAsync(group, _cells[i], _count);
             }
 
-            _rows.Clear();
+            _count = 0;
         }
 
         if (last)
         {
+            _writer.CustomMetadata = metadata;
             await _writer.DisposeAsync();
         }
     }).GetAwaiter().GetResult();
 
-    private async Task<ParquetWriter> OpenAsync()
+    private ParquetOptions Options()
     {
-        ParquetWriter writer = await ParquetWriter.CreateAsync(new ParquetSchema(columns.Select(column => column.Field)), stream);
-        writer.CustomMetadata = metadata;
-        return writer;
+        // .NET has Brotli as native code, so a short run need not wait for it to be compiled, as it would for Zstandard.
+        var options = new ParquetOptions { CompressionMethod = CompressionMethod.Brotli, CompressionLevel = CompressionLevel.Fastest };
+        foreach (Column<TRow> column in columns)
+        {
+            options.ColumnEncodingHints[column.Field.Name] = column.Encoding;
+        }
+
+        return options;
     }
 }

@@ -120,6 +120,9 @@ internal sealed class ResultFolder(string path, RunIdentity identity)
     /// <summary>Waits until no other process does the named job in this folder.</summary>
     public IDisposable Lock(string job) => FileLock.Take(Inside(job + LockExtension));
 
+    /// <summary>The lock of a job or of a shard, or null if another process holds it.</summary>
+    public IDisposable? TryLock(string job) => FileLock.TryTake(Inside(job + LockExtension));
+
     /// <summary>Undoes a first claim that led to no frame, so that the mended scenario or plug-in finds the folder free.</summary>
     public void ReleaseIfEmpty() => StagedFile.Tidy(() =>
     {

@@ -75,8 +75,8 @@ internal static class ResultFormat
         Symbols.Required("decided_label", row => row.DecidedLabel),
         Symbols.Required("sent_re", row => row.Sent.Real),
         Symbols.Required("sent_im", row => row.Sent.Imaginary),
-        Symbols.Required("received_re", row => row.Received.Real),
-        Symbols.Required("received_im", row => row.Received.Imaginary),
+        Symbols.Required("received_re", row => row.Received.Real).ByteWise(),
+        Symbols.Required("received_im", row => row.Received.Imaginary).ByteWise(),
     ];
 
     public static IReadOnlyList<Spectra> SpectrumColumns { get; } =
@@ -88,21 +88,21 @@ internal static class ResultFormat
         Spectra.Optional("carrier", row => row.Carrier),
         Spectra.Required("lambda_re", row => row.Lambda.Real),
         Spectra.Required("lambda_im", row => row.Lambda.Imaginary),
-        Spectra.Finite("a_re", row => row.A?.Real),
-        Spectra.Finite("a_im", row => row.A?.Imaginary),
-        Spectra.Finite("b_re", row => row.B?.Real),
-        Spectra.Finite("b_im", row => row.B?.Imaginary),
+        Spectra.Finite("a_re", row => row.Stored(row.A?.Real)).ByteWise(),
+        Spectra.Finite("a_im", row => row.Stored(row.A?.Imaginary)).ByteWise(),
+        Spectra.Finite("b_re", row => row.Stored(row.B?.Real)).ByteWise(),
+        Spectra.Finite("b_im", row => row.Stored(row.B?.Imaginary)).ByteWise(),
     ];
 
     public static IReadOnlyList<Samples> WaveformColumns { get; } =
     [
         Samples.Required("point", row => row.Snapshot.Point),
-        Samples.Required("burst", row => row.Snapshot.Burst(row.Sample)),
+        Samples.Required("burst", row => row.Snapshot.Burst(row.Sample)).ByDifferences(),
         Samples.Text("tap", row => row.Snapshot.Tap),
         Samples.Required("distance_km", row => row.Snapshot.Distance.Kilometers),
-        Samples.Required("time_ps", row => row.Snapshot.Time(row.Sample).Picoseconds),
-        Samples.Required("re_sqrt_w", row => row.Snapshot.Re[row.Sample]),
-        Samples.Required("im_sqrt_w", row => row.Snapshot.Im[row.Sample]),
+        Samples.Required("time_ps", row => row.Snapshot.Time(row.Sample).Picoseconds).ByteWise(),
+        Samples.Required("re_sqrt_w", row => Rounding.Short(row.Snapshot.Re[row.Sample])).ByteWise(),
+        Samples.Required("im_sqrt_w", row => Rounding.Short(row.Snapshot.Im[row.Sample])).ByteWise(),
     ];
 
     /// <summary>The swept values stand right after <c>point</c>.</summary>

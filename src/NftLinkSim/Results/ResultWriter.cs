@@ -7,6 +7,7 @@ internal sealed class ResultWriter(string folder, string scenario, IReadOnlyList
 {
     private readonly Dictionary<string, string> _metadata = ResultFormat.Metadata(scenario, swept ?? []);
     private readonly List<StagedFile> _files = [];
+    private readonly List<(int Stream, TableRows Rows)> _points = [];
     private ParquetTable<SymbolRow>? _symbols;
     private ParquetTable<SpectrumRow>? _spectra;
     private ParquetTable<WaveformRow>? _waveforms;
@@ -19,6 +20,7 @@ internal sealed class ResultWriter(string folder, string scenario, IReadOnlyList
 
     public void Add(FrameResult frame)
     {
+        Count(frame.Stream, frame.Rows);
         Symbols.Add(frame.Symbols);
         Spectra.Add(frame.Spectra);
         foreach (Snapshot snapshot in frame.Snapshots)
@@ -27,12 +29,22 @@ internal sealed class ResultWriter(string folder, string scenario, IReadOnlyList
         }
     }
 
+    /// <summary>Takes a point's first rows from the tables that these will replace.</summary>
+    public void Copy(EarlierTables earlier, int stream, int point, TableRows rows)
+    {
+        Count(stream, rows);
+        earlier.Symbols.CopyTo(Symbols, stream, point, rows.Symbols);
+        earlier.Spectra.CopyTo(Spectra, stream, point, rows.Spectra);
+        earlier.Waveforms.CopyTo(Waveforms, stream, point, rows.Waveforms);
+    }
+
     /// <summary>The points appear last, so they never speak of rows that the other tables lack.</summary>
     public void Commit(IReadOnlyList<PointResult> points)
     {
-        Symbols.Complete();
-        Spectra.Complete();
-        Waveforms.Complete();
+        Complete(Symbols, rows => rows.Symbols);
+        Complete(Spectra, rows => rows.Spectra);
+        Complete(Waveforms, rows => rows.Waveforms);
+        _metadata.Remove(EarlierTable.Key);
         _metadata[LinkMetadata.Key] = link;
         ParquetTable<PointResult> table = Table(ResultFormat.PointsFile, ResultFormat.PointColumnsWith(swept ?? []));
         table.Add(points);
@@ -41,6 +53,22 @@ internal sealed class ResultWriter(string folder, string scenario, IReadOnlyList
     }
 
     public void Dispose() => _files.ForEach(file => file.Dispose());
+
+    private void Count(int stream, TableRows rows)
+    {
+        if (_points.Count == 0 || _points[^1].Stream != stream)
+        {
+            _points.Add((stream, default));
+        }
+
+        _points[^1] = (stream, _points[^1].Rows + rows);
+    }
+
+    private void Complete<TRow>(ParquetTable<TRow> table, Func<TableRows, long> rows)
+    {
+        _metadata[EarlierTable.Key] = EarlierTable.Describe(_points.Select(point => (point.Stream, rows(point.Rows))));
+        table.Complete();
+    }
 
     private ParquetTable<TRow> Table<TRow>(string name, IReadOnlyList<Column<TRow>> columns)
     {

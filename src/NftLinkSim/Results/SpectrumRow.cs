@@ -16,6 +16,9 @@ internal readonly record struct SpectrumRow(int Point, long Burst, string Tap)
 
     public Complex? B { get; init; }
 
+    /// <summary>A part of a or b as the table holds it: rounded, unless it belongs to an eigenvalue.</summary>
+    public double? Stored(double? value) => value is { } number && !IsDiscrete ? Rounding.Short(number) : value;
+
     public static List<SpectrumRow> Of(int point, long firstBurst, ReadOnlySpan<Burst> sent, ReadOnlySpan<Burst> received)
     {
         int count = 0;

@@ -21,4 +21,6 @@ internal sealed record FrameResult
     public required IReadOnlyList<SpectrumRow> Spectra { get; init; }
 
     public required IReadOnlyList<Snapshot> Snapshots { get; init; }
+
+    public TableRows Rows => new(Symbols.Count, Spectra.Count, Snapshots.Sum(snapshot => (long)snapshot.Re.Length));
 }

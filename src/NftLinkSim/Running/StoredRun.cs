@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using NftLinkSim.Journal;
-using NftLinkSim.Metrics;
 using NftLinkSim.Reports;
 using NftLinkSim.Results;
 
@@ -20,6 +19,7 @@ internal sealed class StoredRun
     private readonly RunIdentity _identity;
     private readonly bool _overwrite;
     private string? _link;
+    private Shard? _running;
 
     /// <param name="simulation">What to run. Points that the folder already has keep their random numbers.</param>
     /// <param name="directory">The folder.</param>
@@ -47,6 +47,7 @@ internal sealed class StoredRun
         try
         {
             using IDisposable? running = Folder.Claim(1, 0, _overwrite);
+            _running = Shard.Whole;
             try
             {
                 Work(Shard.Whole, options, _ => StagedFile.Tidy(() => WriteTables(withReport: false, cancellation)), cancellation);
@@ -63,6 +64,10 @@ internal sealed class StoredRun
         {
             Folder.ReleaseIfEmpty();
             throw;
+        }
+        finally
+        {
+            _running = null;
         }
     }
 
@@ -109,6 +114,7 @@ internal sealed class StoredRun
         using var segment = new SegmentWriter(Folder.Journal, shard);
         (long last, TimeSpan pause) = (Stopwatch.GetTimestamp(), s_shortestPause);
         Schedule.Run(_simulation.Points, journal.Points, shard, options with { OutputDirectory = Folder.Location }, Store, cancellation);
+        segment.Complete();
 
         void Store(FrameResult frame)
         {
@@ -135,15 +141,8 @@ internal sealed class StoredRun
         using IDisposable writing = Folder.Lock("tables");
         _link ??= LinkMetadata.Write(_simulation.Points, _simulation.PointCount, _simulation.Catalog);
         using var writer = new ResultWriter(Folder.Location, _identity.Yaml, _simulation.Sweep?.Columns, _link);
-        Dictionary<int, PointTotal> totals = _simulation.Points.ToDictionary(plan => plan.Stream, plan => new PointTotal(plan));
-        foreach (FrameResult frame in Journal().Replay(header => totals[header.Stream].Awaits(header.Frame, header.Bursts)))
-        {
-            cancellation.ThrowIfCancellationRequested();
-            totals[frame.Stream].Add(frame);
-            writer.Add(frame);
-        }
-
-        PointResult[] points = _simulation.WithRefused(totals.Values.Where(total => total.Frames > 0).Select(total => total.ToResult()));
+        var fold = new JournalFold(Folder, _simulation.Points);
+        PointResult[] points = _simulation.WithRefused(fold.Into(writer, cancellation));
         if (points.All(point => point.Refusal is not null))
         {
             return [];
@@ -157,6 +156,10 @@ internal sealed class StoredRun
             }
 
             writer.Commit(points);
+            if (withReport)
+            {
+                StagedFile.Tidy(() => fold.Compact(_running));
+            }
         }
 
         if (withReport)

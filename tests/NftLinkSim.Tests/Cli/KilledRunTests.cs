@@ -28,7 +28,10 @@ public class KilledRunTests
         _scratch = new ScratchFolder();
         _scratch.Write("link.yaml", Link);
         Assert.That(Tool.Run(Arguments("whole", "--threads", "2")).ExitCode, Is.Zero);
-        _wholeJournal = Journal("whole");
+
+        // A shard leaves its frames in the journal.
+        Assert.That(Tool.Run(Arguments("frames", "--shard", "0/1")).ExitCode, Is.Zero);
+        _wholeJournal = Journal("frames");
     }
 
     [OneTimeTearDown]
@@ -51,9 +54,9 @@ public class KilledRunTests
             process.WaitForExit();
         }
 
+        Assert.That(Journal("killed"), Is.LessThan(1.2 * _wholeJournal), "Finished frames were run again.");
         Assert.That(Tool.Run(Arguments("killed")).ExitCode, Is.Zero);
         Assert.That(_scratch.Contents("killed"), Is.EqualTo(_scratch.Contents("whole")));
-        Assert.That(Journal("killed"), Is.LessThan(1.2 * _wholeJournal), "Finished frames were run again.");
     }
 
     // The tool treats SIGINT alike, but a process that was started in the background is made to ignore that one.

@@ -1,6 +1,7 @@
 using NftLinkSim.Input;
 using NftLinkSim.Journal;
 using NftLinkSim.Planning;
+using NftLinkSim.Results;
 using NftLinkSim.Running;
 using NftLinkSim.Tests.Support;
 
@@ -39,7 +40,8 @@ public class StoredRunTests
             segment.Append(frame);
         }
 
-        FrameResult read = new FrameJournal(_scratch.Root, simulation.Points).Replay(_ => true).Single();
+        using var replay = new FrameReplay(_scratch.Root);
+        FrameResult read = replay.Of(simulation.Points[0], _ => true).Single();
 
         Assert.That(read.Statistics, Is.EqualTo(frame.Statistics));
         Assert.That(read.Warnings, Is.EqualTo(frame.Warnings));
@@ -118,7 +120,8 @@ public class StoredRunTests
     public void A_journal_that_is_cut_or_spoilt_anywhere_resumes_to_the_same_files(Scenario scenario)
     {
         Toy.Run(scenario, _scratch["whole"]);
-        byte[] journal = File.ReadAllBytes(_scratch["whole/journal/0-of-1.0.frames"]);
+        RunShards(scenario, "frames", 1, 0);
+        byte[] journal = File.ReadAllBytes(_scratch["frames/journal/0-of-1.0.frames"]);
         var random = new Random(5);
         foreach (int at in (int[])[0, 7, 40, journal.Length - 1, .. Enumerable.Range(0, 8).Select(_ => random.Next(journal.Length))])
         {
@@ -144,6 +147,126 @@ public class StoredRunTests
         Assert.That(
             Duck.Numbers(_scratch["out"], "select max(burst), count(distinct time_ps), max(time_ps) from '@/waveforms.parquet'"),
             Is.EqualTo([11, 12 * 16, 11.5 * 80 - 2.5]).Within(1e-9));
+    }
+
+    [TestCase(true)]
+    [TestCase(false)]
+    public void A_finished_journal_is_smaller_than_its_tables(bool rows)
+    {
+        Toy.Run(s_noisy with { Output = new() { Symbols = rows, Spectra = rows, WaveformFrames = rows ? 1 : 0 } }, _scratch["out"]);
+
+        Assert.That(Size("out/journal", "*"), Is.LessThan(Size("out", "*.parquet")));
+        long Size(string folder, string files) => new DirectoryInfo(_scratch[folder]).GetFiles(files).Sum(file => file.Length);
+    }
+
+    [Test]
+    public void Points_keep_their_frames_and_rows_when_they_move_in_the_sweep()
+    {
+        Scenario scenario = s_noisy with { Output = new() { WaveformFrames = 100 } };
+        PointPlan Plan(int point, int stream, long bursts) =>
+            new PointPlan(point, scenario with { Bursts = bursts }, Toy.Catalog).OnStream(stream);
+        PointPlan[] later = [Plan(0, 2, 203), Plan(2, 1, 203), Plan(3, 0, 203)];
+
+        Assert.That(Run("out", Plan(0, 0, 202), Plan(1, 7, 202), Plan(2, 1, 202)), Is.EqualTo(3 * 51));
+        Assert.That(Run("out", later), Is.EqualTo(51 + 2));
+        Run("fresh", later);
+        Assert.That(_scratch.Contents("out"), Is.EqualTo(_scratch.Contents("fresh")));
+        Assert.That(
+            Duck.Numbers(_scratch["out"], "select max(point), count(*) filter (point = 1) from '@/waveforms.parquet'"),
+            Is.EqualTo([3.0, 0]));
+
+        int Run(string name, params PointPlan[] plans)
+        {
+            ResultFolder folder = Stored(scenario, name).Folder;
+            folder.Claim(1, null)?.Dispose();
+            List<FrameResult> frames = [];
+            IReadOnlyList<PointLedger> ledgers = new FrameJournal(folder.Journal, plans).Read(Shard.Whole).Points;
+            Schedule.Run(plans, ledgers, Shard.Whole, new RunOptions { OutputDirectory = folder.Location }, frames.Add, default);
+            using (var segment = new SegmentWriter(folder.Journal, Shard.Whole))
+            {
+                frames.OrderBy(frame => frame.Stream).ToList().ForEach(segment.Append);
+            }
+
+            using var writer = new ResultWriter(folder.Location, "", null, "{}");
+            var fold = new JournalFold(folder, plans);
+            writer.Commit(fold.Into(writer, default));
+            fold.Compact(null);
+            Assert.That(FrameJournal.FrameSegments(folder.Journal), Is.Empty);
+            return frames.Count;
+        }
+    }
+
+    [Test]
+    public void A_live_shard_keeps_its_segment_and_frames_beside_their_checkpoint_count_once()
+    {
+        Toy.Run(s_stopping, _scratch["fresh"]);
+        Scenario shorter = s_stopping with { Stop = new() { BitErrors = 6 } };
+        RunShards(shorter, "out", 2, 0, 1);
+        using (Stored(shorter, "out").Folder.Claim(2, 1))
+        {
+            Stored(shorter, "out").Merge(partial: false, default);
+        }
+
+        Assert.That(
+            FrameJournal.Segments(_scratch["out/journal"]).Select(Path.GetFileName), Is.EqualTo(["1-of-2.0.frames", CheckpointFile.Name]));
+        RunShards(s_stopping, "out", 3, 0, 1, 2);
+        Stored(s_stopping, "out").Merge(partial: false, default);
+        Assert.That(_scratch.Contents("out"), Is.EqualTo(_scratch.Contents("fresh")));
+    }
+
+    [TestCase("symbols.parquet")]
+    [TestCase("points.parquet")]
+    [TestCase("journal/totals.frames")]
+    public void A_finished_run_makes_a_damaged_file_again(string file)
+    {
+        Toy.Run(s_noisy, _scratch["out"]);
+        var whole = _scratch.Contents("out");
+        File.WriteAllBytes(_scratch[$"out/{file}"], File.ReadAllBytes(_scratch[$"out/{file}"])[..^20]);
+
+        Toy.Run(s_noisy, _scratch["out"]);
+
+        Assert.That(_scratch.Contents("out"), Is.EqualTo(whole));
+    }
+
+    [TestCase("fsync")]
+    [TestCase("close")]
+    public void A_segment_that_misses_the_disk_fails_its_shard_and_is_kept(string call)
+    {
+        Disk.Fault.Value = (name, path) => name == call && path.EndsWith(".0.frames", StringComparison.Ordinal) ? 28 : 0;
+        for (int attempt = 0; attempt < 2; attempt++)
+        {
+            Assert.That(() => RunShards(s_noisy, "out", 1, 0), Throws.TypeOf<IOException>().With.Message.Contains("same command again"));
+        }
+
+        Disk.Fault.Value = null;
+        Assert.That(NewBursts(options => Stored(s_noisy, "out").Run(options, default)), Is.Zero);
+    }
+
+    [Test]
+    public void Segments_stay_if_the_checkpoints_miss_the_disk()
+    {
+        Disk.Fault.Value = (name, path) => name == "fsync" && path.EndsWith("journal", StringComparison.Ordinal)
+            && File.Exists(Path.Combine(path, CheckpointFile.Name)) ? 28 : 0;
+        Toy.Run(s_noisy, _scratch["out"]);
+        Disk.Fault.Value = null;
+
+        Assert.That(FrameJournal.FrameSegments(_scratch["out/journal"]), Has.Length.EqualTo(1));
+    }
+
+    [Test]
+    [Platform("Linux")]
+    public void Many_segments_are_replayed_with_few_open_files()
+    {
+        RunShards(s_noisy, "out", 25, [.. Enumerable.Range(0, 25)]);
+        using var replay = new FrameReplay(_scratch["out/journal"]);
+
+        (long Frame, int Open)[] seen =
+            [.. replay.Of(new Simulation(s_noisy, Toy.Catalog).Points[0], _ => true).Select(frame => (frame.Frame, OpenFiles()))];
+
+        Assert.That(seen.Select(step => step.Frame), Is.EqualTo(Enumerable.Range(0, 51)));
+        Assert.That(seen.Max(step => step.Open), Is.InRange(1, 8));
+        int OpenFiles() => new DirectoryInfo("/proc/self/fd").GetFileSystemInfos()
+            .Count(file => file.LinkTarget?.StartsWith(_scratch.Root, StringComparison.Ordinal) == true);
     }
 
     // Each report of progress follows one new frame.
