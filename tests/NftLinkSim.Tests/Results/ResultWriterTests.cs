@@ -77,7 +77,10 @@ public class ResultWriterTests
         Assert.That(taps[^1][1], Is.EqualTo(600));
         for (int k = 0; k < 20; k++)
         {
-            Assert.That(taps[k][1..], Is.EqualTo([30 * k, 64, -37.5, 277.5, -0.15 * k]).Within(1e-9));
+            Assert.That(taps[k][1..^1], Is.EqualTo([30 * k, 64, -37.5, 277.5]).Within(1e-9));
+
+            // The samples are stored to 21 bits.
+            Assert.That(taps[k][^1], Is.EqualTo(-0.15 * k).Within(20 * Math.Log10(1 + Math.Pow(2, -21))));
         }
 
         double[] sent = Duck.Numbers(Folder, "select sent_re, sent_im from '@/symbols.parquet' where burst = 3 and carrier = 0");
