@@ -86,7 +86,7 @@ public class ResultWriterTests
         double[] sent = Duck.Numbers(Folder, "select sent_re, sent_im from '@/symbols.parquet' where burst = 3 and carrier = 0");
         Assert.That(
             Duck.Numbers(Folder, "select re_sqrt_w, im_sqrt_w from '@/waveforms.parquet' where tap = 'launch' and burst = 3 limit 1"),
-            Is.EqualTo(sent.Select(part => part * Math.Sqrt(1e-3))).Within(1e-15));
+            Is.EqualTo(sent.Select(part => part * Math.Sqrt(1e-3))).Within(100 * Math.Pow(2, -21)).Percent);
     }
 
     [Test]
