@@ -30,4 +30,17 @@ public sealed class Burst(int symbolCount)
             _labels[k] = constellation.Decide(_symbols[k]);
         }
     }
+
+    /// <summary>Sets each label to that of the point nearest to its symbol, in the constellation of its group.</summary>
+    public void DecideGroups(IReadOnlyList<SymbolGroup> groups)
+    {
+        ArgumentNullException.ThrowIfNull(groups);
+        for (int index = 0, k = 0; index < groups.Count; index++)
+        {
+            for (int end = k + groups[index].Count; k < end; k++)
+            {
+                _labels[k] = groups[index].Constellation.Decide(_symbols[k]);
+            }
+        }
+    }
 }

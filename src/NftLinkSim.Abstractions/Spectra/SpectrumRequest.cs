@@ -11,6 +11,9 @@ public sealed record SpectrumRequest
     /// <summary>Whether the norming constants carry data.</summary>
     public bool NeedsNormingConstants { get; init; }
 
+    /// <summary>Whether the continuous spectrum carries its data on b/a, and not on b. The report then draws that.</summary>
+    public bool UsesReflection { get; init; }
+
     /// <summary>Evenly spaced, rising points ξ at which a and b are wanted; empty for none.</summary>
     public IReadOnlyList<double> Xi { get; init; } = [];
 }
