@@ -1,5 +1,5 @@
+using NftLinkSim.Catalog;
 using NftLinkSim.Cli.Display;
-using NftLinkSim.Planning;
 
 namespace NftLinkSim.Cli;
 

@@ -1,6 +1,8 @@
 using NftLinkSim.Abstractions;
+using NftLinkSim.Catalog;
 using NftLinkSim.Input;
 using NftLinkSim.Planning;
+using NftLinkSim.Running;
 using NftLinkSim.Stages;
 
 namespace NftLinkSim.Benchmarks;

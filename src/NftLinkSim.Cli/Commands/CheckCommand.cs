@@ -4,6 +4,7 @@ using NftLinkSim.Convergence;
 using NftLinkSim.Input;
 using NftLinkSim.Metrics;
 using NftLinkSim.Planning;
+using NftLinkSim.Running;
 
 namespace NftLinkSim.Cli.Commands;
 

@@ -1,8 +1,8 @@
 using System.CommandLine;
 using NftLinkSim.Cli.Display;
 using NftLinkSim.Input;
-using NftLinkSim.Results;
 using NftLinkSim.Running;
+using NftLinkSim.Storage;
 
 namespace NftLinkSim.Cli.Commands;
 

@@ -1,6 +1,6 @@
 using System.CommandLine;
+using NftLinkSim.Files;
 using NftLinkSim.Input;
-using NftLinkSim.Results;
 
 namespace NftLinkSim.Cli.Commands;
 

@@ -2,6 +2,7 @@ using System.CommandLine;
 using NftLinkSim.Abstractions;
 using NftLinkSim.Cli.Display;
 using NftLinkSim.Input;
+using NftLinkSim.Running;
 
 namespace NftLinkSim.Cli.Commands;
 

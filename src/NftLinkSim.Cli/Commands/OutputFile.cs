@@ -1,5 +1,5 @@
+using NftLinkSim.Files;
 using NftLinkSim.Input;
-using NftLinkSim.Results;
 using NftLinkSim.Waveforms;
 
 namespace NftLinkSim.Cli.Commands;

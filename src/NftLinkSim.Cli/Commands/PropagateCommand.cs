@@ -1,5 +1,6 @@
 using System.CommandLine;
 using NftLinkSim.Abstractions;
+using NftLinkSim.Catalog;
 using NftLinkSim.Cli.Display;
 using NftLinkSim.Input;
 using NftLinkSim.Planning;

@@ -4,6 +4,7 @@ using NftLinkSim.Input;
 using NftLinkSim.Journal;
 using NftLinkSim.Results;
 using NftLinkSim.Running;
+using NftLinkSim.Storage;
 
 namespace NftLinkSim.Cli.Commands;
 

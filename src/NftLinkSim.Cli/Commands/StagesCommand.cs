@@ -1,7 +1,7 @@
 using System.CommandLine;
+using NftLinkSim.Catalog;
 using NftLinkSim.Cli.Display;
 using NftLinkSim.Input;
-using NftLinkSim.Planning;
 using NftLinkSim.Plugins;
 
 namespace NftLinkSim.Cli.Commands;

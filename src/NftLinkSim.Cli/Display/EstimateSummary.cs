@@ -1,5 +1,6 @@
 using System.Globalization;
 using NftLinkSim.Estimating;
+using NftLinkSim.Files;
 
 namespace NftLinkSim.Cli.Display;
 

@@ -10,13 +10,13 @@ internal static class LinkSummary
     {
         (SignalGrid grid, Link link, Normalization scales) = (plan.Grid, plan.Link, plan.Normalization);
         string nominal = scales.IsNominal ? ", by convention: the link lacks net dispersion or nonlinearity" : "";
-        string training = plan.TrainingBursts > 0 ? $", after {plan.TrainingBursts} training bursts" : "";
+        string training = plan.Stages.TrainingBursts > 0 ? $", after {plan.Stages.TrainingBursts} training bursts" : "";
 
         // x = z/(2·L_D), with L_D = T₀²/|β₂| for the link's mean β₂.
         Length? dispersionLength = scales.Distance == 0 ? null : new Length(link.Length.Meters / (2 * Math.Abs(scales.Distance)));
         return Pretty.Table(
             title,
-            ("Modulator", $"{plan.Modulator.Type.Name}, {plan.BitsPerBurst} bits a burst"),
+            ("Modulator", $"{plan.Modulator.Type.Name}, {plan.Stages.BitsPerBurst} bits a burst"),
             ("Channel", Stages(plan.Channel)),
             ("Receiver", plan.Receiver.Type.Name),
             ("Distance", $"{Pretty.Of(link.Length)} (normalised: {Pretty.Of(scales.Distance)})"),
@@ -27,7 +27,7 @@ internal static class LinkSummary
             ("Burst", $"{Pretty.Prefixed(grid.BurstDuration.Seconds, "s")}, {grid.SamplesPerBurst} samples "
                 + $"at {Pretty.Prefixed(grid.SampleRate.Hertz, "S/s")}"),
             ("Bit rate", Pretty.Prefixed(plan.BitRate, "bit/s")),
-            ("Work", $"{plan.Scenario.Bursts} bursts ({(decimal)plan.Scenario.Bursts * plan.BitsPerBurst} bits) "
+            ("Work", $"{plan.Scenario.Bursts} bursts ({(decimal)plan.Scenario.Bursts * plan.Stages.BitsPerBurst} bits) "
                 + $"in {plan.Frames} frames of {grid.SamplesPerFrame} samples{training}"));
     }
 

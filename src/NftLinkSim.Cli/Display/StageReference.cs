@@ -1,5 +1,6 @@
+using NftLinkSim.Catalog;
 using NftLinkSim.Input;
-using NftLinkSim.Planning;
+using NftLinkSim.Messages;
 
 namespace NftLinkSim.Cli.Display;
 
@@ -20,7 +21,7 @@ internal static class StageReference
     {
         Row[] rows = [.. Rows(stage)];
         int width = rows.Select(row => row.Key.Length).DefaultIfEmpty().Max();
-        yield return $"{stage.Name} ({StageKind.Noun(stage.Role)}{(stage.Plugin is null ? "" : $", from {stage.Plugin}")})";
+        yield return $"{stage.Name} ({stage.Role.Noun}{(stage.Plugin is null ? "" : $", from {stage.Plugin}")})";
         yield return $"  {stage.Summary}";
         foreach (Row row in rows)
         {
@@ -49,7 +50,7 @@ internal static class StageReference
 
     private static string Cell(string text) => text.ReplaceLineEndings(" ").Replace("|", "\\|", StringComparison.Ordinal);
 
-    private static string Heading(StageRole role) => role == StageRole.Channel ? "Channel stages" : $"{role}s";
+    private static string Heading(StageRole role) => $"{char.ToUpperInvariant(role.Noun[0])}{role.Noun[1..]}s";
 
     private static IEnumerable<Row> Rows(StageType stage) => Rows(stage.OptionsType, "", []);
 
@@ -79,7 +80,7 @@ internal static class StageReference
         ComplexKind => "a complex number",
         ListKind list => $"a list, each item {Value(list.Item)}",
         BlockKind => "a block",
-        StageKind stage => $"a {StageKind.Noun(stage.Role)}",
+        StageKind stage => $"a {stage.Role.Noun}",
         _ => kind.Expected,
     };
 

@@ -1,5 +1,5 @@
+using NftLinkSim.Catalog;
 using NftLinkSim.Planning;
-using NftLinkSim.Results;
 
 namespace NftLinkSim.Cli.Display;
 
@@ -12,9 +12,9 @@ internal static class SweepSummary
     {
         IReadOnlyList<PointPlan> points = sweep.Points;
         decimal Sum(Func<PointPlan, decimal> count) => points.Sum(count);
-        decimal bits = Sum(point => (decimal)point.Scenario.Bursts * point.BitsPerBurst), frames = Sum(point => point.Frames);
+        decimal bits = Sum(point => (decimal)point.Scenario.Bursts * point.Stages.BitsPerBurst), frames = Sum(point => point.Frames);
         string bound = points.Any(point => point.Scenario.Stop is not null) ? "at most " : "";
-        string training = Sum(point => point.TrainingBursts) is > 0 and var bursts ? $", after {bursts} training bursts" : "";
+        string training = Sum(point => point.Stages.TrainingBursts) is > 0 and var bursts ? $", after {bursts} training bursts" : "";
         string all = Pretty.Table(
             $"{sweep.Scenario.Name} is valid, and has {points.Count} {(points.Count == 1 ? "point" : "points")}.",
             [

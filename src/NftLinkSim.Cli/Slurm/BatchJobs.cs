@@ -3,6 +3,7 @@ using System.Text.RegularExpressions;
 using NftLinkSim.Cli.Display;
 using NftLinkSim.Input;
 using NftLinkSim.Results;
+using NftLinkSim.Storage;
 
 namespace NftLinkSim.Cli.Slurm;
 

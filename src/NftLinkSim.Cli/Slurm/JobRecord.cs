@@ -1,5 +1,5 @@
 using System.Globalization;
-using NftLinkSim.Results;
+using NftLinkSim.Files;
 
 namespace NftLinkSim.Cli.Slurm;
 

@@ -1,4 +1,4 @@
-using NftLinkSim.Results;
+using NftLinkSim.Files;
 using NftLinkSim.Running;
 
 namespace NftLinkSim.Cli.Slurm;

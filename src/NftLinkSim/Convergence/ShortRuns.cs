@@ -20,7 +20,7 @@ internal sealed class ShortRuns(PointPlan plan, int threads, CancellationToken c
     public Comparison Compare(Numerics from, Numerics to)
     {
         long frame = Math.Max(from.BurstsPerFrame, to.BurstsPerFrame);
-        long bursts = (Math.Max(FewestBursts, plan.TrainingBursts / 2) + frame - 1) / frame * frame;
+        long bursts = (Math.Max(FewestBursts, plan.Stages.TrainingBursts / 2) + frame - 1) / frame * frame;
         for (int pairs = FewestPairs; ; pairs += pairs / 4 * 2)
         {
             List<FrameStatistics> runs = [];

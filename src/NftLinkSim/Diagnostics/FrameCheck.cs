@@ -20,8 +20,8 @@ internal static class FrameCheck
         }
 
         // Solitons, and bursts within their guard intervals, meet no neighbours whatever the dispersion.
-        (double launched, double arrived) = WindowCheck.AtEdges(total.AtLaunch, total.AfterFiber, plan.GainToFiberEnd);
-        bool overlap = !plan.SendsSpectra || Math.Max(launched, arrived) > EdgePower.BurstShare / 4;
+        (double launched, double arrived) = WindowCheck.AtEdges(total.AtLaunch, total.AfterFiber, plan.Stages.GainToFiberEnd);
+        bool overlap = !plan.Stages.SendsSpectra || Math.Max(launched, arrived) > EdgePower.BurstShare / 4;
         return !overlap || total.Twin.Distortion.Ratio < 2 * Significance.Limit(total.Errors.Ratio) ? null
             : new("short-frame", "signal.bursts_per_frame",
                 $"Dispersion spreads the signal over {Text.Of(memory * 1e9)} ns, but a frame repeats after "

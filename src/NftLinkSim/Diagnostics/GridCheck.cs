@@ -30,7 +30,7 @@ internal static class GridCheck
 
         // Twice the samples would add the same phase again. That counts only if the receiver leaves a rotation in the symbols.
         double rotation = Math.Abs(total.Errors.Rotation) - 2 * Math.Sqrt(error / (2 * total.Symbols));
-        double turned = plan.SendsPhases && plan.TrainingBursts == 0 && rotation > phase / 3 ? phase * (phase + 2 * rotation) : 0;
+        double turned = plan.Stages.SendsPhases && plan.Stages.TrainingBursts == 0 && rotation > phase / 3 ? phase * (phase + 2 * rotation) : 0;
 
         // The noise also mixes with the signal and with itself. Its walk-off through the symbols averages that out.
         double walkOff = FrameCheck.Memory(plan.Link, plan.Grid, total.LaunchSpectrum).Seconds * plan.Grid.SampleRate.Hertz / 4;

@@ -10,11 +10,11 @@ internal static class RunChecks
     {
         SimulationWarning?[] warnings =
         [
-            plan.SendsSpectra ? WindowCheck.Of(plan, total) : null,
+            plan.Stages.SendsSpectra ? WindowCheck.Of(plan, total) : null,
             GridCheck.Samples(plan, total),
             GridCheck.Noise(plan, total),
             FrameCheck.Of(plan, total),
-            plan.SendsSpectra ? PathAverageCheck.Of(plan, total) : null,
+            plan.Stages.SendsSpectra ? PathAverageCheck.Of(plan, total) : null,
         ];
         return warnings.OfType<SimulationWarning>();
     }

@@ -1,5 +1,6 @@
 using System.Numerics;
 using NftLinkSim.Abstractions;
+using NftLinkSim.Catalog;
 using NftLinkSim.Metrics;
 using NftLinkSim.Planning;
 using NftLinkSim.Transforms;
@@ -68,7 +69,7 @@ internal static class WaveformChecks
             ChannelPlan finer = plan.On(plan.Grid with { SamplesPerBurst = 2 * factor * samples.Length });
             (Channel channel, Field fine) = (finer.Build(), new Field(finer.Grid));
             Interpolate(samples, fine);
-            channel.Calibrate(fine, seed with { Frame = FrameSeed.Pilot }, new WarningLog());
+            channel.Calibrate(fine, seed with { Frame = FrameNumber.Pilot }, new WarningLog());
             Interpolate(samples, fine);
             channel.Apply(fine, seed, new WarningLog());
 

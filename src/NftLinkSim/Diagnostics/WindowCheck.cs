@@ -32,8 +32,8 @@ internal static class WindowCheck
     private static SimulationWarning? AllBursts(PointPlan plan, FrameStatistics total)
     {
         // A soliton moves by 4·Re λ·x. One that has crossed into the next window, or round a short frame, shows at no edge.
-        double walk = Math.Abs(4 * plan.FastestEigenvalue * plan.Normalization.Distance), window = plan.Grid.Window;
-        (double launched, double arrived) = AtEdges(total.AtLaunch, total.AfterFiber, plan.GainToFiberEnd);
+        double walk = Math.Abs(4 * plan.Stages.FastestEigenvalue * plan.Normalization.Distance), window = plan.Grid.Window;
+        (double launched, double arrived) = AtEdges(total.AtLaunch, total.AfterFiber, plan.Stages.GainToFiberEnd);
 
         // The symbols' squared error is about a quarter of the energy at the edges. Bursts that have run far into each other put no more
         // there than a sixteenth, so 1 % always counts, unless the error goes away with the noise.

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using NftLinkSim.Planning;
+using NftLinkSim.Results;
 using NftLinkSim.Running;
 
 namespace NftLinkSim.Estimating;

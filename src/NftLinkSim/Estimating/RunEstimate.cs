@@ -1,4 +1,6 @@
 using System.Diagnostics;
+using NftLinkSim.Catalog;
+using NftLinkSim.Metrics;
 using NftLinkSim.Planning;
 
 namespace NftLinkSim.Estimating;

@@ -1,5 +1,4 @@
 using NftLinkSim.Results;
-using NftLinkSim.Running;
 
 namespace NftLinkSim.Estimating;
 

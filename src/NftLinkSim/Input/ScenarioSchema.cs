@@ -3,7 +3,7 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using NftLinkSim.Abstractions;
-using NftLinkSim.Planning;
+using NftLinkSim.Catalog;
 
 namespace NftLinkSim.Input;
 
@@ -62,7 +62,7 @@ internal sealed class ScenarioSchema
     {
         ListKind list when Complete(list.Item) is { } item => new() { ["items"] = item },
         BlockKind block => Define($"complete-{BlockName(block.Type)}", () => Complete(block.Model)),
-        StageKind stage => Define($"complete-{RoleName(stage.Role)}", () => new()
+        StageKind stage => Define($"complete-{stage.Role.Key}", () => new()
         {
             ["if"] = Required(MergeKey),
             ["else"] = Required(StageKind.TypeKey),
@@ -108,7 +108,7 @@ internal sealed class ScenarioSchema
             : AnyOf(Text(QuantityPattern), new JsonObject { ["const"] = 0 }),
         ListKind list => new() { ["type"] = "array", ["items"] = Value(list.Item, limits) },
         BlockKind block => Define(BlockName(block.Type), () => Block(block.Model)),
-        StageKind stage => Define(RoleName(stage.Role), () => Stage(stage.Role)),
+        StageKind stage => Define(stage.Role.Key, () => Stage(stage.Role)),
         SweepKind => AnyOf(Sweep(), OfType("null")),
         _ => throw new NotSupportedException($"The schema lacks {kind}."),
     };
@@ -116,7 +116,7 @@ internal sealed class ScenarioSchema
     private JsonObject Stage(StageRole role)
     {
         JsonObject type = AnyOf([.. _catalog.Stages.Where(stage => stage.Role == role).Select(Name)]);
-        type["description"] = $"The kind of {StageKind.Noun(role)}.";
+        type["description"] = $"The kind of {role.Noun}.";
         JsonObject schema = Keys([(StageKind.TypeKey, type)], others: true);
         schema["allOf"] = ByType(role, stage =>
         {
@@ -147,8 +147,8 @@ internal sealed class ScenarioSchema
         return Keys(
             [
                 (SweepAxis.VariantKey, variants),
-                .. new[] { StageRole.Modulator, StageRole.Receiver }
-                    .Select(role => (RoleName(role), Value(new ListKind(typeof(StageOptions), new StageKind(role)), null))),
+                .. StageRole.All.Where(role => !role.IsList)
+                    .Select(role => (role.Key, Value(new ListKind(typeof(StageOptions), new StageKind(role)), null))),
             ],
             others: AnyOf(new JsonObject { ["type"] = "array", ["minItems"] = 1 }, range));
     }
@@ -194,8 +194,6 @@ internal sealed class ScenarioSchema
 
         return number;
     }
-
-    private static string RoleName(StageRole role) => role.ToString().ToLowerInvariant();
 
     private static JsonObject Map(IEnumerable<(string Key, JsonObject? Value)> entries) =>
         new(entries.Where(entry => entry.Value is not null).Select(entry => KeyValuePair.Create(entry.Key, (JsonNode?)entry.Value)));

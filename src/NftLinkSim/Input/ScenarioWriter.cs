@@ -2,7 +2,7 @@ using System.Collections;
 using System.Globalization;
 using System.Text.RegularExpressions;
 using NftLinkSim.Abstractions;
-using NftLinkSim.Planning;
+using NftLinkSim.Catalog;
 
 namespace NftLinkSim.Input;
 

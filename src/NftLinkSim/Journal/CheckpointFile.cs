@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using NftLinkSim.Files;
 using NftLinkSim.Metrics;
 using NftLinkSim.Planning;
 using NftLinkSim.Results;

@@ -3,7 +3,6 @@ using NftLinkSim.Abstractions;
 using NftLinkSim.Metrics;
 using NftLinkSim.Planning;
 using NftLinkSim.Results;
-using NftLinkSim.Running;
 
 namespace NftLinkSim.Journal;
 

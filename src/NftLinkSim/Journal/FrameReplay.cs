@@ -1,5 +1,5 @@
 using NftLinkSim.Planning;
-using NftLinkSim.Running;
+using NftLinkSim.Results;
 
 namespace NftLinkSim.Journal;
 

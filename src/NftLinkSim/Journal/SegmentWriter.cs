@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using NftLinkSim.Files;
 using NftLinkSim.Results;
-using NftLinkSim.Running;
 
 namespace NftLinkSim.Journal;
 

@@ -117,4 +117,19 @@ public sealed record PointResult
 
     /// <summary>The cells of a row that was read from a file, to the last bit: a change of unit and back may round.</summary>
     internal IReadOnlyDictionary<string, object?>? Stored { get; init; }
+
+    /// <summary>The row of a point that has a reason and no figures.</summary>
+    internal static PointResult Refused(int point, IReadOnlyDictionary<string, object?> swept, IEnumerable<InputProblem> reasons) => new()
+    {
+        Point = point,
+        Swept = swept,
+        IsComplete = true,
+        Refusal = string.Join('\n', reasons),
+        Distance = new(double.NaN),
+        BerLow = double.NaN,
+        BerHigh = double.NaN,
+        MutualInformation = double.NaN,
+        Gmi = double.NaN,
+        BitRate = double.NaN,
+    };
 }

@@ -1,4 +1,5 @@
 using NftLinkSim.Abstractions;
+using NftLinkSim.Catalog;
 
 namespace NftLinkSim.Planning;
 

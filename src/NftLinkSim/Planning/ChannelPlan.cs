@@ -1,5 +1,6 @@
 using Microsoft.Extensions.DependencyInjection;
 using NftLinkSim.Abstractions;
+using NftLinkSim.Catalog;
 
 namespace NftLinkSim.Planning;
 

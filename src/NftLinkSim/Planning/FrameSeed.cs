@@ -1,15 +1,11 @@
 using NftLinkSim.Abstractions;
+using NftLinkSim.Catalog;
 
 namespace NftLinkSim.Planning;
 
 /// <summary>All that a frame's random numbers depend on, besides the place in the link. Changing these keys changes every result.</summary>
 internal readonly record struct FrameSeed(long Seed, int Point, long Frame)
 {
-    public const long Pilot = -1;
-
-    /// <summary>Training frames count down from here.</summary>
-    public const long FirstTraining = -2;
-
     // A channel stage's place is its index in the flattened channel, from 0.
     public const int BitsPlace = -1;
     public const int ModulatorPlace = -2;
@@ -36,7 +32,9 @@ internal readonly record struct FrameSeed(long Seed, int Point, long Frame)
     /// <summary>A stream that belongs to one burst of this frame, and is the same however the bursts are cut into frames.</summary>
     public RandomSource OfBurst(int index, int burstsPerFrame, int place, long draw = 0)
     {
-        (long kind, long frame) = Frame >= 0 ? (0, Frame) : Frame == Pilot ? (Pilot, 0) : (FirstTraining, FirstTraining - Frame);
+        (long kind, long frame) = Frame >= 0 ? (0, Frame)
+            : Frame == FrameNumber.Pilot ? (Frame, 0)
+            : (FrameNumber.FirstTraining, FrameNumber.FirstTraining - Frame);
         return new RandomSource(Seed, Point, kind, frame * burstsPerFrame + index, place, draw);
     }
 

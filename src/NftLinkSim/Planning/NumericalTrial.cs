@@ -1,3 +1,5 @@
+using NftLinkSim.Catalog;
+
 namespace NftLinkSim.Planning;
 
 /// <summary>How a point that is run to test its numerical settings differs from its scenario.</summary>

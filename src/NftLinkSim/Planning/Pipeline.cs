@@ -1,14 +1,17 @@
 using System.Numerics;
 using NftLinkSim.Abstractions;
+using NftLinkSim.Catalog;
 
 namespace NftLinkSim.Planning;
 
 /// <summary>One thread's modulator, channel and receiver. What each of them gives is checked before the next one sees it.</summary>
-internal sealed class Pipeline(PointPlan plan, IModulator modulator, Channel channel, IReceiver receiver)
+internal sealed class Pipeline(PipelineBuilder plan, IModulator modulator, Channel channel, IReceiver receiver)
 {
     public SignalGrid Grid => plan.Grid;
 
     public IModulator Modulator => modulator;
+
+    public IReadOnlyList<SymbolGroup> Groups { get; } = GroupsOf(plan.Modulator, modulator);
 
     public Channel Channel => channel;
 
@@ -29,14 +32,16 @@ internal sealed class Pipeline(PointPlan plan, IModulator modulator, Channel cha
     {
         Burst[] bursts = EmptyBursts();
         RandomSource bits = seed.Random(FrameSeed.BitsPlace);
-        Constellation constellation = modulator.Constellation;
         foreach ((int index, Burst burst) in bursts.Index())
         {
             bits = seed.Noise == NoiseMode.ByBurst ? seed.OfBurst(index, bursts.Length, FrameSeed.BitsPlace) : bits;
-            for (int k = 0; k < burst.Labels.Length; k++)
+            foreach ((SymbolGroup group, Range symbols) in Groups.Places())
             {
-                burst.Labels[k] = (int)(bits.NextBits() >> (64 - constellation.BitsPerSymbol));
-                burst.Symbols[k] = constellation.Points[burst.Labels[k]];
+                for (int k = symbols.Start.Value; k < symbols.End.Value; k++)
+                {
+                    burst.Labels[k] = group.Constellation.Draw(bits);
+                    burst.Symbols[k] = group.Constellation.Points[burst.Labels[k]];
+                }
             }
         }
 
@@ -63,6 +68,18 @@ internal sealed class Pipeline(PointPlan plan, IModulator modulator, Channel cha
     public void Train(IReadOnlyList<Burst> sent, IReadOnlyList<Burst> received) =>
         plan.Receiver.Guard(null, () => receiver.Train(sent, received));
 
+    private static SymbolGroup[] GroupsOf(PlacedStage stage, IModulator modulator)
+    {
+        (SymbolGroup[] groups, int symbols) = stage.Guard(null, () => (modulator.Groups.ToArray(), modulator.SymbolsPerBurst));
+        string? fault = symbols <= 0 ? "its bursts hold no symbols."
+            : groups.Any(group => group is not { Count: > 0, Constellation: not null, Name.Length: > 0 })
+                ? "each of its groups needs a name, a constellation and a count above 0."
+            : groups.Sum(group => (long)group.Count) != symbols ? $"the counts of its groups do not add up to its {symbols} symbols."
+            : groups.DistinctBy(group => (group.Name, group.Polarization)).Count() < groups.Length ? "two of its groups have the same name."
+            : null;
+        return fault is null ? groups : throw stage.Failure(null, fault);
+    }
+
     private Burst[] EmptyBursts()
     {
         var bursts = new Burst[plan.Grid.BurstsPerFrame];
@@ -76,17 +93,16 @@ internal sealed class Pipeline(PointPlan plan, IModulator modulator, Channel cha
 
     private void RequireValid(Burst[] bursts, PlacedStage stage, long frame)
     {
-        int points = modulator.Constellation.Points.Count;
         for (int i = 0; i < bursts.Length; i++)
         {
-            if (Fault(bursts[i], points) is { } fault)
+            if (Fault(bursts[i]) is { } fault)
             {
                 throw stage.Failure(frame, $"in burst {i} of the frame, {fault}.");
             }
         }
     }
 
-    private static string? Fault(Burst burst, int points)
+    private string? Fault(Burst burst)
     {
         foreach (Complex symbol in burst.Symbols)
         {
@@ -96,8 +112,15 @@ internal sealed class Pipeline(PointPlan plan, IModulator modulator, Channel cha
             }
         }
 
-        return burst.Labels.ContainsAnyExceptInRange(0, points - 1) ? $"a label is not one of the constellation's {points}"
-            : burst.Spectrum is not { } spectrum ? null
+        foreach ((SymbolGroup group, Range symbols) in Groups.Places())
+        {
+            if (burst.Labels[symbols].ContainsAnyExceptInRange(0, group.Constellation.Points.Count - 1))
+            {
+                return $"a label is not one of the constellation's {group.Constellation.Points.Count}";
+            }
+        }
+
+        return burst.Spectrum is not { } spectrum ? null
             : spectrum.Lines.Any(line => !Complex.IsFinite(line.Eigenvalue)) ? "an eigenvalue is NaN or infinite"
             : !spectrum.Xi.All(double.IsFinite) ? "a point ξ is NaN or infinite"
             : spectrum.B.Count != spectrum.Xi.Count || (spectrum.A.Count > 0 && spectrum.A.Count != spectrum.Xi.Count)

@@ -1,5 +1,5 @@
+using NftLinkSim.Catalog;
 using NftLinkSim.Input;
-using NftLinkSim.Results;
 
 namespace NftLinkSim.Planning;
 
@@ -10,13 +10,13 @@ internal sealed class SweepPlan
 
     /// <summary>The points come from the scenario's own text, so the scenario.yaml of a run cannot mean other ones.</summary>
     /// <exception cref="InputException">The sweep or some of its points have mistakes.</exception>
-    public SweepPlan(Scenario scenario, StageCatalog catalog)
+    public SweepPlan(Scenario scenario, StageCatalog catalog, IEnumerable<string> reservedColumns)
     {
         try
         {
             var document = InputDocument.Parse(ScenarioWriter.ToYaml(scenario, catalog), "");
             (Scenario, Grid) = (document.Bind<Scenario>(catalog), document.Sweep!);
-            Columns = SweptColumn.Of(Scenario.Sweep, catalog);
+            Columns = SweptColumn.Of(Scenario.Sweep, catalog, reservedColumns);
             var binder = new SweepBinder(Grid, catalog);
             Points = [.. binder.Map((point, own) => Plan(point, own, catalog)).OfType<PointPlan>()];
             if (Points.Count == 0)
@@ -42,20 +42,8 @@ internal sealed class SweepPlan
     /// <summary>The points that can run, in their order.</summary>
     public IReadOnlyList<PointPlan> Points { get; }
 
-    /// <summary>The rows of the other points, which have a reason and no figures.</summary>
-    public IEnumerable<PointResult> Refused => _refused.Select(point => new PointResult
-    {
-        Point = point.Key,
-        Swept = CellsAt(point.Key),
-        IsComplete = true,
-        Refusal = string.Join('\n', point.Value),
-        Distance = new(double.NaN),
-        BerLow = double.NaN,
-        BerHigh = double.NaN,
-        MutualInformation = double.NaN,
-        Gmi = double.NaN,
-        BitRate = double.NaN,
-    });
+    /// <summary>The other points, each with the reasons why its stages refuse it.</summary>
+    public IReadOnlyDictionary<int, IReadOnlyList<InputProblem>> Refused => _refused;
 
     public IReadOnlyDictionary<string, object?> CellsAt(int point) => new OrderedDictionary<string, object?>(
         Columns.Select(column => KeyValuePair.Create(column.Name, column.Cells[Grid.IndexAt(point, column.Axis)])));

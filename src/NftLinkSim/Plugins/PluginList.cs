@@ -1,8 +1,9 @@
 using System.Collections;
 using System.Reflection;
 using NftLinkSim.Abstractions;
+using NftLinkSim.Catalog;
 using NftLinkSim.Input;
-using NftLinkSim.Planning;
+using NftLinkSim.Messages;
 
 namespace NftLinkSim.Plugins;
 
@@ -33,14 +34,14 @@ internal static class PluginList
         StageCatalog catalog = StageCatalog.BuiltIn;
         foreach ((int index, string path) in (scenario.Plugins ?? []).Index())
         {
-            catalog = Add(catalog, () => Plugin.Load(FullPath(path, ".")), KeyPath.Join(Key, index), null);
+            catalog = Add(catalog, () => PluginFile.Load(FullPath(path, ".")), KeyPath.Join(Key, index), null);
         }
 
         var records = new HashSet<object>(ReferenceEqualityComparer.Instance);
         Collect(new object?[] { scenario.Modulator, scenario.Channel, scenario.Receiver, scenario.Sweep }, records, 0);
         foreach (Assembly assembly in records.OfType<StageOptions>().Select(options => options.GetType().Assembly).Distinct())
         {
-            catalog = catalog.Has(assembly) ? catalog : Add(catalog, () => Plugin.Of(assembly), "", null);
+            catalog = catalog.Has(assembly) ? catalog : Add(catalog, () => PluginFile.Of(assembly), "", null);
         }
 
         string[] paths = [.. catalog.Plugins.Select(plugin => plugin.Path).Where(Path.IsPathRooted)];
@@ -57,7 +58,7 @@ internal static class PluginList
             (string folder, string key) = path.Place.Line is null
                 ? (".", "")
                 : (Path.GetDirectoryName(Path.GetFullPath(path.Place.Source))!, KeyPath.Join(Key, index));
-            catalog = Add(catalog, () => Plugin.Load(FullPath(path.Text, folder)), key, path.Place);
+            catalog = Add(catalog, () => PluginFile.Load(FullPath(path.Text, folder)), key, path.Place);
         }
 
         return catalog;

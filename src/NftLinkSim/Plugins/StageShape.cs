@@ -1,7 +1,7 @@
 using System.Reflection;
 using NftLinkSim.Abstractions;
+using NftLinkSim.Catalog;
 using NftLinkSim.Input;
-using NftLinkSim.Planning;
 
 namespace NftLinkSim.Plugins;
 
@@ -11,7 +11,7 @@ internal static class StageShape
     private const string OptionTypes =
         "An option may be a bool, int, long, double, Complex, string, enum or quantity, a record of such, or an IReadOnlyList of such.";
 
-    private static readonly Type[] s_contracts = [typeof(IModulator), typeof(IChannelStage), typeof(IChannelGroup), typeof(IReceiver)];
+    private static readonly Type[] s_contracts = [.. StageRole.All.SelectMany(role => role.Contracts)];
 
     /// <exception cref="PluginException">The class is malformed.</exception>
     public static StageType Describe(Type type, string plugin) => Describe(type, type.GetCustomAttribute<StageAttribute>()!, plugin);
@@ -47,15 +47,14 @@ internal static class StageShape
 
     private static Fault? ParameterFault(StageType stage)
     {
-        Type[] offered = stage.Role == StageRole.Channel
-            ? [stage.OptionsType, typeof(SignalGrid), typeof(StagePlace)]
-            : [stage.OptionsType, typeof(SignalGrid), typeof(StagePlace), typeof(Link), typeof(Normalization)];
-        bool isReceiver = stage.Role == StageRole.Receiver;
-        Type? unknown = stage.Dependencies.Except(offered).FirstOrDefault(type => !(isReceiver && type.IsAssignableTo(typeof(IModulator))));
+        Type[] offered = [stage.OptionsType, .. stage.Role.Given];
+        bool seesModulator = stage.Role.SeesModulator;
+        Type? unknown = stage.Dependencies.Except(offered)
+            .FirstOrDefault(type => !(seesModulator && type.IsAssignableTo(typeof(IModulator))));
         unknown ??= stage.Dependencies.Count(type => type == typeof(StagePlace)) > 1 ? typeof(StagePlace) : null;
         return unknown is null ? null : new(
-            $"its constructor asks for a {unknown.Name}, which a {StageKind.Noun(stage.Role)} is not given.",
-            $"It may ask for {string.Join(", ", offered.Select(type => type.Name))}{(isReceiver ? " and the modulator" : "")}.");
+            $"its constructor asks for a {unknown.Name}, which a {stage.Role.Noun} is not given.",
+            $"It may ask for {string.Join(", ", offered.Select(type => type.Name))}{(seesModulator ? " and the modulator" : "")}.");
     }
 
     private static Fault? OptionsFault(Type record, HashSet<Type> seen)

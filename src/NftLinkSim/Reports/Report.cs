@@ -1,4 +1,4 @@
-using NftLinkSim.Results;
+using NftLinkSim.Files;
 
 namespace NftLinkSim.Reports;
 

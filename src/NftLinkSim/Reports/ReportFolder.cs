@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Numerics;
 using System.Text;
+using NftLinkSim.Files;
 using NftLinkSim.Input;
 using NftLinkSim.Results;
 

@@ -2,6 +2,7 @@ using System.Collections;
 using System.Text;
 using System.Text.Json;
 using NftLinkSim.Abstractions;
+using NftLinkSim.Catalog;
 using NftLinkSim.Input;
 using NftLinkSim.Planning;
 
@@ -30,8 +31,8 @@ internal static class LinkMetadata
             derived.Set(point, "burst_ps", grid.BurstDuration.Picoseconds);
             derived.Set(point, "samples_per_burst", (double)grid.SamplesPerBurst);
             derived.Set(point, "bursts_per_frame", (double)grid.BurstsPerFrame);
-            derived.Set(point, "bits_per_burst", (double)plan.BitsPerBurst);
-            derived.Set(point, "training_bursts", (double)plan.TrainingBursts);
+            derived.Set(point, "bits_per_burst", (double)plan.Stages.BitsPerBurst);
+            derived.Set(point, "training_bursts", (double)plan.Stages.TrainingBursts);
 
             Add("modulator", plan.Scenario.Modulator);
             AddAll("channel", plan.Scenario.Channel);

@@ -1,5 +1,6 @@
 using System.Reflection;
 using System.Text.Json.Nodes;
+using NftLinkSim.Planning;
 using Points = NftLinkSim.Results.Column<NftLinkSim.PointResult>;
 using Samples = NftLinkSim.Results.Column<NftLinkSim.Results.WaveformRow>;
 using Spectra = NftLinkSim.Results.Column<NftLinkSim.Results.SpectrumRow>;
@@ -107,7 +108,7 @@ internal static class ResultFormat
 
     /// <summary>The swept values stand right after <c>point</c>.</summary>
     public static IReadOnlyList<Points> PointColumnsWith(IEnumerable<SweptColumn> swept) =>
-        [PointColumns[0], .. swept.Select(column => column.ToColumn()), .. PointColumns.Skip(1)];
+        [PointColumns[0], .. swept.Select(ToColumn), .. PointColumns.Skip(1)];
 
     public static Dictionary<string, string> Metadata(string scenario, IEnumerable<SweptColumn> swept) => new()
     {
@@ -115,6 +116,14 @@ internal static class ResultFormat
         ["nftlinksim.version"] = ToolVersion,
         ["nftlinksim.scenario"] = scenario,
         ["nftlinksim.sweep"] = new JsonArray([.. swept.Select(Describe)]).ToJsonString(),
+    };
+
+    private static Points ToColumn(SweptColumn swept) => swept.Cells.FirstOrDefault(cell => cell is not null) switch
+    {
+        long => Points.Optional(swept.Name, row => (long?)row.Swept[swept.Name]),
+        bool => Points.Optional(swept.Name, row => (bool?)row.Swept[swept.Name]),
+        string => Points.Text(swept.Name, row => (string?)row.Swept[swept.Name]),
+        _ => Points.Optional(swept.Name, row => (double?)row.Swept[swept.Name]),
     };
 
     private static JsonObject Describe(SweptColumn column) =>

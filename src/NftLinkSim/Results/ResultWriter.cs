@@ -1,4 +1,5 @@
-using NftLinkSim.Running;
+using NftLinkSim.Files;
+using NftLinkSim.Planning;
 
 namespace NftLinkSim.Results;
 

@@ -1,4 +1,5 @@
 using NftLinkSim.Abstractions;
+using NftLinkSim.Catalog;
 using NftLinkSim.Diagnostics;
 using NftLinkSim.Metrics;
 using NftLinkSim.Planning;
@@ -12,17 +13,17 @@ internal sealed class FrameWorker
     private readonly PointPlan _plan;
     private readonly Pipeline _pipeline;
     private readonly Field _field;
-    private readonly FieldMeter _fieldMeter;
-    private readonly InformationMeter _informationMeter;
+    private readonly FrameMeter _meter;
     private readonly WarningLog _pilotWarnings = new();
+
+    // Null until the receiver has been trained.
     private NoiselessTwin? _twin;
-    private bool _trained;
 
     public FrameWorker(PointPlan plan)
     {
         (_plan, _pipeline, _field) = (plan, plan.CreatePipeline(), new Field(plan.Grid));
-        (_fieldMeter, _informationMeter) = (new FieldMeter(plan.Grid), new InformationMeter(_pipeline.Modulator.Constellation));
-        _pipeline.Calibrate(_field, plan.Seed(FrameSeed.Pilot), _pilotWarnings);
+        _meter = new FrameMeter(plan, _pipeline.Channel, _field);
+        _pipeline.Calibrate(_field, plan.Seed(FrameNumber.Pilot), _pilotWarnings);
     }
 
     public Training SendTraining(long frame, CancellationToken cancellation)
@@ -37,65 +38,47 @@ internal sealed class FrameWorker
     /// <summary>Simulates a whole frame, and scores as many of its first bursts as the scenario still asks for.</summary>
     public FrameResult Score(long frame, Training training, bool keepRows, CancellationToken cancellation = default)
     {
-        if (!_trained && training.Sent.Count > 0)
-        {
-            _pipeline.Train(training.Sent, training.Received);
-            _trained = true;
-        }
-
+        Learn(training);
         var warnings = new WarningLog();
-        if (frame == 0)
-        {
-            warnings.Add([.. _pilotWarnings.Warnings, .. training.Warnings]);
-        }
-
-        FrameSeed seed = _plan.Seed(frame);
-        long first = frame * _plan.Grid.BurstsPerFrame;
-        int scored = _plan.BurstsOf(frame);
+        warnings.Add(frame == 0 ? [.. _pilotWarnings.Warnings, .. training.Warnings] : []);
+        (FrameSeed seed, long first, int scored) = (_plan.Seed(frame), frame * _plan.Grid.BurstsPerFrame, _plan.BurstsOf(frame));
         OutputOptions? output = keepRows ? _plan.Scenario.Output : null;
 
         ReadOnlySpan<Burst> sent = _pipeline.Transmit(_field, seed, warnings).AsSpan(0, scored);
-        (double launched, double squared, double peak) = FieldMeter.Powers(_field, scored);
-        EdgePower atLaunch = _fieldMeter.Measure(_field), afterFiber = atLaunch;
-        PowerSpectrum spectrum = _fieldMeter.Spectrum();
-        double[] edgeShares = FieldMeter.EdgeShares(_field, scored);
-        bool hasTwin = first < NoiselessTwin.Bursts && _plan.Trial.Noise == NoiseMode.ByFrame;
-        GridEdgeProbe? probe = hasTwin ? new GridEdgeProbe(_pipeline.Channel, _field, _fieldMeter) : null;
+        _meter.Launched(scored);
+        GridEdgeProbe? probe = NoiselessTwin.IsDue(_plan, frame) ? new GridEdgeProbe(_pipeline.Channel, _field, _meter.Fields) : null;
         WaveformRecorder? recorder = frame < output?.WaveformFrames ? new(_plan.Point, frame, _pipeline.Channel, _field) : null;
         _pipeline.Channel.Apply(_field, seed, warnings, place =>
         {
             cancellation.ThrowIfCancellationRequested();
             recorder?.Passed(place);
             probe?.Passed(place);
-            afterFiber = place == _pipeline.Channel.LastFiber ? _fieldMeter.Measure(_field) : afterFiber;
+            _meter.Passed(place);
         });
         IReadOnlyList<Snapshot> snapshots = recorder?.Finish() ?? [];
-        double arrived = FieldMeter.Powers(_field, scored).Watts;
+        _meter.Arrived();
         ReadOnlySpan<Burst> received = _pipeline.Receive(_field, seed, warnings).AsSpan(0, scored);
 
-        var statistics = FrameStatistics.Of(sent, received, _plan.BitsPerBurst);
-        _twin ??= new NoiselessTwin(_plan, _pipeline, _field, _fieldMeter, training);
+        FrameStatistics sums = _meter.Finish(sent, received);
         return new FrameResult
         {
             Stream = _plan.Stream,
             Frame = frame,
-            Statistics = statistics with
-            {
-                Information = _informationMeter.Measure(sent, received),
-                LaunchWatts = launched,
-                LaunchSquaredWatts = squared,
-                PeakWatts = peak,
-                LaunchSpectrum = spectrum,
-                AtLaunch = atLaunch,
-                AfterFiber = afterFiber,
-                ByEdge = ErrorsByEdge.Of(edgeShares, sent, received),
-                Twin = probe is null ? default : _twin.Measure(frame, statistics.Errors.Ratio, probe.Phase),
-                ReceivedWatts = arrived,
-            },
+            Statistics = probe is null ? sums : sums with { Twin = _twin!.Measure(frame, sums.Errors.Ratio, probe.Phase) },
             Warnings = warnings.Warnings,
             Symbols = output is { Symbols: true } ? SymbolRow.Of(_plan.Point, first, sent, received) : [],
             Spectra = output is { Spectra: true } ? SpectrumRow.Of(_plan.Point, first, sent, received) : [],
             Snapshots = snapshots,
         };
+    }
+
+    private void Learn(Training training)
+    {
+        if (_twin is null && training.Sent.Count > 0)
+        {
+            _pipeline.Train(training.Sent, training.Received);
+        }
+
+        _twin ??= new NoiselessTwin(_plan, _pipeline, _field, _meter.Fields, training);
     }
 }

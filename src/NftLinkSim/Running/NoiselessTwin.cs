@@ -1,5 +1,6 @@
 using System.Numerics;
 using NftLinkSim.Abstractions;
+using NftLinkSim.Catalog;
 using NftLinkSim.Diagnostics;
 using NftLinkSim.Metrics;
 using NftLinkSim.Planning;
@@ -13,7 +14,6 @@ namespace NftLinkSim.Running;
 /// </summary>
 internal sealed class NoiselessTwin(PointPlan plan, Pipeline pipeline, Field field, FieldMeter meter, Training training)
 {
-    /// <summary>The frames that hold a point's first so many bursts have a twin, since one burst alone may be empty.</summary>
     public const int Bursts = 8;
 
     private const int MaxDoublings = 4;
@@ -22,6 +22,10 @@ internal sealed class NoiselessTwin(PointPlan plan, Pipeline pipeline, Field fie
     private const double Amplification = 1e4;
 
     private readonly List<Pipeline?> _finer = [];
+
+    /// <summary>The frames that hold a point's first few bursts have a twin, since one burst alone may be empty.</summary>
+    public static bool IsDue(PointPlan plan, long frame) =>
+        frame * plan.Grid.BurstsPerFrame < Bursts && plan.Trial.Noise == NoiseMode.ByFrame;
 
     /// <summary>Measures a frame, given the squared EVM and the <see cref="GridEdgeProbe.Phase"/> that it had with its noise.</summary>
     public TwinErrors Measure(long frame, double squaredEvm, double noisyPhase)
@@ -68,7 +72,7 @@ internal sealed class NoiselessTwin(PointPlan plan, Pipeline pipeline, Field fie
             .Select(group =>
             {
                 Complex overlap = group.Aggregate(Complex.Zero, (sum, s) => sum + s.Coarse * Complex.Conjugate(s.Fine));
-                Complex gain = plan.TrainingBursts == 0 || overlap == 0 ? 1 : overlap / group.Sum(s => s.Fine.Norm());
+                Complex gain = plan.Stages.TrainingBursts == 0 || overlap == 0 ? 1 : overlap / group.Sum(s => s.Fine.Norm());
                 return (
                     Change: group.Sum(s => (s.Coarse - gain * s.Fine).Norm()),
                     Growth: group.Sum(s => (s.Coarse - s.Sent).Norm() - (gain * s.Fine - s.Sent).Norm()));
@@ -107,7 +111,7 @@ internal sealed class NoiselessTwin(PointPlan plan, Pipeline pipeline, Field fie
         {
             PointPlan finer = plan.Vary(plan.Scenario with { Signal = plan.Scenario.Signal with { Samples = samples } }, new(NoiseMode.None));
             Pipeline stages = finer.CreatePipeline();
-            stages.Calibrate(new Field(finer.Grid), finer.Seed(FrameSeed.Pilot), new WarningLog());
+            stages.Calibrate(new Field(finer.Grid), finer.Seed(FrameNumber.Pilot), new WarningLog());
             if (training.Sent.Count > 0)
             {
                 stages.Train(training.Sent, training.Received);

@@ -1,5 +1,7 @@
 using NftLinkSim.Abstractions;
+using NftLinkSim.Catalog;
 using NftLinkSim.Planning;
+using NftLinkSim.Results;
 
 namespace NftLinkSim.Running;
 
@@ -30,12 +32,12 @@ internal sealed class PointRunner(PointPlan plan, int threads, bool keepRows)
         List<Burst> sent = [], received = [];
         var warnings = new WarningLog();
         OrderedWork<Training>.Run(
-            Enumerable.Range(0, (int)plan.TrainingFrames).Select(index => FrameSeed.FirstTraining - index),
+            Enumerable.Range(0, (int)plan.TrainingFrames).Select(index => FrameNumber.FirstTraining - index),
             _workers.Length,
             (worker, frame) => Worker(worker).SendTraining(frame, cancellation),
             frame =>
             {
-                int wanted = plan.TrainingBursts - sent.Count;
+                int wanted = plan.Stages.TrainingBursts - sent.Count;
                 sent.AddRange(frame.Sent.Take(wanted));
                 received.AddRange(frame.Received.Take(wanted));
                 warnings.Add(frame.Warnings);

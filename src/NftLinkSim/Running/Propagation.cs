@@ -1,5 +1,6 @@
 using System.Numerics;
 using NftLinkSim.Abstractions;
+using NftLinkSim.Catalog;
 using NftLinkSim.Diagnostics;
 using NftLinkSim.Metrics;
 using NftLinkSim.Planning;
@@ -28,7 +29,7 @@ internal sealed record Propagation(Complex[] Samples, Link Link, IReadOnlyList<S
         if (channel.NeedsCalibration)
         {
             field.WriteBurst(0, 1, samples);
-            channel.Calibrate(field, new FrameSeed(seed, 0, FrameSeed.Pilot), warnings);
+            channel.Calibrate(field, new FrameSeed(seed, 0, FrameNumber.Pilot), warnings);
         }
 
         field.WriteBurst(0, 1, samples);

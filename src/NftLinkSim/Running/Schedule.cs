@@ -1,5 +1,6 @@
 using NftLinkSim.Journal;
 using NftLinkSim.Planning;
+using NftLinkSim.Results;
 
 namespace NftLinkSim.Running;
 

@@ -1,7 +1,8 @@
+using NftLinkSim.Catalog;
 using NftLinkSim.Input;
 using NftLinkSim.Journal;
-using NftLinkSim.Metrics;
 using NftLinkSim.Planning;
+using NftLinkSim.Results;
 using NftLinkSim.Running;
 
 namespace NftLinkSim;
@@ -27,7 +28,7 @@ public sealed class Simulation
         Catalog = catalog;
         if (scenario.Sweep is { Count: > 0 })
         {
-            Sweep = new SweepPlan(scenario, catalog);
+            Sweep = new SweepPlan(scenario, catalog, ResultFormat.PointColumns.Select(column => column.Field.Name));
             (Scenario, Points) = (Sweep.Scenario, Sweep.Points);
             RequireStreams();
             return;
@@ -90,7 +91,8 @@ public sealed class Simulation
 
     /// <summary>The rows of the points that ran, and in their places those of the refused points.</summary>
     internal PointResult[] WithRefused(IEnumerable<PointResult> points) =>
-        [.. points.Concat(Sweep?.Refused ?? []).OrderBy(point => point.Point)];
+        [.. points.Concat(Sweep?.Refused.Select(point => PointResult.Refused(point.Key, Sweep.CellsAt(point.Key), point.Value)) ?? [])
+            .OrderBy(point => point.Point)];
 
     private void RequireStreams()
     {

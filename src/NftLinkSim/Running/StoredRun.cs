@@ -1,7 +1,9 @@
 using System.Diagnostics;
+using NftLinkSim.Files;
 using NftLinkSim.Journal;
 using NftLinkSim.Reports;
 using NftLinkSim.Results;
+using NftLinkSim.Storage;
 
 namespace NftLinkSim.Running;
 

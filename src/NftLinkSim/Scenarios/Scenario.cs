@@ -4,7 +4,7 @@ using NftLinkSim.Abstractions;
 namespace NftLinkSim;
 
 /// <summary>One link and how much to send over it. Each property is a key of a scenario file.</summary>
-public sealed record Scenario
+public sealed partial record Scenario
 {
     internal const string StreamsKey = "streams";
 
@@ -25,7 +25,7 @@ public sealed record Scenario
     public required SignalOptions Signal { get; init; }
 
     /// <summary>The transmitter.</summary>
-    [Description("The transmitter.")]
+    [Description("The transmitter."), HoldsStage(typeof(IModulator))]
     public required StageOptions Modulator { get; init; }
 
     /// <summary>The stages in the order of travel; none for back to back.</summary>
@@ -33,7 +33,7 @@ public sealed record Scenario
     public IReadOnlyList<StageOptions> Channel { get; init; } = [];
 
     /// <summary>The receiver.</summary>
-    [Description("The receiver.")]
+    [Description("The receiver."), HoldsStage(typeof(IReceiver))]
     public required StageOptions Receiver { get; init; }
 
     /// <summary>Keys and their values. Every combination is a point, and the first key changes slowest.</summary>
@@ -56,8 +56,4 @@ public sealed record Scenario
     /// <summary>Assemblies with more stages. In a file, their paths are relative to it.</summary>
     [Description("Assemblies with more stages. In a file, their paths are relative to it.")]
     public IReadOnlyList<string> Plugins { get; init; } = [];
-
-    /// <summary>Reads a scenario file, and loads its plug-ins.</summary>
-    /// <exception cref="InputException">The file has mistakes.</exception>
-    public static Scenario Load(string path) => Input.ScenarioFile.Read(path);
 }

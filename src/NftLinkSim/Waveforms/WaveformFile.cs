@@ -1,6 +1,6 @@
 using System.Numerics;
+using NftLinkSim.Files;
 using NftLinkSim.Input;
-using NftLinkSim.Results;
 
 namespace NftLinkSim.Waveforms;
 

@@ -1,7 +1,8 @@
 using System.Text.Json;
+using NftLinkSim.Catalog;
 using NftLinkSim.Convergence;
 using NftLinkSim.Input;
-using NftLinkSim.Planning;
+using NftLinkSim.Running;
 using NftLinkSim.Tests.Diagnostics;
 using NftLinkSim.Tests.Stages;
 using NftLinkSim.Tests.Support;

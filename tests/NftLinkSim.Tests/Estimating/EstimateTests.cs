@@ -1,6 +1,8 @@
+using NftLinkSim.Catalog;
 using NftLinkSim.Estimating;
+using NftLinkSim.Files;
 using NftLinkSim.Input;
-using NftLinkSim.Planning;
+using NftLinkSim.Running;
 using NftLinkSim.Tests.Support;
 
 namespace NftLinkSim.Tests.Estimating;

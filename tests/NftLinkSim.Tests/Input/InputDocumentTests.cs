@@ -1,6 +1,7 @@
 using System.Text;
 using NftLinkSim.Abstractions;
 using NftLinkSim.Input;
+using NftLinkSim.Running;
 using static NftLinkSim.Tests.Input.SampleStages;
 
 namespace NftLinkSim.Tests.Input;
@@ -63,7 +64,7 @@ internal sealed class InputDocumentTests
         string channel = "channel: [*smf, *smf, {length: 3 km, <<: *smf}, {<<: [*long, *smf]}]";
         InputDocument document = InputDocument.Parse(anchors + channel, "s.yaml").With("channel.1.length=9 km");
         Assert.That(
-            ScenarioFile.ReadChannel(document, Catalog).Channel.Select(stage => ((SpanOptions)stage).Length.Kilometers),
+            ScenarioFile.ReadChannel(document, SampleStages.Catalog).Channel.Select(stage => ((SpanOptions)stage).Length.Kilometers),
             Is.EqualTo([1.0, 9, 3, 2]));
     }
 
@@ -100,7 +101,7 @@ internal sealed class InputDocumentTests
     {
         static (Length, long) Read(string yaml)
         {
-            (_, Length wavelength, long seed) = ScenarioFile.ReadChannel(InputDocument.Parse(yaml, "s.yaml"), Catalog);
+            (_, Length wavelength, long seed) = ScenarioFile.ReadChannel(InputDocument.Parse(yaml, "s.yaml"), SampleStages.Catalog);
             return (wavelength, seed);
         }
 
@@ -121,8 +122,8 @@ internal sealed class InputDocumentTests
         string path = scratch["s.yaml"];
         File.WriteAllBytes(path, [.. mark ? encoding.GetPreamble() : [], .. encoding.GetBytes(text.ReplaceLineEndings("\r\n"))]);
         Assert.That(
-            ScenarioWriter.ToYaml(InputDocument.Load(path).Bind<Scenario>(Catalog), Catalog),
-            Is.EqualTo(ScenarioWriter.ToYaml(Bind(Yaml), Catalog)));
+            ScenarioWriter.ToYaml(InputDocument.Load(path).Bind<Scenario>(SampleStages.Catalog), SampleStages.Catalog),
+            Is.EqualTo(ScenarioWriter.ToYaml(Bind(Yaml), SampleStages.Catalog)));
     }
 
     [Test]
@@ -133,7 +134,7 @@ internal sealed class InputDocumentTests
         string rest = Yaml.Replace("name: sample", "").Replace("^2", "²");
         File.WriteAllBytes(
             path, [.. mark ? Encoding.UTF8.Preamble : [], .. "name: é"u8, 0xE9, 0xB5, 0xE4, 0x0A, .. Encoding.UTF8.GetBytes(rest)]);
-        Assert.That(InputDocument.Load(path).Bind<Scenario>(Catalog).Name, Is.EqualTo("ééµä"));
+        Assert.That(InputDocument.Load(path).Bind<Scenario>(SampleStages.Catalog).Name, Is.EqualTo("ééµä"));
     }
 
     [Test]
@@ -155,7 +156,7 @@ internal sealed class InputDocumentTests
     }
 
     private static Scenario Bind(string yaml, params string[] assignments) =>
-        assignments.Aggregate(InputDocument.Parse(yaml, "s.yaml"), (document, next) => document.With(next)).Bind<Scenario>(Catalog);
+        assignments.Aggregate(InputDocument.Parse(yaml, "s.yaml"), (document, next) => document.With(next)).Bind<Scenario>(SampleStages.Catalog);
 
     private static string[] Problems(string yaml, params string[] assignments) =>
         [.. Assert.Throws<InputException>(() => Bind(yaml, assignments))!.Problems.Select(problem => problem.ToString())];

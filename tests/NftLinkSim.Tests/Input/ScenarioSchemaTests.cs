@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Json.Schema;
+using NftLinkSim.Catalog;
 using NftLinkSim.Input;
 using NftLinkSim.Tests.Plugins;
 using NftLinkSim.Tests.Support;
@@ -27,7 +28,7 @@ public sealed class ScenarioSchemaTests
         string path = Path.Combine(Tool.Repository, file);
 
         Assert.That(Accepts(File.ReadAllText(path)));
-        Assert.That(Accepts(ScenarioWriter.ToYaml(Scenario.Load(path), NftLinkSim.Planning.StageCatalog.BuiltIn)));
+        Assert.That(Accepts(ScenarioWriter.ToYaml(Scenario.Load(path), Catalog.StageCatalog.BuiltIn)));
     }
 
     [Test]

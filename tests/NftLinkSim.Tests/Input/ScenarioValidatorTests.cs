@@ -18,7 +18,7 @@ internal sealed class ScenarioValidatorTests
                 [new SinkOptions(), new Unregistered(), new LoopOptions { Count = 1, Stages = [new SpanOptions { Length = new(1) }] }],
             Receiver = null!,
         };
-        Assert.That(ScenarioValidator.Check(scenario, Catalog).Select(problem => problem.Key), Is.EqualTo(
+        Assert.That(ScenarioValidator.Check(scenario, SampleStages.Catalog).Select(problem => problem.Key), Is.EqualTo(
         [
             "bursts", "signal.bursts_per_frame", "modulator.eigenvalues.0", "modulator.weights.1", "modulator.method", "channel.0",
             "channel.1", "channel.2.stages.0", "receiver",

@@ -6,7 +6,7 @@ namespace NftLinkSim.Tests.Input;
 internal sealed class ScenarioWriterTests
 {
     [Test]
-    public void Every_default_is_written_in_the_usual_units() => Assert.That(ScenarioWriter.ToYaml(Read(Yaml), Catalog), Is.EqualTo("""
+    public void Every_default_is_written_in_the_usual_units() => Assert.That(ScenarioWriter.ToYaml(Read(Yaml), SampleStages.Catalog), Is.EqualTo("""
         name: sample
         seed: 1
         bursts: 1024
@@ -48,12 +48,12 @@ internal sealed class ScenarioWriterTests
         Complex[] eigenvalues = [new(-1e-300, Math.PI), new(1e22, 1.0 / 3)];
         var source = new SourceOptions { Eigenvalues = eigenvalues };
         Scenario written = Read(Yaml) with { Name = name, Seed = long.MinValue, Channel = [span], Modulator = source };
-        Scenario read = Read(ScenarioWriter.ToYaml(written, Catalog));
+        Scenario read = Read(ScenarioWriter.ToYaml(written, SampleStages.Catalog));
         using IDisposable all = Assert.EnterMultipleScope();
         Assert.That((read.Name, read.Seed), Is.EqualTo((name, long.MinValue)));
         Assert.That(read.Channel.Single(), Is.EqualTo(span));
         Assert.That(((SourceOptions)read.Modulator).Eigenvalues, Is.EqualTo(eigenvalues));
     }
 
-    private static Scenario Read(string yaml) => InputDocument.Parse(yaml, "s.yaml").Bind<Scenario>(Catalog);
+    private static Scenario Read(string yaml) => InputDocument.Parse(yaml, "s.yaml").Bind<Scenario>(SampleStages.Catalog);
 }

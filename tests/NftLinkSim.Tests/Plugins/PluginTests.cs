@@ -2,6 +2,7 @@ using System.Reflection.Metadata;
 using System.Reflection.Metadata.Ecma335;
 using System.Reflection.PortableExecutable;
 using NftLinkSim.Abstractions;
+using NftLinkSim.Catalog;
 using NftLinkSim.Stages;
 using NftLinkSim.Tests.Support;
 

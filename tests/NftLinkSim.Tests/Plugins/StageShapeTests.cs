@@ -1,5 +1,5 @@
 using NftLinkSim.Abstractions;
-using NftLinkSim.Planning;
+using NftLinkSim.Catalog;
 using NftLinkSim.Plugins;
 
 namespace NftLinkSim.Tests.Plugins;

@@ -1,5 +1,5 @@
+using NftLinkSim.Files;
 using NftLinkSim.Reports;
-using NftLinkSim.Results;
 using NftLinkSim.Tests.Support;
 using NftLinkSim.Waveforms;
 

@@ -1,5 +1,5 @@
-using NftLinkSim.Results;
 using NftLinkSim.Running;
+using NftLinkSim.Storage;
 using NftLinkSim.Tests.Support;
 
 namespace NftLinkSim.Tests.Results;

@@ -1,8 +1,11 @@
+using NftLinkSim.Catalog;
+using NftLinkSim.Files;
 using NftLinkSim.Input;
 using NftLinkSim.Journal;
 using NftLinkSim.Planning;
 using NftLinkSim.Results;
 using NftLinkSim.Running;
+using NftLinkSim.Storage;
 using NftLinkSim.Tests.Support;
 
 namespace NftLinkSim.Tests.Running;

@@ -1,4 +1,5 @@
 using NftLinkSim.Abstractions;
+using NftLinkSim.Catalog;
 using NftLinkSim.Input;
 using NftLinkSim.Planning;
 using NftLinkSim.Running;

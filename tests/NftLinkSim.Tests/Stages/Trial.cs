@@ -1,5 +1,5 @@
+using NftLinkSim.Catalog;
 using NftLinkSim.Input;
-using NftLinkSim.Planning;
 using NftLinkSim.Tests.Support;
 
 namespace NftLinkSim.Tests.Stages;

@@ -1,5 +1,6 @@
+using NftLinkSim.Catalog;
 using NftLinkSim.Input;
-using NftLinkSim.Planning;
+using NftLinkSim.Running;
 
 namespace NftLinkSim.Tests.Support;
 

@@ -1,5 +1,5 @@
+using NftLinkSim.Catalog;
 using NftLinkSim.Cli;
-using NftLinkSim.Planning;
 
 namespace NftLinkSim.Tests.Support;
 

@@ -1,4 +1,5 @@
 using NftLinkSim.Abstractions;
+using NftLinkSim.Catalog;
 using NftLinkSim.Planning;
 
 namespace NftLinkSim.Tests.Support;

@@ -1,3 +1,5 @@
+using NftLinkSim.Messages;
+
 namespace NftLinkSim.Input;
 
 /// <summary>A value for the key at a path, as <c>--set PATH=VALUE</c> gives it.</summary>

@@ -1,3 +1,5 @@
+using NftLinkSim.Messages;
+
 namespace NftLinkSim.Input;
 
 /// <summary>A value in a document. Nodes never change, so an alias is simply a second reference to one.</summary>

@@ -1,3 +1,4 @@
+using NftLinkSim.Messages;
 using YamlDotNet.Core;
 using YamlDotNet.Core.Events;
 

@@ -3,7 +3,7 @@ using System.Reflection;
 using System.Runtime.CompilerServices;
 using System.Text.Json;
 using NftLinkSim.Abstractions;
-using NftLinkSim.Planning;
+using NftLinkSim.Catalog;
 
 namespace NftLinkSim.Input;
 
@@ -56,12 +56,7 @@ internal sealed class Option
 
         if (type == typeof(StageOptions))
         {
-            return new StageKind(_property.Name switch
-            {
-                nameof(Scenario.Modulator) => StageRole.Modulator,
-                nameof(Scenario.Receiver) => StageRole.Receiver,
-                _ => StageRole.Channel,
-            });
+            return new StageKind(StageRole.Of(_property.GetCustomAttribute<HoldsStageAttribute>()));
         }
 
         Type? item = type.GetElementType() ?? type.GenericTypeArguments.FirstOrDefault();

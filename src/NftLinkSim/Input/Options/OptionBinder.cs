@@ -1,6 +1,7 @@
 using System.Numerics;
 using NftLinkSim.Abstractions;
-using NftLinkSim.Planning;
+using NftLinkSim.Catalog;
+using NftLinkSim.Messages;
 
 namespace NftLinkSim.Input;
 
@@ -117,11 +118,11 @@ internal sealed class OptionBinder(StageCatalog catalog, Func<string, Option, bo
             return BindBlock(map, OptionModel.Of(stage.OptionsType), path, stage);
         }
 
-        string noun = StageKind.Noun(kind.Role);
-        StageType? other = Enum.GetValues<StageRole>().Select(role => catalog.Find(role, name)).FirstOrDefault(found => found is not null);
+        string noun = kind.Role.Noun;
+        StageType? other = StageRole.All.Select(role => catalog.Find(role, name)).FirstOrDefault(found => found is not null);
         string problem = name.Length == 0 ? $"The {noun}'s type is missing."
             : other is null ? $"{Spelling.Quote(name)} is an unknown type of {noun}."
-            : $"{other.Name} is a {StageKind.Noun(other.Role)}, not a {noun}.";
+            : $"{other.Name} is a {other.Role.Noun}, not a {noun}.";
         Unbound.Add(path);
         return Fail(KeyPath.Join(path, StageKind.TypeKey), problem, Spelling.Suggest(name, kind.Names(catalog), $"{noun}s"));
     }

@@ -1,6 +1,7 @@
 using System.Collections;
 using NftLinkSim.Abstractions;
-using NftLinkSim.Planning;
+using NftLinkSim.Catalog;
+using NftLinkSim.Messages;
 
 namespace NftLinkSim.Input;
 
@@ -84,11 +85,11 @@ internal sealed class OptionChecker
     private bool CheckStage(StageOptions options, StageKind kind, string path)
     {
         StageType? stage = _catalog.Find(options);
-        string noun = StageKind.Noun(kind.Role);
+        string noun = kind.Role.Noun;
         return stage?.Role == kind.Role ? CheckBlock(options, path) : Fail(
             path,
             stage is null ? $"No known stage takes {options.GetType().Name}."
-                : $"{stage.Name} is a {StageKind.Noun(stage.Role)}, not a {noun}.",
+                : $"{stage.Name} is a {stage.Role.Noun}, not a {noun}.",
             Spelling.Suggest("", kind.Names(_catalog), $"{noun}s"));
     }
 

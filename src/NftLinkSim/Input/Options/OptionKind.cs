@@ -1,4 +1,4 @@
-using NftLinkSim.Planning;
+using NftLinkSim.Catalog;
 
 namespace NftLinkSim.Input;
 
@@ -43,14 +43,7 @@ internal sealed class StageKind(StageRole role) : OptionKind
 
     public StageRole Role { get; } = role;
 
-    public override string Expected => $"a block that starts with 'type:' and the name of a {Noun(Role)}";
-
-    public static string Noun(StageRole role) => role switch
-    {
-        StageRole.Modulator => "modulator",
-        StageRole.Receiver => "receiver",
-        _ => "channel stage",
-    };
+    public override string Expected => $"a block that starts with 'type:' and the name of a {Role.Noun}";
 
     public string[] Names(StageCatalog catalog) => [.. catalog.Stages.Where(stage => stage.Role == Role).Select(stage => stage.Name)];
 }

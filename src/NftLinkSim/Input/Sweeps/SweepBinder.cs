@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Text.RegularExpressions;
-using NftLinkSim.Planning;
+using NftLinkSim.Catalog;
+using NftLinkSim.Messages;
 
 namespace NftLinkSim.Input;
 

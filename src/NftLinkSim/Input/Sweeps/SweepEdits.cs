@@ -1,3 +1,5 @@
+using NftLinkSim.Messages;
+
 namespace NftLinkSim.Input;
 
 /// <summary>Applies <c>--set</c> to a document that may have a sweep, so that the sweep overwrites none of the changes.</summary>

@@ -1,3 +1,5 @@
+using NftLinkSim.Messages;
+
 namespace NftLinkSim.Input;
 
 /// <summary>Reads the shape of a <c>sweep</c> block. Whether its keys and values fit the stages shows when the points are bound.</summary>

@@ -3,31 +3,15 @@ using System.Reflection;
 using System.Reflection.Metadata;
 using System.Reflection.PortableExecutable;
 using McMaster.NETCore.Plugins;
-using NftLinkSim.Planning;
+using NftLinkSim.Catalog;
 
 namespace NftLinkSim.Plugins;
 
-/// <summary>A user's assembly, whose stages have all been found well formed.</summary>
-internal sealed class Plugin
+/// <summary>Loads a user's assembly, and checks its stages.</summary>
+internal static class PluginFile
 {
     // A second load would make second types of the options records, which the first load's stages do not take.
     private static readonly ConcurrentDictionary<string, Lazy<Assembly>> s_loaded = new();
-
-    private Plugin(Assembly assembly, string path)
-    {
-        (Assembly, Path) = (assembly, path);
-        Fingerprints = PluginCode.Fingerprints(assembly);
-        Stages = [.. StageType.ClassesIn(assembly).Select(type => StageShape.Describe(type, path))];
-    }
-
-    public Assembly Assembly { get; }
-
-    /// <summary>The absolute path; for an assembly that has no file, its name.</summary>
-    public string Path { get; }
-
-    public IReadOnlyList<StageType> Stages { get; }
-
-    public IReadOnlyList<string> Fingerprints { get; }
 
     /// <summary>Loads a DLL, once in a process, with its dependencies apart from the tool's and from other plug-ins'.</summary>
     /// <exception cref="PluginException">It cannot be used.</exception>
@@ -42,7 +26,7 @@ internal sealed class Plugin
 
         (AssemblyName name, Guid build) = Identify(fullPath);
         Assembly assembly = s_loaded.GetOrAdd(fullPath, _ => new(() => Referenced(name, build) ?? Isolated(fullPath))).Value;
-        return new Plugin(assembly, fullPath) is { Stages.Count: > 0 } plugin
+        return Describe(assembly, fullPath) is { Stages.Count: > 0 } plugin
             ? plugin
             : throw new PluginException(
                 "has no stages.", "Mark each stage's class with [Stage(\"name\", \"summary\")] of NftLinkSim.Abstractions.");
@@ -53,8 +37,11 @@ internal sealed class Plugin
     public static Plugin Of(Assembly assembly)
     {
         string path = assembly.Location.Length > 0 ? assembly.Location : assembly.GetName().Name!;
-        return Explained(path, () => new Plugin(assembly, path));
+        return Explained(path, () => Describe(assembly, path));
     }
+
+    private static Plugin Describe(Assembly assembly, string path) => new(
+        assembly, path, PluginCode.Fingerprints(assembly), [.. StageType.ClassesIn(assembly).Select(type => StageShape.Describe(type, path))]);
 
     private static Plugin Explained(string path, Func<Plugin> load)
     {

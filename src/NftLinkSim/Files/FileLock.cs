@@ -1,4 +1,4 @@
-namespace NftLinkSim.Results;
+namespace NftLinkSim.Files;
 
 /// <summary>
 /// Locks between processes. The system frees one when its process ends, however it ends. Where the system's locks do not work, a

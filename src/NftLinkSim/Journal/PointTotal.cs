@@ -1,12 +1,11 @@
 using System.Collections.ObjectModel;
 using NftLinkSim.Abstractions;
 using NftLinkSim.Diagnostics;
-using NftLinkSim.Journal;
+using NftLinkSim.Metrics;
 using NftLinkSim.Planning;
 using NftLinkSim.Results;
-using NftLinkSim.Running;
 
-namespace NftLinkSim.Metrics;
+namespace NftLinkSim.Journal;
 
 /// <summary>Folds a point's frames, given in frame order, into its row of results.</summary>
 internal sealed class PointTotal(PointPlan plan)
@@ -29,7 +28,7 @@ internal sealed class PointTotal(PointPlan plan)
         _rows += frame.Rows;
         _sum += frame.Statistics;
         _frames += Spread.Of((frame.Statistics.Bits, frame.Statistics.BitErrors, frame.Statistics.Errors));
-        _warnings.Add(frame.Warnings.Where(warning => !plan.MootWarnings.Contains(warning.Code)));
+        _warnings.Add(frame.Warnings.Where(warning => !plan.Stages.MootWarnings.Contains(warning.Code)));
     }
 
     public Checkpoint ToCheckpoint()
@@ -83,7 +82,7 @@ internal sealed class PointTotal(PointPlan plan)
             ExtraEigenvalues = _sum.Spectra > 0 ? _sum.ExtraEigenvalues : null,
             EigenvalueVarianceRe = _sum.Eigenvalues.VarianceRe,
             EigenvalueVarianceIm = _sum.Eigenvalues.VarianceIm,
-            Warnings = [.. _warnings.Warnings, .. _sum.OtherReading.Hints(plan.OtherReceiverSetting, _sum), .. RunChecks.Of(plan, _sum)],
+            Warnings = [.. _warnings.Warnings, .. _sum.OtherReading.Hints(plan.Stages.OtherReceiverSetting, _sum), .. RunChecks.Of(plan, _sum)],
         };
     }
 

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace NftLinkSim.Input;
+namespace NftLinkSim.Messages;
 
 /// <summary>Paths such as <c>channel.0.length</c>. The root's path is empty.</summary>
 internal static class KeyPath

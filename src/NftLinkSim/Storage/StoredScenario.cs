@@ -1,4 +1,7 @@
-namespace NftLinkSim.Results;
+using NftLinkSim.Files;
+using NftLinkSim.Results;
+
+namespace NftLinkSim.Storage;
 
 /// <summary>
 /// The scenario of a folder's frames. The journal's private copy says what it is. scenario.yaml shows it to the user, who may edit that

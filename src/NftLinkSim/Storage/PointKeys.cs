@@ -2,8 +2,10 @@ using System.Globalization;
 using System.Security.Cryptography;
 using System.Text;
 using NftLinkSim.Input;
+using NftLinkSim.Messages;
+using NftLinkSim.Results;
 
-namespace NftLinkSim.Results;
+namespace NftLinkSim.Storage;
 
 /// <summary>The keys of one point, read from a scenario that has every default filled in. No stage is needed to read them.</summary>
 internal sealed class PointKeys

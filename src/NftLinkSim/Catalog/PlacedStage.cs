@@ -1,9 +1,9 @@
 using System.Diagnostics;
 using Microsoft.Extensions.DependencyInjection;
 using NftLinkSim.Abstractions;
-using NftLinkSim.Input;
+using NftLinkSim.Messages;
 
-namespace NftLinkSim.Planning;
+namespace NftLinkSim.Catalog;
 
 /// <summary>A block of a scenario: its kind of stage, its options, and its path, such as <c>channel.0.stages.1</c>.</summary>
 internal sealed record PlacedStage(StageType Type, StageOptions Options, string Path)
@@ -22,7 +22,7 @@ internal sealed record PlacedStage(StageType Type, StageOptions Options, string 
             ? new PlacedStage(type, options, path)
             : throw new InputException(new InputProblem(
                 path,
-                $"{options.GetType().Name} belongs to no {role.ToString().ToLowerInvariant()} stage.",
+                $"{options.GetType().Name} belongs to no {role.Noun}.",
                 $"Use one of {string.Join(", ", catalog.Stages.Where(stage => stage.Role == role).Select(stage => stage.Name))}."));
 
     /// <summary>Calls the constructor with the options, the place if it asks for one, and whatever else it needs of the services.</summary>
@@ -61,13 +61,7 @@ internal sealed record PlacedStage(StageType Type, StageOptions Options, string 
 
     public SimulationException Failure(long? frame, string what, Exception? cause = null)
     {
-        string when = frame switch
-        {
-            null => "while it was set up",
-            FrameSeed.Pilot => "on the pilot frame",
-            < FrameSeed.Pilot => $"on training frame {FrameSeed.FirstTraining - frame}",
-            _ => $"on frame {frame}",
-        };
+        string when = FrameNumber.Describe(frame);
         string partner = Partner?.Plugin is null || Partner.Plugin == Type.Plugin ? "" : $", with the modulator {Partner.Title},";
         return new SimulationException($"The stage {Type.Title} at {Path}{partner} failed {when}: {what}", cause);
     }

@@ -1,8 +1,10 @@
 using NftLinkSim.Abstractions;
+using NftLinkSim.Catalog;
+using NftLinkSim.Input;
 using NftLinkSim.Planning;
 using NftLinkSim.Plugins;
 
-namespace NftLinkSim.Input;
+namespace NftLinkSim.Running;
 
 /// <summary>Reads the part of a scenario that a command needs.</summary>
 internal static class ScenarioFile

@@ -1,9 +1,8 @@
 using System.Reflection;
 using NftLinkSim.Abstractions;
-using NftLinkSim.Plugins;
 using NftLinkSim.Stages;
 
-namespace NftLinkSim.Planning;
+namespace NftLinkSim.Catalog;
 
 /// <summary>The stages that a scenario may name: the classes marked <see cref="StageAttribute"/> in some assemblies.</summary>
 internal sealed class StageCatalog
@@ -16,7 +15,9 @@ internal sealed class StageCatalog
     }
 
     private StageCatalog(IEnumerable<StageType> stages, IReadOnlyList<Plugin> plugins) =>
-        (Stages, Plugins) = ([.. stages.OrderBy(stage => stage.Role).ThenBy(stage => stage.Name, StringComparer.Ordinal)], plugins);
+        (Stages, Plugins) = (
+            [.. StageRole.All.SelectMany(role => stages.Where(stage => stage.Role == role).OrderBy(stage => stage.Name, StringComparer.Ordinal))],
+            plugins);
 
     public static StageCatalog BuiltIn { get; } = new([typeof(FiberOptions).Assembly]);
 

@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using System.Text;
 
-namespace NftLinkSim.Results;
+namespace NftLinkSim.Files;
 
 /// <summary>
 /// A file that is written under a hidden name and appears whole, by rename, or not at all. A symbolic link stays, and its target is

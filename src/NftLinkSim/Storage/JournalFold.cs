@@ -1,9 +1,9 @@
-using NftLinkSim.Metrics;
+using NftLinkSim.Files;
+using NftLinkSim.Journal;
 using NftLinkSim.Planning;
 using NftLinkSim.Results;
-using NftLinkSim.Running;
 
-namespace NftLinkSim.Journal;
+namespace NftLinkSim.Storage;
 
 /// <summary>Folds a journal into tables and totals, and can then replace its segments by those totals.</summary>
 internal sealed class JournalFold(ResultFolder folder, IReadOnlyList<PointPlan> plans)

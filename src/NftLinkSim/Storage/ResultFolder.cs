@@ -1,8 +1,10 @@
 using System.Globalization;
+using NftLinkSim.Files;
 using NftLinkSim.Input;
 using NftLinkSim.Journal;
+using NftLinkSim.Results;
 
-namespace NftLinkSim.Results;
+namespace NftLinkSim.Storage;
 
 /// <summary>A folder that belongs to one scenario. It refuses whatever would mix two runs' results, or overwrite a user's files.</summary>
 internal sealed class ResultFolder(string path, RunIdentity identity)

@@ -1,8 +1,9 @@
+using NftLinkSim.Catalog;
 using NftLinkSim.Input;
-using NftLinkSim.Planning;
 using NftLinkSim.Plugins;
+using NftLinkSim.Results;
 
-namespace NftLinkSim.Results;
+namespace NftLinkSim.Storage;
 
 /// <summary>All that a run's frames depend on: its scenario and the code. Frames of two runs may be joined only if these agree.</summary>
 internal sealed class RunIdentity(Scenario scenario, StageCatalog catalog)

@@ -1,4 +1,4 @@
-namespace NftLinkSim.Results;
+namespace NftLinkSim.Files;
 
 /// <summary>
 /// A lock for disks that have none. Each process that wants it makes a file of its own, and holds the lock if it then sees no rival's

@@ -1,10 +1,11 @@
 using System.Numerics;
 using System.Text.RegularExpressions;
 using NftLinkSim.Abstractions;
+using NftLinkSim.Catalog;
 using NftLinkSim.Input;
-using NftLinkSim.Planning;
+using NftLinkSim.Messages;
 
-namespace NftLinkSim.Results;
+namespace NftLinkSim.Planning;
 
 /// <summary>A column of points.parquet that holds an axis of the sweep. A complex axis has two.</summary>
 /// <param name="Axis">The axis's index in the sweep.</param>
@@ -18,11 +19,11 @@ internal sealed partial record SweptColumn(int Axis, string Path, string Name, s
     // MATLAB's namelengthmax, and PostgreSQL's limit too.
     private const int LongestName = 63;
 
-    /// <summary>The columns of a resolved sweep.</summary>
-    public static IReadOnlyList<SweptColumn> Of(IReadOnlyList<SweepAxis> sweep, StageCatalog catalog)
+    /// <summary>The columns of a resolved sweep, whose names differ from those of the other columns.</summary>
+    public static IReadOnlyList<SweptColumn> Of(IReadOnlyList<SweepAxis> sweep, StageCatalog catalog, IEnumerable<string> reserved)
     {
         // SIGNAL is a reserved word of standard SQL.
-        HashSet<string> taken = ["signal", .. ResultFormat.PointColumns.Select(column => column.Field.Name)];
+        HashSet<string> taken = ["signal", .. reserved];
         List<SweptColumn> columns = [];
         foreach (SweptColumn column in sweep.SelectMany((axis, index) => Of(axis, index, LabelOf(axis.Path, sweep), catalog)))
         {
@@ -53,14 +54,6 @@ internal sealed partial record SweptColumn(int Axis, string Path, string Name, s
             }),
         ];
     }
-
-    public Column<PointResult> ToColumn() => Cells.FirstOrDefault(cell => cell is not null) switch
-    {
-        long => Column<PointResult>.Optional(Name, row => (long?)row.Swept[Name]),
-        bool => Column<PointResult>.Optional(Name, row => (bool?)row.Swept[Name]),
-        string => Column<PointResult>.Text(Name, row => (string?)row.Swept[Name]),
-        _ => Column<PointResult>.Optional(Name, row => (double?)row.Swept[Name]),
-    };
 
     private static SweptColumn[] Of(SweepAxis axis, int index, string label, StageCatalog catalog)
     {

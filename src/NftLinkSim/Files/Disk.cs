@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
 using System.Text;
 
-namespace NftLinkSim.Results;
+namespace NftLinkSim.Files;
 
 /// <summary>
 /// The system calls that put files safely on a disk. A network disk often accepts every write, and tells of a full quota only in fsync

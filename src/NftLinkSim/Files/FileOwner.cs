@@ -3,7 +3,7 @@ using System.Globalization;
 using System.Numerics;
 using System.Text.RegularExpressions;
 
-namespace NftLinkSim.Results;
+namespace NftLinkSim.Files;
 
 /// <summary>A tag in a temporary file's name. It makes the name unique, and tells which process on which machine made the file.</summary>
 internal static partial class FileOwner

@@ -1,7 +1,6 @@
 using NftLinkSim.Metrics;
-using NftLinkSim.Results;
 
-namespace NftLinkSim.Running;
+namespace NftLinkSim.Results;
 
 /// <summary>All that one frame adds to the results, as plain values. Every result file is a fold over these, in frame order.</summary>
 internal sealed record FrameResult

@@ -1,4 +1,4 @@
-namespace NftLinkSim.Results;
+namespace NftLinkSim.Files;
 
 internal static class SymbolicLinks
 {

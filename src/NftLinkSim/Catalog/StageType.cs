@@ -1,14 +1,7 @@
 using System.Reflection;
 using NftLinkSim.Abstractions;
 
-namespace NftLinkSim.Planning;
-
-internal enum StageRole
-{
-    Modulator,
-    Channel,
-    Receiver,
-}
+namespace NftLinkSim.Catalog;
 
 /// <summary>A registered stage. Its options record identifies it in a <see cref="Scenario"/>, and its name in a file.</summary>
 internal sealed class StageType
@@ -18,9 +11,7 @@ internal sealed class StageType
         (Implementation, Name, Summary) = (implementation, attribute.Type, attribute.Summary);
         Dependencies = [.. implementation.GetConstructors().Single().GetParameters().Select(parameter => parameter.ParameterType)];
         OptionsType = Dependencies.Single(type => type.IsSubclassOf(typeof(StageOptions)));
-        Role = implementation.IsAssignableTo(typeof(IModulator)) ? StageRole.Modulator
-            : implementation.IsAssignableTo(typeof(IReceiver)) ? StageRole.Receiver
-            : StageRole.Channel;
+        Role = StageRole.Of(implementation);
     }
 
     public string Name { get; }

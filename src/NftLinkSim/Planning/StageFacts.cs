@@ -1,0 +1,52 @@
+using NftLinkSim.Abstractions;
+
+namespace NftLinkSim.Planning;
+
+/// <summary>What a point's stages say about themselves. It is read once, so that the stages need not be kept.</summary>
+internal sealed class StageFacts
+{
+    /// <exception cref="SimulationException">A stage throws, or describes its bursts wrongly.</exception>
+    public StageFacts(PipelineBuilder stages, Pipeline built)
+    {
+        GainToFiberEnd = built.Channel.GainToFiberEnd;
+        Groups = built.Groups;
+        SpectrumRequest? request = stages.Modulator.Guard(null, () => (built.Modulator as INftModulator)?.Request);
+        (SendsSpectra, SendsPhases) = (request is not null, request is not { NeedsNormingConstants: false, Xi.Count: 0 });
+        UsesReflection = request?.UsesReflection ?? false;
+        FastestEigenvalue = request?.Eigenvalues.Select(lambda => Math.Abs(lambda.Real)).DefaultIfEmpty().Max() ?? 0;
+        TrainingBursts = stages.Receiver.Guard(null, () => Math.Max(0, built.Receiver.TrainingBursts));
+        MootWarnings = (built.Receiver as IAdvisingReceiver)?.MootWarnings ?? [];
+        OtherReceiverSetting = (built.Receiver as IAdvisingReceiver)?.OtherSetting;
+    }
+
+    /// <summary>The signal's gain from launch to behind <see cref="Channel.LastFiber"/>.</summary>
+    public Decibels GainToFiberEnd { get; }
+
+    public IReadOnlyList<SymbolGroup> Groups { get; }
+
+    /// <summary>The bits of a burst's labels, which are those that the BER counts.</summary>
+    public long BitsPerBurst => Groups.Sum(group => (long)group.Count * group.Constellation.BitsPerSymbol);
+
+    /// <summary>The information in a burst, in bits. Shaping makes it less than <see cref="BitsPerBurst"/>.</summary>
+    public double EntropyPerBurst => Groups.Sum(group => group.Count * group.Constellation.Entropy);
+
+    /// <summary>Whether the modulator puts its symbols on the nonlinear spectrum.</summary>
+    public bool SendsSpectra { get; }
+
+    /// <summary>Whether the phase of the light matters to the symbols. It does not where the eigenvalues alone carry the bits.</summary>
+    public bool SendsPhases { get; }
+
+    /// <inheritdoc cref="SpectrumRequest.UsesReflection"/>
+    public bool UsesReflection { get; }
+
+    /// <summary>The largest |Re λ| that the modulator sends.</summary>
+    public double FastestEigenvalue { get; }
+
+    public int TrainingBursts { get; }
+
+    /// <inheritdoc cref="IAdvisingReceiver.MootWarnings"/>
+    public IReadOnlyCollection<string> MootWarnings { get; }
+
+    /// <inheritdoc cref="IAdvisingReceiver.OtherSetting"/>
+    public string? OtherReceiverSetting { get; }
+}
