@@ -1,6 +1,5 @@
 using System.Globalization;
 using NftLinkSim.Estimating;
-using NftLinkSim.Files;
 
 namespace NftLinkSim.Cli.Display;
 

@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using NftLinkSim.Catalog;
-using NftLinkSim.Metrics;
 using NftLinkSim.Planning;
 
 namespace NftLinkSim.Estimating;
