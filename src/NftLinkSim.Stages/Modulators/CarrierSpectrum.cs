@@ -16,10 +16,10 @@ internal sealed class CarrierSpectrum
     private readonly double _scale;
 
     public CarrierSpectrum(
-        MulticarrierOptions options, Constellation constellation, SignalGrid grid, Normalization normalization, bool onReflection)
+        ICarrierOptions options, Constellation constellation, SignalGrid grid, Normalization normalization, bool onReflection)
     {
-        bool bounded = onReflection != normalization.IsFocusing;
-        (_bank, _map) = (new CarrierBank(options, grid), new PowerMap(bounded, bounded && options.Barrier == BarrierHandling.Compress));
+        bool bounded = onReflection != normalization.IsFocusing, compresses = bounded && options.Barrier == BarrierHandling.Compress;
+        (_bank, _map) = (new CarrierBank(options.Layout, grid), new PowerMap(bounded, compresses));
         (OnReflection, _ahead) = (onReflection, normalization.Distance * options.Precompensation);
 
         // A burst on b/a has a tail to the left and none to the right, so it moves right as far as its dispersion leaves room.

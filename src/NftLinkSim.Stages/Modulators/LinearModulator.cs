@@ -30,7 +30,7 @@ internal sealed unsafe class LinearModulator : ILinearModulator
                 + "4 samples a symbol leave room for the Kerr effect.");
         }
 
-        (Constellation, SymbolsPerBurst) = (Constellations.Parse(options.Constellation), options.Symbols);
+        (Constellation, SymbolsPerBurst) = (Constellations.Create(options), options.Symbols);
         (_frame, _stream, _amplitude) =
             (Fft.For(grid.SamplesPerFrame), Fft.For(options.Symbols * grid.BurstsPerFrame), Math.Sqrt(options.Power.Watts));
         int[] places = new int[_stream.Length];

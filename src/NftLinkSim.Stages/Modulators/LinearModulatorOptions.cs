@@ -4,7 +4,7 @@ using NftLinkSim.Abstractions;
 namespace NftLinkSim.Stages;
 
 /// <summary>The <c>linear</c> modulator: root-raised-cosine pulses.</summary>
-public sealed record LinearModulatorOptions : StageOptions
+public sealed record LinearModulatorOptions : StageOptions, IConstellationOptions
 {
     /// <summary>The number of symbols in a burst. The symbol rate is this over the burst's length.</summary>
     [Description("The number of symbols in a burst. The symbol rate is this over the burst's length."), Limits(Min = 1, Max = 1 << 20)]
@@ -13,6 +13,10 @@ public sealed record LinearModulatorOptions : StageOptions
     /// <summary>The alphabet, such as qpsk, 8-psk, 16-qam or 32-apsk.</summary>
     [Description(Constellations.Description)]
     public string Constellation { get; init; } = "16-qam";
+
+    /// <summary>The probabilistic shaping, or null if all points are equally likely.</summary>
+    [Description(Shaping.Description)]
+    public Shaping? Shaping { get; init; }
 
     /// <summary>The roll-off of the pulses.</summary>
     [Description("The roll-off of the pulses."), Limits(Min = 0, Max = 1)]
@@ -23,5 +27,5 @@ public sealed record LinearModulatorOptions : StageOptions
     public required Power Power { get; init; }
 
     /// <inheritdoc/>
-    public override IEnumerable<OptionProblem> Validate() => Constellations.Validate(Constellation);
+    public override IEnumerable<OptionProblem> Validate() => Constellations.Validate(this);
 }

@@ -26,10 +26,14 @@ internal abstract class Multicarrier : INftModulator
 
     protected Multicarrier(MulticarrierOptions options, SignalGrid grid, Normalization normalization, bool onReflection)
     {
-        (Constellation, SymbolsPerBurst) = (Constellations.Parse(options.Constellation), options.Carriers);
+        (Constellation, SymbolsPerBurst) = (Constellations.Create(options), options.Carriers);
         (_window, _normalization, _power) = (grid.BurstTimes(), normalization, options.Power);
         _spectrum = new CarrierSpectrum(options, Constellation, grid, normalization, onReflection);
-        Request = new SpectrumRequest { Xi = [.. Enumerable.Range(0, _spectrum.Xi.Count).Select(n => _spectrum.Xi[n])] };
+        Request = new SpectrumRequest
+        {
+            Xi = [.. Enumerable.Range(0, _spectrum.Xi.Count).Select(n => _spectrum.Xi[n])],
+            UsesReflection = onReflection,
+        };
     }
 
     public Constellation Constellation { get; }

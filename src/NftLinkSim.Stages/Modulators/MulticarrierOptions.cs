@@ -4,7 +4,7 @@ using NftLinkSim.Abstractions;
 namespace NftLinkSim.Stages;
 
 /// <summary>What the modulators of the continuous spectrum share.</summary>
-public abstract record MulticarrierOptions : StageOptions
+public abstract record MulticarrierOptions : StageOptions, ICarrierOptions
 {
     /// <summary>The number of carriers, centred on ξ = 0; one symbol each.</summary>
     [Description("The number of carriers, centred on ξ = 0; one symbol each."), Limits(Min = 1, Max = 4096)]
@@ -31,6 +31,10 @@ public abstract record MulticarrierOptions : StageOptions
     [Description(Constellations.Description)]
     public string Constellation { get; init; } = "16-qam";
 
+    /// <summary>The probabilistic shaping, or null if all points are equally likely.</summary>
+    [Description(Shaping.Description)]
+    public Shaping? Shaping { get; init; }
+
     /// <summary>The mean launch power.</summary>
     [Description("The mean launch power."), Limits(Min = 1e-18, Max = 1e3)]
     public required Power Power { get; init; }
@@ -48,12 +52,7 @@ public abstract record MulticarrierOptions : StageOptions
     }
 
     /// <inheritdoc/>
-    public override IEnumerable<OptionProblem> Validate() => Constellations.Validate(Constellation).Concat((Spacing, Guard) switch
-    {
-        (null, null) => [new("guard", "Nothing sets the spacing of the carriers.", "Add guard, in T₀, or spacing, in ξ.")],
-        (not null, not null) => [new("guard", "spacing and guard each follow from the other.", "Keep one of them.")],
-        _ => [],
-    });
+    public override IEnumerable<OptionProblem> Validate() => ICarrierOptions.Validate(this);
 }
 
 /// <summary>The <c>b-modulation</c> modulator: carriers on b(ξ).</summary>

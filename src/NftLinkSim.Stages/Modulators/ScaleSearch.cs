@@ -1,5 +1,4 @@
 using System.Numerics;
-using MathNet.Numerics.RootFinding;
 using NftLinkSim.Abstractions;
 using NftLinkSim.Transforms;
 
@@ -19,12 +18,12 @@ internal sealed class ScaleSearch(CarrierBank bank, PowerMap map, Constellation 
     /// <exception cref="OptionException">Without compression, the power would reach the barrier.</exception>
     public (double Scale, Power Power) Find(Power power, double wattsPerEnergy)
     {
-        Complex[][] bursts = ProbeBursts.Make(constellation, carriers, Math.Max(16, 1024 / carriers));
+        IReadOnlyList<Complex[]> bursts = PowerCalibration.TypicalBursts(constellation, carriers);
 
         // The level of a strong spectrum has narrow dips. Each burst is summed at different points, so that the mean has no bias.
         XiGrid Shifted(double shift) => new(bank.Xi.First + shift, bank.Xi.Last - bank.Xi.Step + shift, bank.Xi.Count - 1);
         double[][] norms = [.. bursts.Select((symbols, index) =>
-            Array.ConvertAll(bank.Combine(symbols, Shifted(bank.Xi.Step * (index + 0.5) / bursts.Length)), Complexes.Norm))];
+            Array.ConvertAll(bank.Combine(symbols, Shifted(bank.Xi.Step * (index + 0.5) / bursts.Count)), Complexes.Norm))];
         Power PowerAt(double scale) =>
             new(wattsPerEnergy * bank.Xi.Step / Math.PI * norms.Average(burst => burst.Sum(norm => map.Level(scale * scale * norm))));
 
@@ -34,8 +33,7 @@ internal sealed class ScaleSearch(CarrierBank bank, PowerMap map, Constellation 
         Power most = PowerAt(limit);
         if (most.Dbm > power.Dbm)
         {
-            double top = Math.Log(limit);
-            return (Math.Exp(Brent.FindRoot(log => PowerAt(Math.Exp(log)).Dbm - power.Dbm, top - 100, top, 1e-6)), power);
+            return (PowerCalibration.FindScale(power, PowerAt, limit), power);
         }
 
         return map is { IsBounded: true, Compresses: false }

@@ -84,7 +84,7 @@ internal sealed class IdealLinkTests
     [TestCase("modulator={type: linear, symbols: 64, power: 0 dBm}", "receiver.type", "Use linear.")]
     [TestCase("receiver.type=linear", "receiver.type", "Use nft.")]
     [TestCase("receiver.training_bursts=3", "receiver.training_bursts", "at least 6")]
-    [TestCase("modulator.constellation=32-qam", "modulator.constellation", "16-qam")]
+    [TestCase("modulator.constellation=24-qam", "modulator.constellation", "16-qam")]
     [TestCase("modulator.log_magnitudes=[1, 2]", "modulator.log_magnitudes", "one for each")]
     [TestCase("modulator.log_magnitudes=[40]", "signal.window", "would hold it")]
     [TestCase("modulator={type: reflection, carriers: 4, power: -20 dBm}", "modulator.guard", "spacing")]
