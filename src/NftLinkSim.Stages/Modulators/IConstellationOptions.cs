@@ -1,8 +1,8 @@
 namespace NftLinkSim.Stages;
 
 /// <summary>
-/// The keys <c>constellation</c> and <c>shaping</c>. Options that have them are checked by <see cref="Constellations.Validate"/>, and
-/// give their alphabet through <see cref="Constellations.Create"/>.
+/// The keys <c>constellation</c> and <c>shaping</c>. <see cref="Constellations"/> checks the options that have them, and makes their
+/// alphabet.
 /// </summary>
 public interface IConstellationOptions
 {
