@@ -6,6 +6,6 @@ internal interface IAdvisingReceiver
     /// <summary>The codes of other stages' warnings that do not apply with this receiver.</summary>
     IReadOnlyCollection<string> MootWarnings { get; }
 
-    /// <summary>The setting with which it reads each burst a second time (see <see cref="ComparedLines"/>); null for none.</summary>
+    /// <summary>The setting with which it reads each burst a second time (see <see cref="Burst.OtherReading"/>); null for none.</summary>
     string? OtherSetting => null;
 }

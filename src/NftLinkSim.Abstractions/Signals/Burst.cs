@@ -21,6 +21,9 @@ public sealed class Burst(int symbolCount)
     /// <summary>The share of a sent burst's energy that lies outside its window, if its modulator knows it.</summary>
     internal double? Overhang { get; set; }
 
+    /// <summary>A received burst as read with <see cref="IAdvisingReceiver.OtherSetting"/>, if there is one.</summary>
+    internal Burst? OtherReading { get; set; }
+
     /// <summary>Sets each label to that of the point nearest to its symbol.</summary>
     public void Decide(Constellation constellation)
     {

@@ -12,7 +12,8 @@ internal sealed class CarrierRecovery
 {
     private const int StepsInShortFrame = 8;
 
-    private readonly Constellation _constellation;
+    private readonly SymbolDecider _decider;
+    private readonly double[] _weights;
     private readonly int _symbols;
     private readonly int _burstsPerFrame;
 
@@ -22,7 +23,8 @@ internal sealed class CarrierRecovery
 
     public CarrierRecovery(IModulator modulator, SignalGrid grid, bool symbolsFollowInTime)
     {
-        (_constellation, _symbols, _burstsPerFrame) = (modulator.Constellation, modulator.SymbolsPerBurst, grid.BurstsPerFrame);
+        (_decider, _symbols, _burstsPerFrame) = (new SymbolDecider(modulator.Groups), modulator.SymbolsPerBurst, grid.BurstsPerFrame);
+        _weights = new double[_symbols];
         _parts = symbolsFollowInTime ? Math.Min(_symbols, (StepsInShortFrame + _burstsPerFrame - 1) / _burstsPerFrame) : 1;
     }
 
@@ -34,13 +36,27 @@ internal sealed class CarrierRecovery
 
     public bool FoundDrift => _drift is { Variance: > 0 };
 
-    /// <summary>Learns the drift from known bursts, given frame after frame.</summary>
-    public void Train(IReadOnlyList<Burst> sent, IReadOnlyList<Burst> received) => _drift = PhaseDrift.Fit(
-    [
-        .. sent.Zip(received)
-            .SelectMany(pair => Enumerable.Range(0, _parts).Select(part => Measure(Correlate(pair.Second, part, pair.First, 1))))
-            .Chunk(_parts * _burstsPerFrame),
-    ]);
+    /// <summary>Learns the drift, and each group's noise, from known bursts given frame after frame.</summary>
+    public void Train(IReadOnlyList<Burst> sent, IReadOnlyList<Burst> received)
+    {
+        Array.Fill(_weights, 1);
+        FitDrift(sent, received);
+        if (_decider.GroupCount > 1 || _decider.IsShaped)
+        {
+            Burst[] derotated = ReceiverTraining.Copy(received);
+            Apply(derotated, sent);
+            _decider.Train(sent, derotated);
+        }
+
+        if (_decider.GroupCount > 1)
+        {
+            // Each symbol counts by the inverse of its group's noise variance. The mean weight stays 1.
+            double[] precisions = [.. _weights.Select((_, k) => 1 / (_decider.Variance(_decider.GroupOf(k)) + 1e-12))];
+            double mean = precisions.Average();
+            Array.ConvertAll(precisions, precision => precision / mean).CopyTo(_weights, 0);
+            FitDrift(sent, received);
+        }
+    }
 
     /// <summary>Removes the phase from bursts, given frame after frame, and decides them again.</summary>
     /// <param name="bursts">The received bursts.</param>
@@ -53,6 +69,13 @@ internal sealed class CarrierRecovery
         }
     }
 
+    private void FitDrift(IReadOnlyList<Burst> sent, IReadOnlyList<Burst> received) => _drift = PhaseDrift.Fit(
+    [
+        .. sent.Zip(received)
+            .SelectMany(pair => Enumerable.Range(0, _parts).Select(part => Measure(Correlate(pair.Second, part, pair.First, 1))))
+            .Chunk(_parts * _burstsPerFrame),
+    ]);
+
     private void Smooth(PhaseDrift drift, Burst[] frame, Burst[]? known)
     {
         var steps = new (PhaseEstimate FromEarlier, Complex Rotation, (Complex Sum, double Energy) Correlation)[frame.Length * _parts];
@@ -61,7 +84,7 @@ internal sealed class CarrierRecovery
         {
             // Decide with the expected phase, and once more with the phase that those decisions give.
             (Burst burst, Burst? sent, int part) = (frame[step / _parts], known?[step / _parts], step % _parts);
-            Complex rotation = Undo(expected.With(Measure(Correlate(burst, part, sent, Undo(expected)))));
+            Complex rotation = Derotation(expected.With(Measure(Correlate(burst, part, sent, Derotation(expected)))));
             steps[step] = (expected, rotation, Correlate(burst, part, sent, rotation));
             expected = drift.Predict(expected.With(Measure(steps[step].Correlation)), 1);
         }
@@ -75,30 +98,31 @@ internal sealed class CarrierRecovery
             for (int k = Start(part); k < Start(part + 1); k++)
             {
                 Complex point = Point(burst, k, sent, rotation);
-                PhaseEstimate fromThisStep = Measure((sum - burst.Symbols[k] * Complex.Conjugate(point), energy - point.Norm()));
-                burst.Symbols[k] *= Undo(fromOtherSteps.With(fromThisStep));
-                burst.Labels[k] = _constellation.Decide(burst.Symbols[k]);
+                PhaseEstimate fromThisStep =
+                    Measure((sum - _weights[k] * burst.Symbols[k] * Complex.Conjugate(point), energy - _weights[k] * point.Norm()));
+                burst.Symbols[k] *= Derotation(fromOtherSteps.With(fromThisStep));
+                burst.Labels[k] = _decider.Decide(k, burst.Symbols[k]);
             }
 
             fromLater = drift.Predict(fromLater.With(Measure((sum, energy))), -1);
         }
     }
 
-    private static Complex Undo(PhaseEstimate estimate) => Complex.FromPolarCoordinates(1, -estimate.Phase);
+    private static Complex Derotation(PhaseEstimate estimate) => Complex.FromPolarCoordinates(1, -estimate.Phase);
 
     private int Start(int part) => part * _symbols / _parts;
 
     private Complex Point(Burst burst, int k, Burst? sent, Complex rotation) =>
-        sent is null ? _constellation.Points[_constellation.Decide(burst.Symbols[k] * rotation)] : sent.Symbols[k];
+        sent is null ? _decider.Point(k, burst.Symbols[k] * rotation) : sent.Symbols[k];
 
-    // Σr·conj(s) and Σ|s|² over one step.
+    // Σr·conj(s) and Σ|s|² over one step, weighted.
     private (Complex Sum, double Energy) Correlate(Burst burst, int part, Burst? sent, Complex rotation)
     {
         (Complex sum, double energy) = (0, 0);
         for (int k = Start(part); k < Start(part + 1); k++)
         {
             Complex point = Point(burst, k, sent, rotation);
-            (sum, energy) = (sum + burst.Symbols[k] * Complex.Conjugate(point), energy + point.Norm());
+            (sum, energy) = (sum + _weights[k] * burst.Symbols[k] * Complex.Conjugate(point), energy + _weights[k] * point.Norm());
         }
 
         return (sum, energy);

@@ -17,7 +17,7 @@ internal sealed class NftReceiver : IReceiver, IAdvisingReceiver
     private readonly EigenvalueReference _reference;
     private readonly int _correctionBursts;
     private readonly XiGrid? _xi;
-    private readonly Complex[] _turns;
+    private readonly Complex[] _backRotation;
     private readonly Complex[] _samples;
     private NormingCorrection? _correction;
     private bool _trainingFailed;
@@ -34,11 +34,11 @@ internal sealed class NftReceiver : IReceiver, IAdvisingReceiver
                 "/modulator.type", "The modulator asks for points of ξ that are not evenly spaced.", "Space them evenly.");
         }
 
-        _turns = [.. _request.Xi.Select(value => Complex.Exp(Rotation(value)))];
+        _backRotation = [.. _request.Xi.Select(value => Complex.Exp(Rotation(value)))];
 
         // Where the eigenvalues alone carry the bits, there is no phase to learn or to follow.
         bool hasPhase = _request.NeedsNormingConstants || _xi is not null;
-        _equalizer = new SymbolEqualizer(modulator.Constellation);
+        _equalizer = new SymbolEqualizer(modulator.Groups);
         _tracking = options.TrackPhase && hasPhase ? new CarrierRecovery(modulator, grid, symbolsFollowInTime: false) : null;
         (_correctionBursts, _reference) = (hasPhase ? options.TrainingBursts : 0, options.Reference);
         MootWarnings = _tracking?.MootWarnings ?? (options.TrackPhase ? [Laser.PhaseRestarts] : []);
@@ -61,7 +61,7 @@ internal sealed class NftReceiver : IReceiver, IAdvisingReceiver
     public string? OtherSetting { get; }
 
     public void Train(IReadOnlyList<Burst> sent, IReadOnlyList<Burst> received) => ReceiverTraining.Run(
-        sent, received, _tracking, steady => Learn(sent, received, [.. steady.Take(_correctionBursts)]), Correct);
+        sent, received, _tracking, derotated => Learn(sent, received, [.. derotated.Take(_correctionBursts)]), Correct);
 
     public void Receive(Field field, IReadOnlyList<Burst> bursts, FrameContext context)
     {
@@ -77,7 +77,7 @@ internal sealed class NftReceiver : IReceiver, IAdvisingReceiver
             if (_xi is not null)
             {
                 ContinuousSpectrum radiation = _transform.Continuous(_samples, _xi);
-                spectrum = spectrum with { Xi = _request.Xi, A = radiation.A, B = [.. radiation.B.Zip(_turns, Complex.Multiply)] };
+                spectrum = spectrum with { Xi = _request.Xi, A = radiation.A, B = [.. radiation.B.Zip(_backRotation, Complex.Multiply)] };
             }
 
             bursts[index].Spectrum = spectrum;
@@ -89,30 +89,70 @@ internal sealed class NftReceiver : IReceiver, IAdvisingReceiver
         if (OtherSetting is not null)
         {
             Burst[] others = [.. bursts.Select(ReadWithOtherReference)];
+            _equalizer.Apply(others);
             _tracking?.Apply(others);
         }
     }
 
-    private void Learn(IReadOnlyList<Burst> sent, IReadOnlyList<Burst> received, Burst[] steady)
+    /// <summary>The solitons get the correction of their norming constants, and the radiation a gain for each carrier.</summary>
+    private void Learn(IReadOnlyList<Burst> sent, IReadOnlyList<Burst> received, Burst[] derotated)
     {
-        if (!_request.NeedsNormingConstants)
+        bool[] onRadiation = OnRadiation([.. received.Take(derotated.Length)]);
+        Burst[] corrected = ReceiverTraining.Copy(derotated);
+        if (_request.NeedsNormingConstants && derotated.Length > 0)
         {
-            _equalizer.Train(sent, steady, shared: false);
-        }
-        else if (steady.Length > 0)
-        {
-            _correction = NormingCorrection.Fit(_request.Eigenvalues, ToOtherReference, sent, [.. steady.Zip(received, SteadyLines)]);
+            SpectralLine[][] lines = [.. derotated.Zip(received, DerotatedLines)];
+            _correction = NormingCorrection.Fit(_request.Eigenvalues, ToOtherReference, sent, lines);
             _trainingFailed = _correction is null;
+            for (int index = 0; _correction is not null && index < corrected.Length; index++)
+            {
+                Burst again = Read(received[index].Spectrum! with { Lines = _correction.Apply(lines[index]) });
+                for (int k = 0; k < onRadiation.Length; k++)
+                {
+                    corrected[index].Symbols[k] = (onRadiation[k] ? corrected[index] : again).Symbols[k];
+                }
+            }
         }
+
+        _equalizer.Train(sent, corrected, shared: false, onRadiation);
+    }
+
+    /// <summary>For each symbol, whether the modulator reads it from the continuous spectrum: whether it changes with b(ξ).</summary>
+    private bool[] OnRadiation(Burst[] received)
+    {
+        bool[] changes = new bool[_modulator.SymbolsPerBurst];
+        if (_xi is null || _request.Eigenvalues.Count == 0)
+        {
+            Array.Fill(changes, _xi is not null);
+            return changes;
+        }
+
+        foreach (BurstSpectrum spectrum in received.Take(8).Select(burst => burst.Spectrum!))
+        {
+            Burst plain = Read(spectrum), changed = Read(spectrum with { B = [.. spectrum.B.Select(b => b * new Complex(0, 0.5))] });
+            for (int k = 0; k < changes.Length; k++)
+            {
+                changes[k] |= plain.Symbols[k] != changed.Symbols[k];
+            }
+        }
+
+        return changes;
+    }
+
+    private Burst Read(BurstSpectrum spectrum)
+    {
+        var burst = new Burst(_modulator.SymbolsPerBurst);
+        _modulator.Demodulate(spectrum, burst);
+        return burst;
     }
 
     /// <summary>A burst's lines, with the norming constants rotated as phase tracking has rotated its symbols.</summary>
-    private static SpectralLine[] SteadyLines(Burst steady, Burst received)
+    private static SpectralLine[] DerotatedLines(Burst derotated, Burst received)
     {
         Complex overlap = 0;
-        for (int k = 0; k < steady.Symbols.Length; k++)
+        for (int k = 0; k < derotated.Symbols.Length; k++)
         {
-            overlap += steady.Symbols[k] * Complex.Conjugate(received.Symbols[k]);
+            overlap += derotated.Symbols[k] * Complex.Conjugate(received.Symbols[k]);
         }
 
         var rotation = Complex.FromPolarCoordinates(1, overlap.Phase);
@@ -130,15 +170,11 @@ internal sealed class NftReceiver : IReceiver, IAdvisingReceiver
         _equalizer.Apply(bursts);
     }
 
-    /// <summary>Reads a burst a second time, and leaves that reading with its lines, for the run to score.</summary>
-    private Burst ReadWithOtherReference(Burst burst)
+    /// <summary>Reads a burst a second time, and leaves that reading with it, for the run to score.</summary>
+    private Burst ReadWithOtherReference(Burst burst) => burst.OtherReading = Read(burst.Spectrum! with
     {
-        (BurstSpectrum spectrum, var other) = (burst.Spectrum!, new Burst(burst.Symbols.Length));
-        SpectralLine[] lines = [.. spectrum.Lines.Select(line => NormingCorrection.Scale(line, ToOtherReference(line)))];
-        _modulator.Demodulate(spectrum with { Lines = lines }, other);
-        burst.Spectrum = spectrum with { Lines = new ComparedLines([.. spectrum.Lines], other) };
-        return other;
-    }
+        Lines = [.. burst.Spectrum.Lines.Select(line => NormingCorrection.Scale(line, ToOtherReference(line)))],
+    });
 
     /// <summary>What the other reference would add to ln b.</summary>
     private Complex ToOtherReference(SpectralLine line) => line.Carrier is int k

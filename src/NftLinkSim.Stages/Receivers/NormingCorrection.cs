@@ -5,8 +5,8 @@ using NftLinkSim.Abstractions;
 namespace NftLinkSim.Stages;
 
 /// <summary>
-/// The trained correction of norming constants. Noise moves the eigenvalues part of the way along the link, and each move turns and
-/// shifts every bₖ over the rest. So the error of ln bₖ is fitted, by least squares, as a constant plus a linear function of the
+/// The trained correction of norming constants. Noise moves the eigenvalues part of the way along the link, and each move rotates and
+/// scales every bₖ over the rest. So the error of ln bₖ is fitted, by least squares, as a constant plus a linear function of the
 /// deviations of all eigenvalues. A fit cannot unwrap large phase errors, so it is tried from either reference and from halfway between
 /// them. Leave-one-out cross-validation then chooses among those fits and the two references without a fit.
 /// </summary>
@@ -98,7 +98,7 @@ internal sealed class NormingCorrection
         // The small ridge keeps a link without noise, whose deviations do not vary, from making the system singular.
         var normal = (x.TransposeThisAndMultiply(x) + 1e-12 * x.RowCount * Matrix<double>.Build.DenseIdentity(x.ColumnCount)).Cholesky();
 
-        // Phases are known only up to whole turns. The fit starts from their circular mean, and takes each on the branch nearest to it.
+        // Phases are known only up to multiples of 2π. The fit starts from their circular mean, and takes each on the nearest branch.
         Matrix<double> weights = Matrix<double>.Build.Dense(x.ColumnCount, y.ColumnCount, (row, column) =>
             row == 0 && column % 2 == 1 ? Math.Atan2(y.Column(column).Sum(Math.Sin), y.Column(column).Sum(Math.Cos)) : 0);
         for (int round = 0; round < 4; round++)

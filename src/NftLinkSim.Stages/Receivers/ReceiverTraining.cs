@@ -24,17 +24,20 @@ internal static class ReceiverTraining
             return;
         }
 
-        Burst[] steady = [.. received.Select(Copy)], corrected = [.. received.Select(Copy)];
+        Burst[] derotated = Copy(received), corrected = Copy(received);
         tracking.Train(sent, received);
         if (tracking.FoundDrift)
         {
-            tracking.Apply(steady, sent);
+            tracking.Apply(derotated, sent);
         }
 
-        learn(steady);
+        learn(derotated);
         correct(corrected);
         tracking.Train(sent, corrected);
     }
+
+    /// <summary>Copies of the symbols, which share the spectra.</summary>
+    public static Burst[] Copy(IReadOnlyList<Burst> bursts) => [.. bursts.Select(Copy)];
 
     private static Burst Copy(Burst burst)
     {

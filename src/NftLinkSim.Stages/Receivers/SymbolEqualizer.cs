@@ -3,49 +3,65 @@ using NftLinkSim.Abstractions;
 
 namespace NftLinkSim.Stages;
 
-/// <summary>One complex gain for each carrier, learnt from training.</summary>
-internal sealed class SymbolEqualizer(Constellation constellation)
+/// <summary>One complex gain for each carrier, learnt from training, and the decisions that follow it.</summary>
+internal sealed class SymbolEqualizer
 {
-    private Complex[]? _gains;
+    private readonly SymbolDecider _decider;
 
-    /// <summary>Learns the gains that make the received symbols unbiased: Σ|s|²/Σr·conj(s).</summary>
+    // Null for a symbol that takes no gain.
+    private Complex?[] _gains = [];
+
+    public SymbolEqualizer(IReadOnlyList<SymbolGroup> groups) => _decider = new SymbolDecider(groups);
+
+    public SymbolEqualizer(Constellation constellation) => _decider = new SymbolDecider([(constellation, Range.All)]);
+
+    /// <summary>Learns the gains that make the received symbols unbiased, Σ|s|²/Σr·conj(s), and the noise that is left.</summary>
     /// <param name="sent">The bursts as sent.</param>
     /// <param name="received">The first of them as received; with none, nothing is learnt.</param>
-    /// <param name="shared">Whether all symbols of a burst pass through the same channel, and so share one gain.</param>
-    public void Train(IReadOnlyList<Burst> sent, IReadOnlyList<Burst> received, bool shared)
+    /// <param name="shared">Whether all symbols of a group pass through the same channel, and so share one gain.</param>
+    /// <param name="takesGain">For each symbol of a burst, whether it is to have a gain; null if all are.</param>
+    public void Train(IReadOnlyList<Burst> sent, IReadOnlyList<Burst> received, bool shared, bool[]? takesGain = null)
     {
-        int count = shared ? 1 : sent[0].Symbols.Length;
+        int count = received.Count == 0 ? 0 : sent[0].Symbols.Length;
+        int[] taps = [.. Enumerable.Range(0, count).Select(k => shared ? _decider.GroupOf(k) : k)];
         Complex[] powers = new Complex[count], correlations = new Complex[count];
         foreach ((Burst s, Burst r) in sent.Zip(received))
         {
-            for (int k = 0; k < s.Symbols.Length; k++)
+            for (int k = 0; k < count; k++)
             {
-                powers[k % count] += s.Symbols[k] * Complex.Conjugate(s.Symbols[k]);
-                correlations[k % count] += r.Symbols[k] * Complex.Conjugate(s.Symbols[k]);
+                powers[taps[k]] += s.Symbols[k] * Complex.Conjugate(s.Symbols[k]);
+                correlations[taps[k]] += r.Symbols[k] * Complex.Conjugate(s.Symbols[k]);
             }
         }
 
-        _gains = received.Count == 0
-            ? null
-            : [.. powers.Zip(correlations, (power, correlation) => correlation == 0 ? 1 : power / correlation)];
+        _gains = [.. taps.Select((tap, k) =>
+            takesGain?[k] == false ? (Complex?)null : correlations[tap] == 0 ? 1 : powers[tap] / correlations[tap])];
+        if (_decider.IsShaped)
+        {
+            Burst[] equalized = ReceiverTraining.Copy(received);
+            Equalize(equalized);
+            _decider.Train(sent, equalized);
+        }
     }
 
-    /// <summary>Corrects the symbols and decides them again.</summary>
+    /// <summary>Corrects the symbols of a frame and decides them again. Shaped groups use their priors, even without training.</summary>
     public void Apply(IReadOnlyList<Burst> bursts)
     {
-        if (_gains is null)
-        {
-            return;
-        }
+        Equalize(bursts);
+        _decider.DecideShaped(bursts);
+    }
 
+    private void Equalize(IReadOnlyList<Burst> bursts)
+    {
         foreach (Burst burst in bursts)
         {
-            for (int k = 0; k < burst.Symbols.Length; k++)
+            for (int k = 0; k < _gains.Length; k++)
             {
-                burst.Symbols[k] *= _gains[k % _gains.Length];
+                if (_gains[k] is { } gain)
+                {
+                    burst.Labels[k] = _decider.Decide(k, burst.Symbols[k] *= gain);
+                }
             }
-
-            burst.Decide(constellation);
         }
     }
 }

@@ -13,7 +13,7 @@ internal readonly record struct OtherReading(long Better, long Worse, long BitEr
     /// <summary>Scores one burst, in which the setting in use made the given error Σ|e|².</summary>
     public static OtherReading Of(Burst sent, Burst received, double error)
     {
-        if (received.Spectrum?.Lines is not ComparedLines { Other: var other })
+        if (received.OtherReading is not { } other)
         {
             return default;
         }
