@@ -14,7 +14,9 @@ internal sealed record TailedBurst(Complex[] Samples, int Lead, Complex[] A, dou
 /// <summary>
 /// The inverse NFT of strong radiation, on a window that grows until it holds the tails. One of b and b/a must stay below 1, and cutting
 /// its Fourier transform to a window spoils the small distance from 1 that carries the energy. So the caller gives ln|a|² as well, a
-/// follows by a Hilbert transform, and the signal is made from the other of the two, which has no barrier.
+/// follows by a Hilbert transform, and the signal is made from the other of the two, which has no barrier. Solitons are added by
+/// <see cref="Dressing"/>, which leaves b(ξ) as it is. It moves the radiation on each side of a soliton outwards by up to 1/Im λ, so
+/// a centred burst stays centred, and the window grows for that too.
 /// </summary>
 /// <param name="window">The burst's own samples.</param>
 /// <param name="xi">The points of the spectrum, which must vanish at both ends.</param>
@@ -42,8 +44,10 @@ internal sealed unsafe class TailedInverse(TimeGrid window, XiGrid xi, Medium me
     /// <param name="isReflection">Whether the values are b/a.</param>
     /// <param name="levels">|ln|a|²| at each point.</param>
     /// <param name="insist">Whether to make the best burst that these points allow, and never return null.</param>
+    /// <param name="discrete">Solitons to add. With them, b/a in the values and the a returned are those of the radiation alone.</param>
     [MethodImpl(Simd.Hot)]
-    public TailedBurst? Synthesize(ReadOnlySpan<Complex> values, bool isReflection, ReadOnlySpan<double> levels, bool insist)
+    public TailedBurst? Synthesize(
+        ReadOnlySpan<Complex> values, bool isReflection, ReadOnlySpan<double> levels, bool insist, DiscretePart discrete = default)
     {
         using var scratch = Scratch.Open();
         Split a = scratch.Take(xi.Count), later = scratch.Take(xi.Count), earlier = scratch.Take(xi.Count);
@@ -69,6 +73,18 @@ internal sealed unsafe class TailedInverse(TimeGrid window, XiGrid xi, Medium me
         double quietOnLeft = focusing ? QuietOnLeft : Quiet;
         (int after, double right) = Tail(later, 1, Quiet * energy);
         (int before, double left) = Tail(earlier, -1, quietOnLeft * energy);
+        SolitonSet? solitons = discrete.Eigenvalues.IsEmpty ? null : new SolitonSet(discrete);
+        if (solitons is not null)
+        {
+            // The grid must hold the radiation both before and after dressing.
+            DressTails(solitons, later, earlier);
+            (int Blocks, double Energy) dressedRight = Tail(later, 1, Quiet * energy), dressedLeft = Tail(earlier, -1, quietOnLeft * energy);
+            (after, right) = (Math.Max(after, dressedRight.Blocks), Math.Max(right, dressedRight.Energy));
+            (before, left) = (Math.Max(before, dressedLeft.Blocks), Math.Max(left, dressedLeft.Energy));
+            (int first, int last) = SolitonBlocks(solitons, levels);
+            (before, after) = (Math.Max(before, first), Math.Max(after, last));
+        }
+
         (int lead, int trail) = (before * _block, after * _block);
         bool holds = right <= Quiet * energy && left <= quietOnLeft * energy && (lead + window.Count + trail) * window.Step <= Period;
         if (!holds && !insist)
@@ -79,8 +95,55 @@ internal sealed unsafe class TailedInverse(TimeGrid window, XiGrid xi, Medium me
         var grid = new TimeGrid(window.Start - lead * window.Step, window.End + trail * window.Step, lead + window.Count + trail);
         Split samples = scratch.Take(grid.Count);
         ContinuousPart part = focusing ? ContinuousPart.FromReflection(xi, free) : ContinuousPart.FromB(xi, free);
-        new Radiation(scratch, xi, part, [], kappa).Synthesize(grid, Tolerance, samples);
-        return new TailedBurst(samples.ToArray(), lead, a.ToArray(), energy, holds ? 0 : right / energy);
+        var radiation = new Radiation(scratch, xi, part, [], kappa);
+        radiation.Synthesize(grid, Tolerance, samples);
+        if (solitons is not null)
+        {
+            Dressing.Apply(solitons, discrete.AreResidues, grid, radiation.Bandwidth(0.1), samples);
+        }
+
+        return new TailedBurst(samples.ToArray(), lead, a.ToArray(), energy + (solitons?.Energy ?? 0), holds ? 0 : right / energy);
+    }
+
+    /// <summary>Turns b/a and b/a* into those of the whole signal, whose a has the factor Π(ξ − λₖ)/(ξ − conj λₖ).</summary>
+    [MethodImpl(Simd.Hot)]
+    private void DressTails(SolitonSet solitons, Split later, Split earlier)
+    {
+        for (int n = 0; n < xi.Count; n++)
+        {
+            Complex factor = 1;
+            foreach (Complex lambda in solitons.Eigenvalues)
+            {
+                Complex distance = xi[n] - lambda;
+                factor *= distance * distance / distance.Norm();
+            }
+
+            (later[n], earlier[n]) = (later[n] * Complex.Conjugate(factor), earlier[n] * factor);
+        }
+    }
+
+    /// <summary>
+    /// The blocks that the solitons' own tails need on each side. Radiation moves a soliton's tails outwards by −ln|a(λ)|/(2 Im λ), which
+    /// is (1/4π)∫|ln|a|²|/|ξ − λ|² dξ.
+    /// </summary>
+    [MethodImpl(Simd.Hot)]
+    private (int Before, int After) SolitonBlocks(SolitonSet solitons, ReadOnlySpan<double> levels)
+    {
+        double shift = 0;
+        foreach (Complex lambda in solitons.Eigenvalues)
+        {
+            double sum = 0;
+            for (int n = 0; n < levels.Length; n++)
+            {
+                sum += levels[n] / (xi[n] - lambda).Norm();
+            }
+
+            shift = Math.Max(shift, sum / (4 * Period));
+        }
+
+        (double start, double end) = solitons.Extent(Math.Sqrt(Quiet) * solitons.Eigenvalues[^1].Imaginary);
+        int Blocks(double time) => (int)Math.Clamp(Math.Ceiling((time + shift) / (_block * window.Step)), 0, MaxBlocks);
+        return (Blocks(window.Start - start), Blocks(end - window.End));
     }
 
     /// <summary>
