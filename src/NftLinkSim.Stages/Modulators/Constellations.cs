@@ -24,7 +24,8 @@ public static class Constellations
         }
     }
 
-    internal static IEnumerable<OptionProblem> Validate(string name) => Validate(new LinearModulatorOptions { Symbols = 1, Power = default, Constellation = name });
+    internal static IEnumerable<OptionProblem> Validate(string name) =>
+        Validate(new LinearModulatorOptions { Symbols = 1, Power = default, Constellation = name });
 
     /// <summary>The alphabet that the keys <c>constellation</c> and <c>shaping</c> give.</summary>
     /// <exception cref="OptionException">There is no such alphabet, or it cannot have the entropy.</exception>
@@ -40,7 +41,9 @@ public static class Constellations
     public static Constellation Parse(string text)
     {
         ArgumentNullException.ThrowIfNull(text);
-        Complex[] points = Find(text) ?? throw new OptionException("constellation", $"There is no constellation '{text}'.",
+        Complex[] points = PointList.Read(text) ?? Find(text) ?? throw new OptionException(
+            "constellation",
+            $"There is no constellation '{text}'.",
             "Use bpsk, qpsk, a size and a family, such as 8-psk, 16-qam or 32-apsk, or a list of points, such as [1, 1i, -1i, -1]. "
             + "The size is a power of 2: 2 to 256 for PSK, 8 to 256 for APSK, and 4 to 4096 for QAM.");
         double rms = Math.Sqrt(points.Average(point => point.Magnitude * point.Magnitude));

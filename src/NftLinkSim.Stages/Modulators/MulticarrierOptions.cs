@@ -60,3 +60,6 @@ public sealed record BModulationOptions : MulticarrierOptions;
 
 /// <summary>The <c>reflection</c> modulator: carriers on b(ξ)/a(ξ).</summary>
 public sealed record ReflectionOptions : MulticarrierOptions;
+
+/// <summary>The <c>ofdm</c> modulator: carriers on the Fourier spectrum. That has no barrier, so <c>barrier</c> changes nothing.</summary>
+public sealed record OfdmOptions : MulticarrierOptions;

@@ -30,7 +30,7 @@ public static class PowerCalibration
 
     /// <summary>The factor at which the mean launch power is the one asked for.</summary>
     /// <param name="power">The power asked for.</param>
-    /// <param name="meanPowerAt">The mean power at a factor. It must rise with the factor, and may be infinite or NaN past a barrier.</param>
+    /// <param name="meanPowerAt">The mean power at a factor. It must rise, and may be infinite or NaN past a barrier.</param>
     /// <param name="maxScale">The largest factor to try.</param>
     /// <exception cref="OptionException">No factor gives the power. The mistake is reported at the key <c>power</c>.</exception>
     public static double FindScale(Power power, Func<double, Power> meanPowerAt, double maxScale = 1e6)

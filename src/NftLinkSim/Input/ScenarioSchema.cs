@@ -92,6 +92,7 @@ internal sealed class ScenarioSchema
     private JsonObject Value(OptionKind kind, LimitsAttribute? limits) => kind switch
     {
         TextKind => OfType("string", "number", "boolean"),
+        ConstellationKind => AnyOf(OfType("string"), Value(ConstellationKind.Points, null)),
         SwitchKind => AnyOf(OfType("boolean"), OneOf("yes", "no", "on", "off")),
         IntegerKind => Number("integer", limits),
         RealKind => Number("number", limits),

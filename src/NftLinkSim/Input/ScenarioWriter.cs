@@ -81,6 +81,7 @@ internal static partial class ScenarioWriter
     public static string? Inline(object? value, OptionKind kind) => (value, kind) switch
     {
         (null, _) => "null",
+        (string text, ConstellationKind) when ConstellationKind.IsList(text) => text,
         (string text, _) => Quote(text),
         (_, ScalarKind scalar) => scalar.Format(value),
         (_, ListKind list) when Items(value).Select(item => Inline(item, list.Item)).ToArray() is var items && !items.Contains(null) =>

@@ -4,6 +4,7 @@ using System.Runtime.CompilerServices;
 using System.Text.Json;
 using NftLinkSim.Abstractions;
 using NftLinkSim.Catalog;
+using NftLinkSim.Stages;
 
 namespace NftLinkSim.Input;
 
@@ -16,7 +17,9 @@ internal sealed class Option
     {
         _property = property;
         Key = JsonNamingPolicy.SnakeCaseLower.ConvertName(property.Name);
-        Kind = KindOf(property.PropertyType);
+        Kind = defaults is IConstellationOptions && property.Name == nameof(IConstellationOptions.Constellation)
+            ? new ConstellationKind()
+            : KindOf(property.PropertyType);
         IsRequired = property.IsDefined(typeof(RequiredMemberAttribute));
         IsNullable = new NullabilityInfoContext().Create(property).WriteState == NullabilityState.Nullable;
         Default = IsRequired ? null : property.GetValue(defaults);

@@ -80,6 +80,7 @@ internal sealed class OptionBinder(StageCatalog catalog, Func<string, Option, bo
         (ScalarNode scalar, ScalarKind scalarKind) => Parse(scalar.Text, scalarKind, path),
         (ListNode { Items: [ScalarNode re, ScalarNode im] }, ComplexKind) =>
             Parse(re.Text, new RealKind(), path) is double x && Parse(im.Text, new RealKind(), path) is double y ? new Complex(x, y) : null,
+        (ListNode list, ConstellationKind) => BindPoints(list, path),
         (ListNode list, ListKind listKind) => BindList(list, listKind, path),
         (MapNode map, BlockKind block) => BindBlock(map, block.Model, path),
         (MapNode map, StageKind stage) => BindStage(map, stage, path),
@@ -108,6 +109,19 @@ internal sealed class OptionBinder(StageCatalog catalog, Func<string, Option, bo
         }
 
         return items;
+    }
+
+    private string? BindPoints(ListNode list, string path)
+    {
+        int known = Problems.Count;
+        var points = (Complex[])BindList(list, ConstellationKind.Points, path);
+        if (Problems.Count == known)
+        {
+            return ConstellationKind.Join(points);
+        }
+
+        Unbound.Add(path);
+        return null;
     }
 
     private object? BindStage(MapNode map, StageKind kind, string path)

@@ -15,6 +15,8 @@ internal sealed class IdealLinkTests
         receiver: {type: nft}
         """;
 
+    private const string Linear = "modulator={type: linear, symbols: 64, power: 0 dBm, ";
+
     private static readonly string[] s_solitons =
     [
         "{type: eigenvalue-keying, eigenvalues: [0.3i, 0.2+0.5i, -0.2+0.5i]}",
@@ -49,6 +51,35 @@ internal sealed class IdealLinkTests
             $"channel.0.count={spans}"));
 
     [Test]
+    public void Ofdm_returns_its_symbols(
+        [Values("carriers: 16, guard: 40", "carriers: 1, shape: flat-top, spacing: 0.5", "carriers: 150, shape: raised-cosine, guard: 8")]
+        string carriers,
+        [Values("channel=[]", "channel.0.count=40")] string link) =>
+        AssertClean(Trial.Run(
+            Link,
+            $"modulator={{type: ofdm, {carriers}, power: 0 dBm, precompensation: 0.3, constellation: [1, 1j, [0, -1], -2]}}",
+            "receiver={type: linear, training_bursts: 0}",
+            "channel.0.stages.0.gamma=0",
+            link));
+
+    [TestCase("-21.7")]
+    [TestCase("21.7")]
+    public void At_low_power_ofdm_agrees_with_b_modulation(string beta2)
+    {
+        PointResult Run(string modulator, string receiver) => Trial.Run(
+            Link,
+            $"modulator={{type: {modulator}, carriers: 32, guard: 40, power: -45 dBm, precompensation: 0.5}}",
+            $"receiver={{type: {receiver}, training_bursts: 0}}",
+            $"channel=[{{type: fiber, length: 500 km, beta2: {beta2} ps^2/km, gamma: 1.3 /W/km, loss: 0}},"
+                + " {type: awgn, snr: 20 dB, bandwidth: 5 GHz}]",
+            "bursts=32");
+        (PointResult ofdm, PointResult nft) = (Run("ofdm", "linear"), Run("b-modulation", "nft"));
+
+        Assert.That(ofdm.Evm!.Value.Value, Is.EqualTo(nft.Evm!.Value.Value).Within(0.1).And.InRange(-30, -10));
+        Assert.That(ofdm.LaunchPower.Dbm, Is.EqualTo(nft.LaunchPower.Dbm).Within(0.01));
+    }
+
+    [Test]
     public void The_receiver_follows_a_net_loss() =>
         AssertClean(
             Trial.Run(Link, "channel.0.stages.0.loss=0.2 dB/km", "channel.0.stages.0.length=10 km", "modulator.eigenvalues=[0.3i, 0.6i]"));
@@ -56,6 +87,7 @@ internal sealed class IdealLinkTests
     [TestCase("{type: b-modulation, carriers: 16, guard: 40, power: -21 dBm}", "nft")]
     [TestCase("{type: b-modulation, carriers: 4, shape: flat-top, guard: 36, power: -19 dBm, barrier: scale}", "nft")]
     [TestCase("{type: reflection, carriers: 16, guard: 48, power: -16 dBm}", "nft")]
+    [TestCase("{type: ofdm, carriers: 16, shape: raised-cosine, guard: 20, power: 1 dBm}", "linear")]
     [TestCase("{type: linear, symbols: 64, power: 2.5 dBm}", "linear")]
     public void The_launch_power_is_the_one_asked_for(string modulator, string receiver)
     {
@@ -85,6 +117,14 @@ internal sealed class IdealLinkTests
     [TestCase("receiver.type=linear", "receiver.type", "Use nft.")]
     [TestCase("receiver.training_bursts=3", "receiver.training_bursts", "at least 6")]
     [TestCase("modulator.constellation=24-qam", "modulator.constellation", "16-qam")]
+    [TestCase(Linear + "constellation: [1, 1i, -1]}", "modulator.constellation", "2, 4, 8")]
+    [TestCase(Linear + "constellation: []}", "modulator.constellation", "2, 4, 8")]
+    [TestCase(Linear + "constellation: [0, -0]}", "modulator.constellation.1", "once")]
+    [TestCase(Linear + "constellation: [1, one]}", "modulator.constellation.1", "0.2+0.45i")]
+    [TestCase(Linear + "constellation: [1, 1e999]}", "modulator.constellation.1", "such as")]
+    [TestCase(Linear + "shaping: {entropy: 4.1}}", "modulator.shaping.entropy", "more than 2 and at most 4")]
+    [TestCase(Linear + "shaping: {entropy: 2}}", "modulator.shaping.entropy", "more than 2 and at most 4")]
+    [TestCase(Linear + "constellation: 8-psk, shaping: {entropy: 2.5}}", "modulator.shaping.entropy", "several rings")]
     [TestCase("modulator.log_magnitudes=[1, 2]", "modulator.log_magnitudes", "one for each")]
     [TestCase("modulator.log_magnitudes=[40]", "signal.window", "would hold it")]
     [TestCase("modulator={type: reflection, carriers: 4, power: -20 dBm}", "modulator.guard", "spacing")]
