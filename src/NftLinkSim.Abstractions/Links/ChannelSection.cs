@@ -30,6 +30,9 @@ public sealed record ChannelSection
     /// <summary>The scenario key that set <see cref="Beta2"/>, in the form of <see cref="OptionProblem.Key"/> from the root.</summary>
     public string? DispersionKey { get; init; }
 
+    /// <summary>Where a built-in fibre comes from; null for any other section.</summary>
+    internal SpanBlock? Block { get; init; }
+
     /// <summary>The gain from the section's start to its end.</summary>
     public Decibels NetGain => new(Gain.Value - Loss.DecibelsPerMeter * Length.Meters);
 

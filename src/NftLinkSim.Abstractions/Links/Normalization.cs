@@ -32,7 +32,7 @@ public sealed class Normalization
     /// <summary>Whether the link lacks net dispersion or nonlinearity, as back to back does. P₀ is then 1 mW by convention.</summary>
     public bool IsNominal { get; }
 
-    /// <summary>x at the receiver, so that b(λ) has turned by e^(4iλ²x). It is negative for normal dispersion.</summary>
+    /// <summary>x at the receiver, so that b(λ) has rotated by e^(4iλ²x). It is negative for normal dispersion.</summary>
     public double Distance { get; }
 
     /// <summary>Whether κ = +1: the dispersion is not normal.</summary>

@@ -14,7 +14,7 @@ public sealed record LaserOptions : StageOptions
     [Description("The shift of the envelope's spectrum, as e^(2πi·offset·T).")]
     public Frequency FrequencyOffset { get; init; }
 
-    /// <summary>Whether the phase is tilted, by at most half a turn a frame, so that it has no jump where the frame wraps round.</summary>
-    [Description("Whether the phase is tilted, by at most half a turn a frame, so that it has no jump where the frame wraps round.")]
+    /// <summary>Whether the phase is tilted, by at most π rad in a frame, so that it has no jump where the frame wraps round.</summary>
+    [Description("Whether the phase is tilted, by at most π rad in a frame, so that it has no jump where the frame wraps round.")]
     public bool Periodic { get; init; }
 }

@@ -104,6 +104,7 @@ public abstract record SpanOptions : StageOptions, ISteppedOptions
         Beta3 = Beta3,
         Gamma = Gamma,
         Loss = Loss,
+        Block = new SpanBlock(place.Path),
         DispersionKey = $"/{place.Path}.{(Beta2 is null ? "dispersion" : "beta2")}",
     };
 }

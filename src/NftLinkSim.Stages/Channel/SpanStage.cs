@@ -86,7 +86,7 @@ internal abstract class SpanStage(SpanOptions options, SignalGrid grid, SpanProf
     /// <summary>The number of spans that this one's block of the scenario makes, if this is the first of them; otherwise 0.</summary>
     private int SpansLed(Link link)
     {
-        bool SameBlock(ChannelSection section) => section.DispersionKey == Sections[0].DispersionKey;
+        bool SameBlock(ChannelSection section) => section.Block == Sections[0].Block;
         return ReferenceEquals(link.Sections.FirstOrDefault(SameBlock), Sections[0]) ? link.Sections.Count(SameBlock) / Sections.Count : 0;
     }
 

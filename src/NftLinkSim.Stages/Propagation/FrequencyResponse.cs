@@ -1,39 +1,75 @@
 using System.Collections.Concurrent;
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using NftLinkSim.Abstractions;
 using NftLinkSim.Transforms;
 
 namespace NftLinkSim.Stages;
 
-/// <summary>A linear filter on a frame, for A(T) = ΣÂ(ω)e^(iωT).</summary>
-internal sealed unsafe class FrequencyResponse
+/// <summary>
+/// A linear filter on a periodic frame: it multiplies each component e^(2πifT) of the field by H(f). Making one costs about as much as a
+/// few uses, so a stage should keep it. It may be used by several threads.
+/// </summary>
+public sealed unsafe class FrequencyResponse
 {
     // Equal spans and all threads share one table, which then stays in the cache.
     private static readonly ConcurrentDictionary<(int, double, double, double), WeakReference<FrequencyResponse>> s_dispersions = new();
 
+    private readonly SignalGrid _grid;
     private readonly Fft _fft;
     private readonly SplitArray _table;
 
-    /// <summary>The filter with a magnitude and a phase at each ω, in rad/s.</summary>
-    [MethodImpl(Simd.Hot)]
-    public FrequencyResponse(SignalGrid grid, Func<double, (double Magnitude, double Phase)> response)
+    /// <summary>Tabulates a response at the frequencies of a grid.</summary>
+    /// <param name="grid">The grid of the fields to filter.</param>
+    /// <param name="response">H(f), a factor on the amplitude, for f within ± half the sample rate. A delay τ is e^(−2πifτ).</param>
+    /// <exception cref="ArgumentException">The response is NaN or infinite at some frequency.</exception>
+    public FrequencyResponse(SignalGrid grid, Func<Frequency, Complex> response)
+        : this(grid)
     {
-        (_fft, _table) = (Fft.For(grid.SamplesPerFrame), new SplitArray(grid.SamplesPerFrame));
+        ArgumentNullException.ThrowIfNull(response);
+        Split table = _table.View;
+        ReadOnlySpan<int> bins = _fft.Bins;
+        double spacing = grid.SampleRate.Hertz / bins.Length;
+        for (int n = 0; n < bins.Length; n++)
+        {
+            var frequency = new Frequency(spacing * Fft.Signed(bins[n], bins.Length));
+            Complex factor = response(frequency);
+            table[n] = Complex.IsFinite(factor)
+                ? factor / bins.Length
+                : throw new ArgumentException($"The response is not finite at {Text.Of(frequency.Gigahertz)} GHz.", nameof(response));
+        }
+    }
+
+    // Dispersion has a constructor of its own, which takes the sines and cosines in vectors.
+    [MethodImpl(Simd.Hot)]
+    private FrequencyResponse(SignalGrid grid, double second, double third)
+        : this(grid)
+    {
         Split table = _table.View;
         ReadOnlySpan<int> bins = _fft.Bins;
         double spacing = Math.Tau * grid.SampleRate.Hertz / bins.Length;
         for (int n = 0; n < bins.Length; n++)
         {
-            (double magnitude, double phase) = response(spacing * Fft.Signed(bins[n], bins.Length));
-            (table.Re[n], table.Im[n]) = (phase, magnitude / bins.Length);
+            double omega = spacing * Fft.Signed(bins[n], bins.Length);
+            (table.Re[n], table.Im[n]) = (omega * omega * (second / 2 - third * omega / 6), 1.0 / bins.Length);
         }
 
         Pointwise.FromPolar(table);
     }
 
-    /// <summary>exp(i(β₂z/2)ω² − i(β₃z/6)ω³), from β₂z in s² and β₃z in s³.</summary>
+    private FrequencyResponse(SignalGrid grid)
+    {
+        ArgumentNullException.ThrowIfNull(grid);
+        (_grid, _fft, _table) = (grid, Fft.For(grid.SamplesPerFrame), new SplitArray(grid.SamplesPerFrame));
+    }
+
+    /// <summary>The dispersion of a fibre, H = exp(i(β₂z/2)ω² − i(β₃z/6)ω³) with ω = 2πf. Negate both values to undo it.</summary>
+    /// <param name="grid">The grid of the fields to filter.</param>
+    /// <param name="second">β₂z in s², such as <see cref="Link.AccumulatedDispersion"/>.</param>
+    /// <param name="third">β₃z in s³.</param>
     public static FrequencyResponse Dispersion(SignalGrid grid, double second, double third)
     {
+        ArgumentNullException.ThrowIfNull(grid);
         var key = (grid.SamplesPerFrame, grid.SampleRate.Hertz, second, third);
         if (!s_dispersions.TryGetValue(key, out var entry) || !entry.TryGetTarget(out FrequencyResponse? filter))
         {
@@ -42,25 +78,28 @@ internal sealed unsafe class FrequencyResponse
                 s_dispersions.Clear();
             }
 
-            filter = new FrequencyResponse(grid, omega => (1, omega * omega * (second / 2 - third * omega / 6)));
+            filter = new FrequencyResponse(grid, second, third);
             s_dispersions[key] = new WeakReference<FrequencyResponse>(filter);
         }
 
         return filter;
     }
 
-    [MethodImpl(Simd.Hot)]
-    public void Apply(Split samples)
-    {
-        _fft.Filter(samples, _table.View);
-        GC.KeepAlive(this);
-    }
-
+    /// <summary>Filters a field in place.</summary>
+    /// <exception cref="ArgumentException">The field has another length or sample rate than the filter's grid.</exception>
     public void Apply(Field field)
     {
+        Sampling.Require(field, _grid);
         fixed (double* re = field.Re, im = field.Im)
         {
             Apply(new Split(re, im, field.Length));
         }
+    }
+
+    [MethodImpl(Simd.Hot)]
+    internal void Apply(Split samples)
+    {
+        _fft.Filter(samples, _table.View);
+        GC.KeepAlive(this);
     }
 }

@@ -5,10 +5,11 @@ using NftLinkSim.Transforms;
 namespace NftLinkSim.Stages;
 
 /// <summary>
-/// Runs a <see cref="StepSchedule"/> for A_z = ((g − α)/2)A − i(β₂/2)A_TT + (β₃/6)A_TTT + iγ|A|²A + noise. Loss and gain are taken out as
-/// A = u·√(P(z)/P(0)), so each Kerr step has the exact weight ∫γP dz.
+/// Solves A_z = −(α/2)A − i(β₂/2)A_TT + (β₃/6)A_TTT + iγ|A|²A on a periodic frame, by the symmetric split-step Fourier method. The
+/// error falls as 1/steps²; nothing checks it, so compare with twice the steps. It may be used by several threads.
 /// </summary>
-internal sealed unsafe class SplitStep
+/// <remarks>Loss and gain are taken out as A = u·√(P(z)/P(0)), so each Kerr step has the exact weight ∫γP dz.</remarks>
+public sealed unsafe class SplitStep
 {
     // More tables than these would push the field out of the cache.
     private const int MaxTables = 5;
@@ -16,32 +17,79 @@ internal sealed unsafe class SplitStep
     // An observer sees the field at up to this many places in a span.
     private const int MaxLooks = 64;
 
+    private readonly SignalGrid _grid;
+    private readonly double _inputAmplitude = 1;
     private readonly double _noise;
     private readonly StepSchedule _schedule;
     private readonly FrequencyResponse[]? _filters;
     private readonly VariableDispersion? _variable;
 
-    /// <summary>Equal symmetric steps through uniform fibre, whose coefficients may have either sign.</summary>
-    public SplitStep(SignalGrid grid, ChannelSection fiber, int steps)
-        : this(grid, Splitting.Plain.Schedule(new UniformProfile(fiber), steps))
+    /// <summary>Goes forwards through a section: its fibre in equal steps, and then its lumped gain. It adds no noise.</summary>
+    /// <param name="grid">The grid of the fields to send.</param>
+    /// <param name="section">The fibre, whose coefficients may have either sign.</param>
+    /// <param name="steps">The number of steps, from 1 on.</param>
+    public SplitStep(SignalGrid grid, ChannelSection section, int steps)
+        : this(grid, EqualSteps(section, steps))
     {
     }
 
-    public SplitStep(SignalGrid grid, StepSchedule schedule)
+    private SplitStep(SignalGrid grid, StepSchedule schedule, double inputAmplitude)
+        : this(grid, schedule) => _inputAmplitude = inputAmplitude;
+
+    internal SplitStep(SignalGrid grid, StepSchedule schedule)
     {
-        (_schedule, _noise) = (schedule, schedule.Moves.Sum(move => move.Noise));
+        ArgumentNullException.ThrowIfNull(grid);
+        (_grid, _schedule, _noise) = (grid, schedule, schedule.Moves.Sum(move => move.Noise));
         _filters = Tables(grid, schedule.Moves);
         _variable = _filters is null ? VariableDispersion.For(grid) : null;
     }
 
-    public bool IsNoisy => _noise > 0;
+    internal bool IsNoisy => _noise > 0;
 
     /// <summary>The work of a run, in steps that have a table. One that computes its filter takes a quarter longer.</summary>
-    public double Work => _schedule.Moves.Length * (_filters is null ? 1.25 : 1);
+    internal double Work => _schedule.Moves.Length * (_filters is null ? 1.25 : 1);
 
-    /// <summary>Sends a frame through the span; without a context, it adds no noise.</summary>
+    /// <summary>
+    /// Goes backwards through a section, as digital back-propagation does: it takes off the lumped gain, and then solves the fibre with
+    /// every coefficient negated. This undoes the same number of forward steps, to rounding.
+    /// </summary>
+    /// <param name="grid">The grid of the fields to send.</param>
+    /// <param name="section">The fibre as the light went through it.</param>
+    /// <param name="steps">The number of steps, from 1 on.</param>
+    public static SplitStep Backward(SignalGrid grid, ChannelSection section, int steps)
+    {
+        ArgumentNullException.ThrowIfNull(section);
+        var negated = new ChannelSection
+        {
+            Length = section.Length,
+            Beta2 = new(-section.Beta2.SecondsSquaredPerMeter),
+            Beta3 = new(-section.Beta3.SecondsCubedPerMeter),
+            Gamma = new(-section.Gamma.PerWattMeter),
+            Loss = new(-section.Loss.DecibelsPerMeter),
+        };
+        return new SplitStep(grid, EqualSteps(negated, steps), 1 / Math.Sqrt(section.Gain.Ratio));
+    }
+
+    /// <summary>Sends a field, in √W, through the section in place.</summary>
+    /// <exception cref="ArgumentException">The field has another length or sample rate than the solver's grid.</exception>
+    public void Apply(Field field)
+    {
+        Sampling.Require(field, _grid);
+        double amplitude = _schedule.Moves.Length == 0 ? _inputAmplitude * _schedule.Amplitude : _inputAmplitude;
+        if (amplitude != 1)
+        {
+            field.Scale(amplitude);
+        }
+
+        if (_schedule.Moves.Length > 0)
+        {
+            Run(field);
+        }
+    }
+
+    /// <summary>Runs the schedule, which may hold distributed gain and noise; without a context, it adds no noise.</summary>
     [MethodImpl(Simd.Hot)]
-    public void Run(Field field, FrameContext? context = null, SpontaneousEmission? emission = null)
+    internal void Run(Field field, FrameContext? context = null, SpontaneousEmission? emission = null)
     {
         RandomSource? noise = IsNoisy ? context?.Random : null;
         Action<Field>? observer = context?.WithinFiber;
@@ -81,6 +129,18 @@ internal sealed unsafe class SplitStep
 
             Pointwise.Scale(samples, _schedule.Amplitude, frame);
         }
+    }
+
+    private static StepSchedule EqualSteps(ChannelSection section, int steps)
+    {
+        ArgumentNullException.ThrowIfNull(section);
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(steps);
+        return section.Length.Meters switch
+        {
+            0 => new StepSchedule([], Math.Sqrt(section.Gain.Ratio)),
+            > 0 and < double.PositiveInfinity => Splitting.Plain.Schedule(new UniformProfile(section), steps),
+            _ => throw new ArgumentException("The length is negative or not finite. To go back, use SplitStep.Backward.", nameof(section)),
+        };
     }
 
     /// <summary>The filter of each move, or null if too many of them differ.</summary>

@@ -39,13 +39,13 @@ internal sealed record Splitting(int Order, bool Graded)
             }
 
             // Dispersion and Kerr effect each keep a clock of their own, so both are exact at the end of the step.
-            (double dispersed, double turned) = (start, start);
+            (double dispersed, double rotated) = (start, start);
             for (int stage = 0; stage < s_dispersion.Length; stage++)
             {
                 moves[next] += Advance(span, ref dispersed, s_dispersion[stage] * length) with { Kerr = 0 };
                 if (stage < s_kerr.Length)
                 {
-                    moves[next++] += new Integrals(0, 0, Advance(span, ref turned, s_kerr[stage] * length).Kerr);
+                    moves[next++] += new Integrals(0, 0, Advance(span, ref rotated, s_kerr[stage] * length).Kerr);
                 }
             }
         }

@@ -1,6 +1,6 @@
 namespace NftLinkSim.Stages;
 
-/// <summary>A split step as data: each move disperses u, then turns it by the Kerr effect, then adds noise.</summary>
+/// <summary>A split step as data: each move disperses u, then rotates its phase by the Kerr effect, then adds noise.</summary>
 /// <param name="Moves">The moves in order.</param>
 /// <param name="Amplitude">A/u at the span's end.</param>
 internal sealed record StepSchedule(Integrals[] Moves, double Amplitude);

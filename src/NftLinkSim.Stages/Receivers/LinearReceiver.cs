@@ -45,24 +45,6 @@ internal sealed class LinearReceiver : IReceiver, IAdvisingReceiver
         _tracking?.Apply(bursts);
     }
 
-    /// <summary>A section undone: its lumped gain first, and then its fibre with every coefficient negated.</summary>
-    private static Action<Field> Backwards(ChannelSection section, SignalGrid grid, Length step)
-    {
-        var mirror = new ChannelSection
-        {
-            Length = section.Length,
-            Beta2 = new(-section.Beta2.SecondsSquaredPerMeter),
-            Beta3 = new(-section.Beta3.SecondsCubedPerMeter),
-            Gamma = new(-section.Gamma.PerWattMeter),
-            Loss = new(-section.Loss.DecibelsPerMeter),
-        };
-        SplitStep? fiber = section.Length.Meters > 0
-            ? new(grid, mirror, (int)Math.Ceiling(section.Length.Meters / step.Meters * (1 - 1e-12)))
-            : null;
-        return field =>
-        {
-            field.Scale(1 / Math.Sqrt(section.Gain.Ratio));
-            fiber?.Run(field);
-        };
-    }
+    private static Action<Field> Backwards(ChannelSection section, SignalGrid grid, Length step) =>
+        SplitStep.Backward(grid, section, Math.Max(1, (int)Math.Ceiling(section.Length.Meters / step.Meters * (1 - 1e-12)))).Apply;
 }

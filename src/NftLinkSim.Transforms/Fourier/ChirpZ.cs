@@ -23,9 +23,9 @@ internal readonly unsafe struct ChirpZ
         double half = 0.5 / period;
         for (int n = 0; n < chirp.Length; n++)
         {
-            // The whole turns of n²/(2·period) are taken off without rounding, so that the phase keeps every digit.
-            double square = (double)n * n, turns = Math.Round(square * half);
-            chirp.Re[n] = -Math.Tau * half * (turns == 0 ? square : Math.FusedMultiplyAdd(-2 * turns, period, square));
+            // The whole cycles of n²/(2·period) are taken off without rounding, so that the phase keeps every digit.
+            double square = (double)n * n, cycles = Math.Round(square * half);
+            chirp.Re[n] = -Math.Tau * half * (cycles == 0 ? square : Math.FusedMultiplyAdd(-2 * cycles, period, square));
             chirp.Im[n] = 1;
         }
 

@@ -52,10 +52,10 @@ internal sealed class Twiddles
         return (int)(x >> (32 - bits));
     }
 
-    /// <summary>e^(−2πi·turns), exact at the quarter turns.</summary>
-    public static Complex Root(double turns)
+    /// <summary>e^(−2πi·cycles), exact at the quarter cycles.</summary>
+    public static Complex Root(double cycles)
     {
-        (double sin, double cos) = double.SinCosPi(-2 * turns);
+        (double sin, double cos) = double.SinCosPi(-2 * cycles);
         return new Complex(cos, sin);
     }
 
@@ -84,8 +84,8 @@ internal sealed class Twiddles
             }
 
             // c(4B) = c(8·⌊B/2⌋)·c(4·(B mod 2)) would round twice, so the odd entries are computed afresh.
-            double turns = Reverse(block, 30) / (double)(1 << 30);
-            fourth[block] = block % 2 == 0 ? eighth[block / 2] : Root(turns / 4);
+            double cycles = Reverse(block, 30) / (double)(1 << 30);
+            fourth[block] = block % 2 == 0 ? eighth[block / 2] : Root(cycles / 4);
             square[block] = block % 2 == 0 ? fourth[block / 2] : fourth[block / 2] * new Complex(0, -1);
         }
     }
