@@ -10,11 +10,43 @@ internal sealed class NewCommand : ToolCommand
 
     private readonly Argument<string> _name = new("NAME") { Description = "The scenario to write.", Arity = ArgumentArity.ZeroOrOne };
 
+    private readonly Option<string> _plugin = new("--plugin")
+    {
+        Description = "Writes a plug-in's project, with a stage and a scenario, into the folder NAME.",
+        HelpName = "NAME",
+    };
+
     public NewCommand()
-        : base("new", "Lists the shipped scenarios, or writes one as NAME.yaml in this folder.", "new eigenvalue-keying") => Add(_name);
+        : base("new", "Lists the shipped scenarios, writes one as NAME.yaml in this folder, or starts a plug-in.", "new eigenvalue-keying")
+    {
+        Add(_name);
+        Add(_plugin);
+    }
+
+    public static string ReadResource(string name)
+    {
+        using var reader = new StreamReader(typeof(NewCommand).Assembly.GetManifestResourceStream(name)!);
+        return reader.ReadToEnd();
+    }
 
     public override void Execute(ParseResult arguments, CommandEnvironment environment)
     {
+        if (arguments.GetValue(_plugin) is { } plugin)
+        {
+            if (arguments.GetValue(_name) is not null)
+            {
+                throw new InputException(new InputProblem("--plugin", "A scenario is named as well.", "Give one name, with no spaces."));
+            }
+
+            PluginProject.Write(plugin, environment.Catalog);
+            environment.Error.WriteLine($"""
+                Wrote the folder {plugin}. Its stage is in GaussianFilter.cs. Build and run it with:
+                  dotnet build {plugin}
+                  nftlinksim run {plugin}/{PluginProject.Scenario}
+                """);
+            return;
+        }
+
         string[] names =
         [
             .. typeof(NewCommand).Assembly.GetManifestResourceNames().Where(name => name.StartsWith(Prefix, StringComparison.Ordinal))
@@ -50,11 +82,7 @@ internal sealed class NewCommand : ToolCommand
         environment.Error.WriteLine("Write one here with: nftlinksim new NAME");
     }
 
-    private static string Read(string name)
-    {
-        using var reader = new StreamReader(typeof(NewCommand).Assembly.GetManifestResourceStream(Prefix + name)!);
-        return reader.ReadToEnd();
-    }
+    private static string Read(string name) => ReadResource(Prefix + name);
 
     private static void Write(string file, string text)
     {

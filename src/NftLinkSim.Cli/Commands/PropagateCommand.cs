@@ -1,11 +1,7 @@
 using System.CommandLine;
 using NftLinkSim.Abstractions;
-using NftLinkSim.Catalog;
 using NftLinkSim.Cli.Display;
 using NftLinkSim.Input;
-using NftLinkSim.Planning;
-using NftLinkSim.Plugins;
-using NftLinkSim.Running;
 using NftLinkSim.Waveforms;
 
 namespace NftLinkSim.Cli.Commands;
@@ -37,18 +33,13 @@ internal sealed class PropagateCommand : ScenarioCommand
     protected override void Execute(InputDocument document, ParseResult arguments, CommandEnvironment environment)
     {
         (string source, string target) = (arguments.GetRequiredValue(_waveform), arguments.GetRequiredValue(_out));
-        (InputDocument resolved, StageCatalog catalog) = PluginList.Load(document, environment.Catalog);
-        (IReadOnlyList<StageOptions> channel, Length wavelength, long seed) = ScenarioFile.ReadChannel(resolved, catalog);
+        Func<Waveform, Propagation> send = Propagation.Through(document, environment.Catalog);
         OutputFile.Check(target, source);
-        Waveform input = WaveformFile.Read(source);
-
-        SignalGrid grid = Propagation.GridFor(input.Samples.Length, new Duration(input.Step), wavelength);
-        var result = Propagation.Run(new ChannelPlan(channel, grid, catalog), seed, input.Samples);
-        WaveformFile.Write(target, input with { Samples = result.Samples });
-        environment.Warn(input.DoubtsAsPhysical());
-        environment.Warn(result.Warnings);
+        (Waveform output, Link link, IReadOnlyList<SimulationWarning> warnings) = send(WaveformFile.Read(source));
+        WaveformFile.Write(target, output);
+        environment.Warn(warnings);
         environment.Error.WriteLine(
-            $"{result.Samples.Length} samples at {Pretty.Prefixed(grid.SampleRate.Hertz, "S/s")}, "
-            + $"after {Pretty.Of(result.Link.Length)}, are in {target}");
+            $"{output.Samples.Length} samples at {Pretty.Prefixed(1 / output.Step, "S/s")}, "
+            + $"after {Pretty.Of(link.Length)}, are in {target}");
     }
 }

@@ -2,16 +2,76 @@ using System.Numerics;
 using NftLinkSim.Abstractions;
 using NftLinkSim.Catalog;
 using NftLinkSim.Diagnostics;
+using NftLinkSim.Input;
+using NftLinkSim.Messages;
 using NftLinkSim.Metrics;
 using NftLinkSim.Planning;
+using NftLinkSim.Plugins;
+using NftLinkSim.Running;
+using NftLinkSim.Waveforms;
 
-namespace NftLinkSim.Running;
+namespace NftLinkSim;
 
-/// <summary>The user's own samples after a channel. They travel as one periodic frame of one burst, and are their own pilot.</summary>
-internal sealed record Propagation(Complex[] Samples, Link Link, IReadOnlyList<SimulationWarning> Warnings)
+/// <summary>
+/// Your own samples after a channel, as <c>nftlinksim propagate</c> gives them. They travel as one periodic frame, so leave room at both
+/// ends. Stages that calibrate themselves do so on these samples.
+/// </summary>
+/// <param name="Output">The field at the channel's end, in √W, at the times of the input.</param>
+/// <param name="Link">The channel as its stages describe it.</param>
+/// <param name="Warnings">The reasons to doubt the output.</param>
+public sealed record Propagation(Waveform Output, Link Link, IReadOnlyList<SimulationWarning> Warnings)
 {
+    internal Complex[] Samples => Output.Samples;
+
+    /// <summary>Sends a waveform through the channel of a scenario file, in which only <c>channel</c> is required.</summary>
+    /// <param name="input">The samples, in seconds and √W. They are not changed.</param>
+    /// <param name="scenarioPath">The file, which also gives the seed, the wavelength and the plug-ins.</param>
+    /// <exception cref="InputException">The file or the waveform has mistakes.</exception>
+    /// <exception cref="SimulationException">A stage failed.</exception>
+    public static Propagation Run(Waveform input, string scenarioPath)
+    {
+        var document = InputDocument.Load(scenarioPath);
+        Check(input);
+        try
+        {
+            return Through(document, StageCatalog.BuiltIn)(input);
+        }
+        catch (InputException error)
+        {
+            throw document.Locate(error);
+        }
+    }
+
+    /// <summary>Sends a waveform through channel stages.</summary>
+    /// <param name="input">The samples, in seconds and √W. They are not changed.</param>
+    /// <param name="channel">The stages in the order of travel: built-in ones, or your own.</param>
+    /// <param name="seed">Fixes the noise.</param>
+    /// <param name="wavelength">The carrier's wavelength; by default 1550 nm.</param>
+    /// <exception cref="InputException">The stages or the waveform have mistakes.</exception>
+    /// <exception cref="SimulationException">A stage failed.</exception>
+    public static Propagation Run(Waveform input, IReadOnlyList<StageOptions> channel, long seed = 1, Length? wavelength = null)
+    {
+        Check(input);
+
+        // The stages get the checks of a scenario. Of its signal only the wavelength counts.
+        var signal = new SignalOptions { TimeScale = Duration.FromPicoseconds(1), Window = 16, Samples = 64 };
+        signal = signal with { Wavelength = wavelength ?? signal.Wavelength };
+        (Scenario part, StageCatalog catalog) =
+            PluginList.Load(new Scenario { Signal = signal, Channel = channel, Modulator = null!, Receiver = null! });
+        IReadOnlyList<InputProblem> problems = OptionChecker.Check(part, catalog, new HashSet<string> { "modulator", "receiver" });
+        return problems.Count == 0 ? Send(input, channel, signal.Wavelength, seed, catalog) : throw new InputException(problems);
+    }
+
+    /// <summary>Reads a scenario's channel, and gives the function that sends a waveform through it.</summary>
+    internal static Func<Waveform, Propagation> Through(InputDocument document, StageCatalog catalog)
+    {
+        (document, catalog) = PluginList.Load(document, catalog);
+        (IReadOnlyList<StageOptions> channel, Length wavelength, long seed) = ScenarioFile.ReadChannel(document, catalog);
+        return input => Send(input, channel, wavelength, seed, catalog);
+    }
+
     /// <summary>The grid of samples that come with no T₀: the time between them stands in for it.</summary>
-    public static SignalGrid GridFor(int samples, Duration interval, Length wavelength) => new()
+    internal static SignalGrid GridFor(int samples, Duration interval, Length wavelength) => new()
     {
         TimeScale = interval,
         Window = samples,
@@ -21,7 +81,7 @@ internal sealed record Propagation(Complex[] Samples, Link Link, IReadOnlyList<S
     };
 
     /// <summary>Sends samples in √W through a channel.</summary>
-    public static Propagation Run(ChannelPlan plan, long seed, ReadOnlySpan<Complex> samples)
+    internal static Propagation Run(ChannelPlan plan, long seed, ReadOnlySpan<Complex> samples)
     {
         Channel channel = plan.Build();
         var field = new Field(plan.Grid);
@@ -50,6 +110,35 @@ internal sealed record Propagation(Complex[] Samples, Link Link, IReadOnlyList<S
 
         var output = new Complex[samples.Length];
         field.ReadBurst(0, 1, output);
-        return new Propagation(output, channel.Link, warnings.Warnings);
+        return new Propagation(new Waveform(0, plan.Grid.SampleInterval.Seconds, output), channel.Link, warnings.Warnings);
+    }
+
+    private static Propagation Send(Waveform input, IReadOnlyList<StageOptions> channel, Length wavelength, long seed, StageCatalog catalog)
+    {
+        SignalGrid grid = GridFor(input.Samples.Length, new Duration(input.Step), wavelength);
+        Propagation result = Run(new ChannelPlan(channel, grid, catalog), seed, input.Samples);
+        IEnumerable<SimulationWarning> doubts =
+            input.DoubtsAsPhysical().Select(doubt => new SimulationWarning("waveform-units", "waveform", doubt));
+        return result with { Output = input with { Samples = result.Samples }, Warnings = [.. doubts, .. result.Warnings] };
+    }
+
+    // A waveform from a file has passed these checks; one from a program has not.
+    private static void Check(Waveform input)
+    {
+        ArgumentNullException.ThrowIfNull(input);
+        (string Problem, string Remedy)? fault = input switch
+        {
+            { Samples: null or { Length: < 2 or > WaveformFile.MaxSamples } } =>
+                ($"Its number of samples is {input.Samples?.Length ?? 0}.", $"Give 2 to {WaveformFile.MaxSamples}."),
+            _ when !(input.Step > 0 && double.IsNormal(input.Step) && double.IsFinite(input.Start)) =>
+                ("Its times do not rise, or are not finite.", "Give Start and Step in seconds, with Step above 0."),
+            _ when Array.FindIndex(input.Samples, sample => !Complex.IsFinite(sample)) is >= 0 and int index =>
+                ($"Sample {index} is NaN or infinite.", "Give the field in √W."),
+            _ => null,
+        };
+        if (fault is var (problem, remedy))
+        {
+            throw new InputException(new InputProblem("waveform", problem, remedy));
+        }
     }
 }

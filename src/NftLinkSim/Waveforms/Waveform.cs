@@ -3,23 +3,26 @@ using System.Numerics;
 namespace NftLinkSim.Waveforms;
 
 /// <summary>Evenly spaced complex samples: sample n lies at Start + n·Step.</summary>
-internal sealed record Waveform(double Start, double Step, Complex[] Samples)
+/// <param name="Start">The time of the first sample: in seconds, or normalised.</param>
+/// <param name="Step">The time between samples, in the same unit.</param>
+/// <param name="Samples">The field: in √W, or normalised.</param>
+public sealed record Waveform(double Start, double Step, Complex[] Samples)
 {
     // No optical pulse lasts this many seconds, and no normalised one is this short.
     private const double Brief = 1e-3;
 
     /// <summary>The unit that the file named for the times.</summary>
-    public ColumnUnit TimeUnit { get; init; }
+    internal ColumnUnit TimeUnit { get; init; }
 
     /// <summary>The unit that the file named for the field.</summary>
-    public ColumnUnit FieldUnit { get; init; }
+    internal ColumnUnit FieldUnit { get; init; }
 
     /// <summary>Whether these seem to be seconds and √W. A short window with a large ∫|q|dt may be normalised.</summary>
-    public bool LooksPhysical => FieldUnit == ColumnUnit.RootWatts
+    internal bool LooksPhysical => FieldUnit == ColumnUnit.RootWatts
         || (TimeUnit != ColumnUnit.Normalized && Step * Samples.Length < Brief && Step * Samples.Sum(Complex.Abs) < Brief);
 
     /// <summary>The reasons to doubt the samples when they are taken as seconds and √W.</summary>
-    public IEnumerable<string> DoubtsAsPhysical()
+    internal IEnumerable<string> DoubtsAsPhysical()
     {
         if (TimeUnit == ColumnUnit.Normalized || FieldUnit == ColumnUnit.Normalized)
         {
@@ -32,6 +35,7 @@ internal sealed record Waveform(double Start, double Step, Complex[] Samples)
         }
     }
 
+    /// <summary>The time of a sample.</summary>
     public double TimeAt(int index) => Start + index * Step;
 
     /// <summary>The waveform with its times and its field multiplied by two factors.</summary>

@@ -5,14 +5,17 @@ using NftLinkSim.Input;
 namespace NftLinkSim.Waveforms;
 
 /// <summary>Waveforms in CSV or Parquet, by the extension. The axis is the column <c>t</c>, or <c>xi</c> for a spectrum.</summary>
-internal static class WaveformFile
+public static class WaveformFile
 {
-    public const int MaxSamples = SignalOptions.MaxFrameSamples;
+    internal const int MaxSamples = SignalOptions.MaxFrameSamples;
 
     /// <summary>Reads the samples. A column that names its unit, such as <c>t (ps)</c>, is converted to seconds or √W.</summary>
     /// <exception cref="InputException">The file is no waveform; the message names the row.</exception>
-    public static Waveform Read(string path, string axis = "t", int fewest = 2)
+    public static Waveform Read(string path, string axis = "t") => Read(path, 2, axis);
+
+    internal static Waveform Read(string path, int fewest, string axis = "t")
     {
+        RequireAxis(axis);
         SampleTable table = IsParquet(path) ? Task.Run(() => ParquetSamples.ReadAsync(path, axis)).GetAwaiter().GetResult()
             : CsvSamples.Read(path, axis);
         (double start, double step) = EvenGrid.Fit(table, fewest);
@@ -22,7 +25,7 @@ internal static class WaveformFile
     }
 
     /// <summary>Refuses, before any work is done, a path that <see cref="Write"/> would refuse for its name.</summary>
-    public static void CheckOutput(string path)
+    internal static void CheckOutput(string path)
     {
         _ = IsParquet(path);
         if (Directory.Exists(path))
@@ -32,8 +35,12 @@ internal static class WaveformFile
     }
 
     /// <summary>Writes every digit. An older file stays as it is until the new one is whole.</summary>
+    /// <exception cref="InputException">The path is a folder, or its extension names no format.</exception>
+    /// <exception cref="IOException">The file cannot be written.</exception>
     public static void Write(string path, Waveform waveform, string axis = "t")
     {
+        ArgumentNullException.ThrowIfNull(waveform);
+        RequireAxis(axis);
         CheckOutput(path);
         char separator = path.EndsWith(".tsv", StringComparison.OrdinalIgnoreCase) ? '\t' : ',';
         StagedFile.Write(path, IsParquet(path)
@@ -41,8 +48,16 @@ internal static class WaveformFile
             : stream => CsvSamples.Write(stream, waveform, axis, separator));
     }
 
-    public static InputException TooManySamples(string path) =>
+    internal static InputException TooManySamples(string path) =>
         new Place(path).Error("", $"The file has more samples than the limit of {MaxSamples}.", "Cut it into parts, or resample it.");
+
+    private static void RequireAxis(string axis)
+    {
+        if (axis is not ("t" or "xi"))
+        {
+            throw new ArgumentException("The axis must be \"t\" or \"xi\".", nameof(axis));
+        }
+    }
 
     private static bool IsParquet(string path) => Path.GetExtension(path).ToUpperInvariant() switch
     {

@@ -78,7 +78,7 @@ public sealed class RemedyTests
     {
         string fiber = FormattableString.Invariant($"{{type: fiber, length: {kilometers} km, beta2: {beta2} ps^2/km, gamma: 1 /W/km, loss: 0}}");
         double peak = order * Math.Sqrt(20 / 400.0) / (beta2 > 0 ? 1.2 : 1);
-        NftLinkSim.Running.Propagation Send(int count) => Bench.Send(
+        Propagation Send(int count) => Bench.Send(
             fiber, [.. Enumerable.Range(0, count).Select(n => (Complex)(peak / Math.Cosh(32.0 * n / count - 16)))], 640e-12 / count);
 
         string message = Send(samples).Warnings.Single(warning => warning.Code == "grid-edge").Message;

@@ -59,6 +59,7 @@ public sealed class InstalledPluginTests
         _user = new ScratchFolder();
         InstalledTool.Pack("NftLinkSim.Abstractions");
         InstalledTool.Pack("NftLinkSim.Transforms");
+        InstalledTool.Pack("NftLinkSim.Stages");
         InstalledTool.AddToFeed("mathnet.numerics");
         Sample.CopyFiles(Sample.Source, _user[Sample.Name]);
         Sample.CopyFiles(Sample.Source + ".Pulses", _user[Sample.Dependency]);

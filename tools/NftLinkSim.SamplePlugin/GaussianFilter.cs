@@ -1,0 +1,20 @@
+using System.ComponentModel;
+using NftLinkSim.Abstractions;
+using NftLinkSim.Stages;
+
+namespace NftLinkSim.SamplePlugin;
+
+public sealed record GaussianFilterOptions : StageOptions
+{
+    [Description("The full width at half the power."), Limits(Above = 0)]
+    public required Frequency Bandwidth { get; init; }
+}
+
+[Stage("gaussian-filter", "A Gaussian filter centred on the carrier.")]
+public sealed class GaussianFilter(GaussianFilterOptions options, SignalGrid grid) : IChannelStage
+{
+    // H(f) = 2^(−2(f/B)²), so that |H|² is 1/2 at f = ±B/2.
+    private readonly FrequencyResponse _filter = new(grid, f => Math.Pow(2, -2 * Math.Pow(f.Hertz / options.Bandwidth.Hertz, 2)));
+
+    public void Apply(Field field, FrameContext context) => _filter.Apply(field);
+}
