@@ -1,6 +1,7 @@
 using NftLinkSim.Abstractions;
 using NftLinkSim.Stages;
 using NftLinkSim.Transforms;
+using NftLinkSim.Waveforms;
 
 namespace NftLinkSim.Tests.Docs;
 
@@ -79,6 +80,55 @@ public sealed class SnippetTests
         }
 
         Assert.That(_printed.ToString(), Does.StartWith("eigenvalue-keying at ").And.Contains($", {results.Points[0].SymbolErrors} wrong"));
+    }
+
+    [Test]
+    public void A_waveform_goes_through_a_channel()
+    {
+        IEnumerable<double> times = Enumerable.Range(-512, 1024).Select(n => n * 1e-12);
+        var pulse = new Waveform(-512e-12, 1e-12, [.. times.Select(t => new Complex(0.1 / Math.Cosh(t / 20e-12), 0))]);
+        WaveformFile.Write("pulse.csv", pulse);
+
+        Propagation result = Propagation.Run(WaveformFile.Read("pulse.csv"), [new AttenuatorOptions { Loss = new(20) }]);
+        WaveformFile.Write("received.parquet", result.Output);
+        foreach (SimulationWarning warning in result.Warnings)
+        {
+            Console.WriteLine(warning);
+        }
+
+        Assert.That((WaveformFile.Read("received.parquet").Samples[512] - 0.01).Magnitude, Is.LessThan(1e-15));
+    }
+
+    [Test]
+    public void The_toolkit_filters_an_impulse_and_undoes_a_fibre()
+    {
+        var signal = new SignalGrid
+        {
+            TimeScale = Duration.FromPicoseconds(10),
+            Window = 64,
+            SamplesPerBurst = 512,
+            BurstsPerFrame = 1,
+            Wavelength = Length.FromNanometers(1550),
+        };
+        var field = new Field(signal);
+        field[256] = 0.1;
+
+        // Keep ±40 GHz, and then go through 80 km of fibre and back.
+        new FrequencyResponse(signal, f => Math.Abs(f.Gigahertz) < 40 ? 1 : 0).Apply(field);
+        var fiber = new ChannelSection
+        {
+            Length = Length.FromKilometers(80),
+            Beta2 = GroupVelocityDispersion.FromPicosecondsSquaredPerKilometer(-21.7),
+            Gamma = Nonlinearity.FromPerWattKilometer(1.3),
+        };
+        new SplitStep(signal, fiber, steps: 100).Apply(field);
+        SplitStep.Backward(signal, fiber, steps: 100).Apply(field);
+
+        var spectrum = new Complex[signal.SamplesPerBurst];
+        field.ReadBurst(0, 1, spectrum);
+        FourierTransform.Forward(spectrum);
+
+        Assert.That((spectrum[1] + 0.1).Magnitude + spectrum[100].Magnitude, Is.LessThan(1e-12));
     }
 
     [Test]
