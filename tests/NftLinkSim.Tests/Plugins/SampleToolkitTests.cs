@@ -23,8 +23,8 @@ public sealed class SampleToolkitTests
         Assert.That(Bench.Error(result.Output.Samples, Pulse(widened)), Is.LessThan(1e-13));
     }
 
-    [TestCase(-5, -30)]
-    [TestCase(-5, -17)]
+    [TestCase(-5, -40)]
+    [TestCase(-5, -26.5)]
     [TestCase(5, -12)]
     public void The_modulator_launches_its_power_and_crosses_a_lossless_fibre(double beta2, double dbm)
     {
