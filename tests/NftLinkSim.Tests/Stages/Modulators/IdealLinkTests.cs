@@ -87,6 +87,9 @@ internal sealed class IdealLinkTests
     [TestCase("{type: b-modulation, carriers: 16, guard: 40, power: -21 dBm}", "nft")]
     [TestCase("{type: b-modulation, carriers: 4, shape: flat-top, guard: 36, power: -19 dBm, barrier: scale}", "nft")]
     [TestCase("{type: reflection, carriers: 16, guard: 48, power: -16 dBm}", "nft")]
+    [TestCase("{type: b-modulation, carriers: 64, guard: 30, power: -15 dBm, constellation: 64-qam, shaping: {entropy: 4.2}}", "nft")]
+    [TestCase("{type: ofdm, carriers: 64, guard: 30, power: 1 dBm, constellation: 128-qam, shaping: {entropy: 5.2}}", "linear")]
+    [TestCase("{type: linear, symbols: 64, power: 2.5 dBm, shaping: {entropy: 3}}", "linear")]
     [TestCase("{type: ofdm, carriers: 16, shape: raised-cosine, guard: 20, power: 1 dBm}", "linear")]
     [TestCase("{type: linear, symbols: 64, power: 2.5 dBm}", "linear")]
     public void The_launch_power_is_the_one_asked_for(string modulator, string receiver)
