@@ -9,6 +9,7 @@ internal static class PointSummary
         ? SweepTable.Format(name, points)
         : string.Join(Environment.NewLine, points.Select(point => Pretty.Table(
             $"{name}, {Pretty.Of(point.Distance)}{(point.IsComplete ? "" : ", incomplete")}",
+        [
             ("BER", Ber(point)),
             ("Bit errors", $"{point.BitErrors} in {point.Bits} bits, {point.Bursts} bursts"),
             ("SER", point.SymbolErrors > 0 ? Pretty.Probability(point.Ser) : null),
@@ -16,11 +17,26 @@ internal static class PointSummary
             ("EVM", point.Evm is { } evm ? Pretty.Of(evm) : null),
             ("SNR", Snr(point)),
             ("Information", $"MI {Pretty.Of(point.MutualInformation)}, GMI {Pretty.Of(point.Gmi)} "
-                + $"of {point.Bits / point.Symbols} bit/symbol"),
+                + $"of {Pretty.Of(Entropy(point))} bit/symbol"),
             ("Eigenvalues", Eigenvalues(point)),
             ("Power", $"{Pretty.Of(point.LaunchPower)} launched, {Pretty.Of(point.ReceivedPower)} received"),
             ("PAPR", point.Papr is { } papr ? Pretty.Of(papr) : null),
-            ("Bit rate", Rate(point)))));
+            ("Bit rate", Rate(point)),
+            ("Achievable", Achievable(point)),
+            .. point.Groups.Where(_ => point.Groups.Count > 1).Select(group => ($"Group {group.LabelAmong(point.Groups)}", Figures(group))),
+        ])));
+
+    private static double Entropy(PointResult point) => point.Groups.Count == 0
+        ? (double)point.Bits / point.Symbols
+        : point.Groups.Sum(group => group.Entropy * group.Symbols) / point.Symbols;
+
+    private static string? Achievable(PointResult point) => point.AchievableRate is not { } rate ? null
+        : Pretty.Prefixed(rate, "bit/s") + (point.AchievableEfficiency is { } efficiency ? $", {Pretty.Of(efficiency)} bit/s/Hz" : "");
+
+    private static string Figures(GroupResult group) =>
+        $"BER {Pretty.Probability(group.Ber)} ({group.BitErrors} in {group.Bits} bits), "
+        + (group.Snr is { } snr ? $"SNR {Pretty.Of(snr)}, " : "")
+        + $"GMI {Pretty.Of(group.Gmi)} of {Pretty.Of(group.Entropy)} bit/symbol, {Pretty.Prefixed(group.AchievableRate, "bit/s")}";
 
     private static string Ber(PointResult point) => point.BitErrors == 0
         ? $"< {Pretty.Probability(point.BerHigh)} (no errors; the upper end of the 95 % interval)" + IfIndependent(point)

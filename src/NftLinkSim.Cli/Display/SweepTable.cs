@@ -4,13 +4,14 @@ using NftLinkSim.Results;
 
 namespace NftLinkSim.Cli.Display;
 
-/// <summary>What is printed for a sweep, or for several runs: a line for each point.</summary>
+/// <summary>What is printed for a sweep, or for several runs: a line for each point, and for each group if it has several.</summary>
 internal static class SweepTable
 {
     // Longer values, such as whole blocks, go below the table.
     private const int WidestCell = 24;
 
-    private static readonly string[] s_metrics = ["km", "BER", "95 % interval", "Q/dB", "EVM/dB", "SNR/dB", "bursts", ""];
+    private static readonly string[] s_metrics =
+        ["km", "BER", "95 % interval", "Q/dB", "EVM/dB", "SNR/dB", "bursts", "achievable Gbit/s", "bit/s/Hz", ""];
 
     public static string Format(string name, IReadOnlyList<PointResult> points) =>
         PlainTextWriter.OneLine(name) + Environment.NewLine + Lines([], [.. points.Select(point => (Array.Empty<string>(), point))]);
@@ -32,7 +33,12 @@ internal static class SweepTable
         string[][] rows =
         [
             [.. keyTitles, "point", .. swept.Select(Cell), .. s_metrics],
-            .. points.Select(row => (string[])[.. row.Keys, Cell(row.Point.Point), .. Swept(row.Point), .. Figures(row.Point)]),
+            .. points.SelectMany(row => (string[][])
+            [
+                [.. row.Keys, Cell(row.Point.Point), .. Swept(row.Point), .. Figures(row.Point)],
+                .. row.Point.Groups.Where(_ => row.Point.Groups.Count > 1).Select(group => (string[])
+                    [.. row.Keys.Select(_ => ""), Cell(group.LabelAmong(row.Point.Groups)), .. swept.Select(_ => ""), .. Figures(group)]),
+            ]),
         ];
         int[] widths = [.. rows[0].Select((_, column) => rows.Max(row => row[column].Length))];
         return string.Join(Environment.NewLine,
@@ -50,6 +56,14 @@ internal static class SweepTable
         _ => PlainTextWriter.OneLine(Convert.ToString(value, CultureInfo.InvariantCulture)!),
     };
 
+    private static string[] Figures(GroupResult group) =>
+    [
+        "", Pretty.Probability(group.Ber), "", "",
+        group.Evm is { } evm ? Pretty.Hundredths(evm.Value) : "-",
+        group.Snr is { } snr ? Pretty.Hundredths(snr.Value) : "-",
+        "", Pretty.Of(group.AchievableRate / 1e9), "", "",
+    ];
+
     private static string[] Figures(PointResult point) => point.Refusal is not null ? [.. s_metrics[1..].Select(_ => "-"), "refused"] :
     [
         Pretty.Of(point.Distance.Kilometers),
@@ -60,6 +74,8 @@ internal static class SweepTable
         point.Snr is not { } snr ? "-"
             : Pretty.Hundredths(snr.Value) + (point.SnrHigh is { } high ? $" ± {Pretty.Hundredths(high.Value - snr.Value)}" : ""),
         Cell(point.Bursts),
+        point.AchievableRate is { } rate ? Pretty.Of(rate / 1e9) : "-",
+        point.AchievableEfficiency is { } efficiency ? Pretty.Of(efficiency) : "-",
         point.IsComplete ? "" : "incomplete",
     ];
 }

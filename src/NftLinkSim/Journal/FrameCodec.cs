@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
 using NftLinkSim.Abstractions;
 using NftLinkSim.Metrics;
 using NftLinkSim.Planning;
@@ -13,7 +14,8 @@ internal static class FrameCodec
     {
         frame.Statistics.Code(new ValueCoder(writer));
         WriteWarnings(writer, frame.Warnings);
-        writer.List(frame.Symbols, row => writer.Value(row));
+        writer.List(frame.Symbols, row => writer.Value(
+            new SymbolRecord(row.Burst, row.Carrier, row.SentLabel, row.DecidedLabel, row.Sent, row.Received)));
         writer.List(frame.Spectra, row =>
         {
             writer.Write(row.Burst);
@@ -39,7 +41,7 @@ internal static class FrameCodec
         Frame = header.Frame,
         Statistics = default(FrameStatistics).Code(new ValueCoder(reader)),
         Warnings = ReadWarnings(reader),
-        Symbols = reader.List(() => reader.Value<SymbolRow>() with { Point = plan.Point }),
+        Symbols = ReadSymbols(reader, plan),
         Spectra = reader.List(() => new SpectrumRow(plan.Point, reader.ReadInt64(), reader.ReadBoolean() ? Tap.Launch : Tap.Receiver)
         {
             IsDiscrete = reader.ReadBoolean(),
@@ -61,6 +63,17 @@ internal static class FrameCodec
 
     public static SimulationWarning[] ReadWarnings(BinaryReader reader) =>
         reader.List(() => new SimulationWarning(reader.ReadString(), reader.ReadString(), reader.ReadString()));
+
+    private static SymbolRow[] ReadSymbols(BinaryReader reader, PointPlan plan)
+    {
+        SymbolGroup[] groups = SymbolRow.GroupsOf(plan);
+        return reader.List(() =>
+        {
+            SymbolRecord row = reader.Value<SymbolRecord>();
+            return new SymbolRow(
+                plan.Point, row.Burst, row.Carrier, row.SentLabel, row.DecidedLabel, row.Sent, row.Received, groups[row.Carrier]);
+        });
+    }
 
     private static void Value<T>(this BinaryWriter writer, T value)
         where T : unmanaged => new ValueCoder(writer).Code(value);
@@ -104,4 +117,8 @@ internal static class FrameCodec
 
         return items;
     }
+
+    // A symbol's row without what its plan tells.
+    [StructLayout(LayoutKind.Sequential, Pack = 4)]
+    private readonly record struct SymbolRecord(long Burst, int Carrier, int SentLabel, int DecidedLabel, Complex Sent, Complex Received);
 }

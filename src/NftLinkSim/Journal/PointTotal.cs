@@ -1,5 +1,4 @@
 using System.Collections.ObjectModel;
-using NftLinkSim.Abstractions;
 using NftLinkSim.Diagnostics;
 using NftLinkSim.Metrics;
 using NftLinkSim.Planning;
@@ -51,39 +50,13 @@ internal sealed class PointTotal(PointPlan plan)
 
     public PointResult ToResult()
     {
-        (double low, double high) = ConfidenceIntervals.Ber(_sum, _frames);
-        (double Low, double High)? snrInterval = ConfidenceIntervals.Snr(_sum, _frames);
-        int bitsPerSymbol = (int)(_sum.Bits / _sum.Symbols);
-        return new PointResult
+        IEnumerable<SimulationWarning> hints = _sum.OtherReading.Hints(plan.Stages.OtherReceiverSetting, _sum);
+        var sums = new PointSums(plan, _sum, _frames)
         {
-            Point = plan.Point,
-            Swept = plan.Sweep?.CellsAt(plan.Point) ?? ReadOnlyDictionary<string, object?>.Empty,
             IsComplete = IsComplete,
-            Distance = plan.Link.Length,
-            Bursts = _sum.Bursts,
-            Bits = _sum.Bits,
-            BitErrors = _sum.BitErrors,
-            BerLow = low,
-            BerHigh = high,
-            Symbols = _sum.Symbols,
-            SymbolErrors = _sum.SymbolErrors,
-            Evm = _sum.Errors.Decibels is { } evm ? new Decibels(evm) : null,
-            Snr = _sum.Errors.SnrDecibels(_sum.Symbols) is { } snr ? new Decibels(snr) : null,
-            SnrLow = snrInterval is { Low: var snrLow } ? new Decibels(snrLow) : null,
-            SnrHigh = snrInterval is { High: var snrHigh } ? new Decibels(snrHigh) : null,
-            MutualInformation = _sum.Information.MutualInformation(_sum.Symbols, bitsPerSymbol),
-            Gmi = _sum.Information.Gmi(_sum.Symbols, bitsPerSymbol),
-            LaunchPower = new Power(_sum.LaunchWatts / _sum.Bursts),
-            ReceivedPower = new Power(_sum.ReceivedWatts / _sum.Bursts),
-            Papr = _sum.LaunchWatts > 0 ? new Decibels(10 * Math.Log10(_sum.PeakWatts * _sum.Bursts / _sum.LaunchWatts)) : null,
-            Bandwidth = _sum.LaunchSpectrum.Bandwidth99 is { } width ? new Frequency(width * plan.Grid.SampleRate.Hertz) : null,
-            BitRate = plan.BitRate,
-            LostEigenvalues = _sum.Spectra > 0 ? _sum.LostEigenvalues : null,
-            ExtraEigenvalues = _sum.Spectra > 0 ? _sum.ExtraEigenvalues : null,
-            EigenvalueVarianceRe = _sum.Eigenvalues.VarianceRe,
-            EigenvalueVarianceIm = _sum.Eigenvalues.VarianceIm,
-            Warnings = [.. _warnings.Warnings, .. _sum.OtherReading.Hints(plan.Stages.OtherReceiverSetting, _sum), .. RunChecks.Of(plan, _sum)],
+            Warnings = [.. _warnings.Warnings, .. hints, .. RunChecks.Of(plan, _sum)],
         };
+        return sums.ToResult() with { Swept = plan.Sweep?.CellsAt(plan.Point) ?? ReadOnlyDictionary<string, object?>.Empty };
     }
 
     private void Code(ValueCoder coder) => (_sum, _frames) = (_sum.Code(coder), _frames.Code(coder));

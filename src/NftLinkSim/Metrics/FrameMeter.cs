@@ -6,7 +6,9 @@ namespace NftLinkSim.Metrics;
 /// <summary>One thread's measurements of the frames that it scores. It is shown each frame's field from launch to the receiver.</summary>
 internal sealed class FrameMeter(PointPlan plan, Channel channel, Field field)
 {
-    private readonly InformationMeter _information = new(plan.Stages.Groups[0].Constellation);
+    private readonly (Range Places, InformationMeter Meter)[] _groups =
+        [.. plan.Stages.Groups.Places().Select(run => (run.Symbols, new InformationMeter(run.Group.Constellation)))];
+
     private FrameStatistics _sums;
     private double[] _edgeShares = [];
     private int _scored;
@@ -35,10 +37,15 @@ internal sealed class FrameMeter(PointPlan plan, Channel channel, Field field)
     public void Arrived() => _sums = _sums with { ReceivedWatts = FieldMeter.Powers(field, _scored).Watts };
 
     /// <summary>All of the frame's sums, given its scored bursts.</summary>
-    public FrameStatistics Finish(ReadOnlySpan<Burst> sent, ReadOnlySpan<Burst> received) =>
-        FrameStatistics.Of(sent, received, plan.Stages.BitsPerBurst) + _sums with
+    public FrameStatistics Finish(ReadOnlySpan<Burst> sent, ReadOnlySpan<Burst> received)
+    {
+        var groups = new GroupStatistics[_groups.Length];
+        for (int i = 0; i < groups.Length; i++)
         {
-            Information = _information.Measure(sent, received),
-            ByEdge = ErrorsByEdge.Of(_edgeShares, sent, received),
-        };
+            groups[i] = GroupStatistics.Of(sent, received, _groups[i].Places, _groups[i].Meter);
+        }
+
+        return FrameStatistics.Of(sent, received, plan.Stages.BitsPerBurst)
+            + _sums with { Groups = new(groups), ByEdge = ErrorsByEdge.Of(_edgeShares, sent, received) };
+    }
 }

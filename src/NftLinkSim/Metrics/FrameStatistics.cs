@@ -22,7 +22,8 @@ internal readonly record struct FrameStatistics
 
     public OtherReading OtherReading { get; init; }
 
-    public InformationLoss Information { get; init; }
+    /// <summary>The sums of each group of symbols, in the modulator's order.</summary>
+    public ValueList<GroupStatistics>? Groups { get; init; }
 
     /// <summary>The sum of each burst's mean power at launch.</summary>
     public double LaunchWatts { get; init; }
@@ -118,7 +119,7 @@ internal readonly record struct FrameStatistics
         Errors = coder.Code(a.Errors + b.Errors),
         BurstSpread = (a.BurstSpread + b.BurstSpread).Code(coder),
         OtherReading = coder.Code(a.OtherReading + b.OtherReading),
-        Information = (a.Information + b.Information).Code(coder),
+        Groups = GroupStatistics.Sum(a.Groups, b.Groups, coder),
         LaunchWatts = coder.Code(a.LaunchWatts + b.LaunchWatts),
         LaunchSquaredWatts = coder.Code(a.LaunchSquaredWatts + b.LaunchSquaredWatts),
         PeakWatts = coder.Code(Math.Max(a.PeakWatts, b.PeakWatts)),

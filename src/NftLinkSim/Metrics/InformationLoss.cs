@@ -21,12 +21,13 @@ internal readonly record struct InformationLoss(Sums Symbolwise, Sums Bitwise)
     public InformationLoss Code(ValueCoder coder) => new(coder.Code(Symbolwise), coder.Code(Bitwise));
 
     /// <summary>In bits a symbol.</summary>
-    public double MutualInformation(long symbols, int bitsPerSymbol) => Rate(Symbolwise, symbols, bitsPerSymbol);
+    public double MutualInformation(long symbols, double entropy) => Rate(Symbolwise, symbols, entropy);
 
     /// <summary>In bits a symbol.</summary>
-    public double Gmi(long symbols, int bitsPerSymbol) => Rate(Bitwise, symbols, bitsPerSymbol);
+    public double Gmi(long symbols, double entropy) => Rate(Bitwise, symbols, entropy);
 
-    private static double Rate(Sums loss, long symbols, int bits) => Math.Clamp(bits - Least(loss) / (symbols * Math.Log(2)), 0, bits);
+    private static double Rate(Sums loss, long symbols, double entropy) =>
+        Math.Clamp(entropy - Least(loss) / (symbols * Math.Log(2)), 0, entropy);
 
     // The least loss between the rungs, from the polynomial through the seven nearest.
     private static double Least(Sums loss)

@@ -9,12 +9,14 @@ namespace NftLinkSim.Metrics;
 /// <summary>
 /// Sums the <see cref="InformationLoss"/> of bursts, one symbol in each lane of a vector. Point j of a symbol is the one whose label is
 /// the sent label xor j, so the points that share a bit with the sent one are the same in every lane. Halving the variance squares
-/// each likelihood: a point costs one exponential for the even rungs and one for the odd.
+/// each likelihood: a point costs one exponential for the even rungs and one for the odd. With shaping, each likelihood is weighted
+/// by its point's probability over that of the sent point.
 /// </summary>
 internal sealed class InformationMeter
 {
     private const double Faint = 1e-150;
     private const double Farthest = 1e100;
+    private const double Rarest = 1e-60;
 
     private readonly Complex[] _points;
     private readonly double _firstPrecision;
@@ -23,6 +25,10 @@ internal sealed class InformationMeter
     private readonly Lanes[] _folded;
     private readonly Lanes[] _nearest;
     private readonly Lanes[] _agreeing;
+
+    // Both are empty where all points are equally likely.
+    private readonly double[] _priors;
+    private readonly double[] _weights;
 
     public InformationMeter(Constellation constellation)
     {
@@ -33,16 +39,20 @@ internal sealed class InformationMeter
         _distances = new double[_points.Length * Lanes.Count];
         (_likelihoods, _folded) = (new Lanes[_points.Length], new Lanes[_points.Length]);
         (_nearest, _agreeing) = (new Lanes[constellation.BitsPerSymbol], new Lanes[constellation.BitsPerSymbol]);
+        _priors = constellation.IsShaped ? [.. constellation.Probabilities.Select(p => Math.Max(p, Rarest))] : [];
+        _weights = new double[_priors.Length * Lanes.Count];
     }
 
+    /// <summary>Measures the symbols at the given places of each burst.</summary>
     [MethodImpl(Simd.Hot)]
-    public InformationLoss Measure(ReadOnlySpan<Burst> sent, ReadOnlySpan<Burst> received)
+    public InformationLoss Measure(ReadOnlySpan<Burst> sent, ReadOnlySpan<Burst> received, Range places)
     {
         double[] symbolwise = new double[InformationLoss.Rungs], bitwise = new double[InformationLoss.Rungs];
         int lane = 0;
         for (int i = 0; i < sent.Length; i++)
         {
-            for (int k = 0; k < sent[i].Labels.Length; k++)
+            (int first, int count) = places.GetOffsetAndLength(sent[i].Labels.Length);
+            for (int k = first; k < first + count; k++)
             {
                 (int label, Complex symbol) = (sent[i].Labels[k], received[i].Symbols[k]);
                 for (int j = 0; j < _points.Length; j++)
@@ -51,7 +61,12 @@ internal sealed class InformationMeter
                     _distances[j * Lanes.Count + lane] = error.Norm();
                 }
 
-                if (++lane == Lanes.Count || (i == sent.Length - 1 && k == sent[i].Labels.Length - 1))
+                for (int j = 0; j < _priors.Length; j++)
+                {
+                    _weights[j * Lanes.Count + lane] = _priors[label ^ j] / _priors[label];
+                }
+
+                if (++lane == Lanes.Count || (i == sent.Length - 1 && k == first + count - 1))
                 {
                     Vector<long> used = Vector.LessThan(Lanes.Indices, new Lanes(lane));
                     Climb(0, used, symbolwise, bitwise);
@@ -75,7 +90,7 @@ internal sealed class InformationMeter
             for (int bit = 0; bit < _agreeing.Length; bit++)
             {
                 // Where the sum has underflowed, its largest term stands for it.
-                Lanes logarithm = Vector.Log(Vector.MaxNative(_agreeing[bit], new Lanes(Faint)));
+                Lanes logarithm = Vector.Log(Vector.MaxNative(_agreeing[bit], new Lanes(Faint * Rarest)));
                 bits += total - Vector.ConditionalSelect(Vector.Equals(_agreeing[bit], Lanes.Zero), -precision * _nearest[bit], logarithm);
             }
 
@@ -131,6 +146,16 @@ internal sealed class InformationMeter
     private Lanes SumAndSquare()
     {
         Span<Lanes> source = _likelihoods, folded = _folded;
+        if (_priors.Length > 0)
+        {
+            for (int j = 0; j < folded.Length; j++)
+            {
+                folded[j] = source[j] * new Lanes(_weights, j * Lanes.Count);
+            }
+
+            source = folded;
+        }
+
         for (int bit = _agreeing.Length - 1; bit >= 0; bit--)
         {
             Lanes sum = Lanes.Zero;

@@ -18,9 +18,9 @@ internal sealed class PointLink
 
             foreach (JsonProperty key in json.RootElement.GetProperty("derived").EnumerateObject())
             {
-                if (Own(key) is { ValueKind: JsonValueKind.Number or JsonValueKind.True } value)
+                if (Own(key) is { ValueKind: JsonValueKind.Number or JsonValueKind.True or JsonValueKind.False } value)
                 {
-                    _derived[key.Name] = value.ValueKind == JsonValueKind.True ? 1 : value.GetDouble();
+                    _derived[key.Name] = value.ValueKind == JsonValueKind.Number ? value.GetDouble() : value.GetBoolean() ? 1 : 0;
                 }
             }
 
@@ -43,6 +43,11 @@ internal sealed class PointLink
     /// <summary>Every stage's type and options, by their paths.</summary>
     public List<(string Path, string Value, bool IsSwept)> Options { get; } = [];
 
-    /// <summary>A derived parameter; 1 for a flag that is set, and null for what is absent.</summary>
+    /// <summary>Whether the data are on b/a. Release 0.1.0 did not store this, and had one such modulator.</summary>
+    public bool UsesReflection => this["uses_reflection"] is { } flag
+        ? flag == 1
+        : Options.Exists(option => option is ("modulator.type", "reflection", _));
+
+    /// <summary>A derived parameter; 1 or 0 for a flag, and null for what is absent.</summary>
     public double? this[string name] => _derived.TryGetValue(name, out double value) ? value : null;
 }

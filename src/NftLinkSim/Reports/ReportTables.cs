@@ -15,6 +15,8 @@ internal static class ReportTables
             : $"SNR {Level(point.Snr)}" + (point.SnrLow is null ? "" : $" ({Level(point.SnrLow)} to {Level(point.SnrHigh)})")),
         ("GMI", $"{Words.Number(point.Gmi)} bit/symbol", $"MI {Words.Number(point.MutualInformation)} bit/symbol"),
         ("Bit rate", $"{Words.Number(point.BitRate / 1e9)} Gbit/s", Unit(point.SpectralEfficiency, "bit/s/Hz")),
+        ("Achievable rate", point.AchievableRate is { } rate ? $"{Words.Number(rate / 1e9)} Gbit/s" : null,
+            Unit(point.AchievableEfficiency, "bit/s/Hz")),
     ];
 
     public static (string Name, string? Value)[] Parameters(PointResult point, PointLink link) =>
@@ -26,7 +28,7 @@ internal static class ReportTables
         ("Dispersion length",
             link["normalized_distance"] is { } x and not 0 ? Unit(point.Distance.Kilometers / (2 * Math.Abs(x)), "km") : null),
         ("Time scale T₀", Unit(link["time_scale_ps"], "ps")),
-        ("Power scale P₀", Unit(link["power_scale_mw"], link["power_scale_is_nominal"] is null ? "mW" : "mW, by convention")),
+        ("Power scale P₀", Unit(link["power_scale_mw"], link["power_scale_is_nominal"] is 1 ? "mW, by convention" : "mW")),
         ("Net gain", link["net_gain_db"] is { } gain ? Level(new Decibels(gain)) : null),
         ("Wavelength", link["wavelength_nm"] is { } wavelength ? $"{Words.Number(wavelength, 7)} nm" : null),
         ("Burst", Unit(link["burst_ps"] / 1e3, "ns")),
@@ -41,6 +43,7 @@ internal static class ReportTables
         ("99 % bandwidth", Unit(point.Bandwidth?.Hertz / 1e9, "GHz")),
         ("Eigenvalues lost", Whole(point.LostEigenvalues)),
         ("Extra eigenvalues", Whole(point.ExtraEigenvalues)),
+        .. point.Groups.Where(_ => point.Groups.Count > 1).Select(group => ($"Group {group.LabelAmong(point.Groups)}", Figures(group))),
     ];
 
     public static List<(string Heading, Func<PointResult, string?> Cell)> Columns(IEnumerable<StoredAxis> axes) =>
@@ -56,6 +59,7 @@ internal static class ReportTables
         ("Q (dB)", Q),
         ("EVM (dB)", point => point.Evm is { } evm ? Words.Fixed(evm.Value) : null),
         ("GMI (bit)", point => Words.Fixed(point.Gmi)),
+        ("Achievable rate (Gbit/s)", point => Unit(point.AchievableRate / 1e9, "")),
     ];
 
     /// <summary>Each kind of warning once, with the first point that has it and the number of those that do; then refusals.</summary>
@@ -72,6 +76,10 @@ internal static class ReportTables
         })
         .Concat(run.Results.Points.Where(point => point.Refusal is not null).Take(12).Select(point =>
             $"Point {point.Point} ({ShownRun.Values(point, run.Results.Axes)}) was not run. {Words.Shorten(point.Refusal!, 2000)}"));
+
+    private static string Figures(GroupResult group) =>
+        $"{Words.Count(group.BitErrors, "error")} in {Words.Count(group.Bits, "bit")}, "
+        + (group.Snr is null ? "" : $"SNR {Level(group.Snr)}, ") + $"GMI {Words.Number(group.Gmi)} bit/symbol";
 
     private static string Ber(PointResult point) =>
         point.BitErrors == 0 ? $"< {Words.Scientific(point.BerHigh)}" : Words.Scientific(point.Ber);

@@ -1,3 +1,4 @@
+using NftLinkSim.Metrics;
 using Parquet;
 using Parquet.Schema;
 
@@ -51,6 +52,24 @@ internal sealed record Column<TRow>
         return Of(
             field, value, (group, cells, count) => group.WriteAsync(field, new ArraySegment<string?>((string?[])cells, 0, count)),
             (group, cells) => group.ReadAsync(field, ((string?[])cells).AsMemory()));
+    }
+
+    /// <summary>The column that holds a statistic, for rows that have its cell.</summary>
+    public static Column<TRow> Of<TSums>(Statistic<TSums> statistic, Func<TRow, Cells> cells)
+    {
+        string name = statistic.Name;
+        Column<TRow> Typed<T>()
+            where T : struct =>
+            statistic.Blank is null ? Optional(name, row => (T?)cells(row)[name]) : Required(name, row => (T)cells(row)[name]!);
+
+        return Type.GetTypeCode(statistic.Type) switch
+        {
+            TypeCode.Int32 => Typed<int>(),
+            TypeCode.Int64 => Typed<long>(),
+            TypeCode.Double => Typed<double>(),
+            TypeCode.Boolean => Typed<bool>(),
+            _ => Text(name, row => (string?)cells(row)[name]),
+        };
     }
 
     /// <summary>Stores the first bytes of all values, then the second, and so on. That packs numbers which seldom repeat.</summary>

@@ -33,6 +33,7 @@ internal static class LinkMetadata
             derived.Set(point, "bursts_per_frame", (double)grid.BurstsPerFrame);
             derived.Set(point, "bits_per_burst", (double)plan.Stages.BitsPerBurst);
             derived.Set(point, "training_bursts", (double)plan.Stages.TrainingBursts);
+            derived.Set(point, "uses_reflection", plan.Stages.UsesReflection);
 
             Add("modulator", plan.Scenario.Modulator);
             AddAll("channel", plan.Scenario.Channel);

@@ -25,7 +25,7 @@ internal sealed record PointTable(IReadOnlyList<string> Columns, IReadOnlyList<o
         [
             point.Point,
             .. swept.Select(name => point.Swept.GetValueOrDefault(name)),
-            .. figures.Select(column => point.Stored is { } stored ? stored[column.Field.Name] : column.Value(point)),
+            .. figures.Select(column => column.Value(point)),
         ];
 
         return new(["point", .. swept, .. figures.Select(column => column.Field.Name)], [.. points.Select(Row)]);

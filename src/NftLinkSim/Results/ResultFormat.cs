@@ -1,5 +1,6 @@
 using System.Reflection;
 using System.Text.Json.Nodes;
+using NftLinkSim.Metrics;
 using NftLinkSim.Planning;
 using Points = NftLinkSim.Results.Column<NftLinkSim.PointResult>;
 using Samples = NftLinkSim.Results.Column<NftLinkSim.Results.WaveformRow>;
@@ -15,6 +16,7 @@ internal static class ResultFormat
 
     public const string ScenarioFile = "scenario.yaml";
     public const string PointsFile = "points.parquet";
+    public const string GroupsFile = "groups.parquet";
     public const string SymbolsFile = "symbols.parquet";
     public const string SpectraFile = "spectra.parquet";
     public const string WaveformsFile = "waveforms.parquet";
@@ -25,47 +27,13 @@ internal static class ResultFormat
     public static string ToolVersion { get; } =
         typeof(ResultFormat).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
 
-    public static IReadOnlyList<string> Files { get; } = [ScenarioFile, SymbolsFile, SpectraFile, WaveformsFile, PointsFile];
+    public static IReadOnlyList<string> Files { get; } = [ScenarioFile, SymbolsFile, SpectraFile, WaveformsFile, GroupsFile, PointsFile];
 
     public static IReadOnlyList<Points> PointColumns { get; } =
-    [
-        Points.Required("point", row => row.Point),
-        Points.Finite("distance_km", row => row.Distance.Kilometers),
-        Points.Required("bursts", row => row.Bursts),
-        Points.Required("bits", row => row.Bits),
-        Points.Required("bit_errors", row => row.BitErrors),
-        Points.Finite("ber", row => row.Ber),
-        Points.Finite("ber_low", row => row.BerLow),
-        Points.Finite("ber_high", row => row.BerHigh),
-        Points.Required("symbols", row => row.Symbols),
-        Points.Required("symbol_errors", row => row.SymbolErrors),
-        Points.Finite("ser", row => row.Ser),
-        Points.Finite("q_db", row => row.Q?.Value),
-        Points.Finite("q_low_db", row => row.QLow?.Value),
-        Points.Finite("q_high_db", row => row.QHigh?.Value),
-        Points.Finite("evm_db", row => row.Evm?.Value),
-        Points.Finite("snr_db", row => row.Snr?.Value),
-        Points.Finite("mi_bits", row => row.MutualInformation),
-        Points.Finite("gmi_bits", row => row.Gmi),
-        Points.Finite("launch_power_dbm", row => row.LaunchPower.Dbm),
-        Points.Finite("received_power_dbm", row => row.ReceivedPower.Dbm),
-        Points.Finite("papr_db", row => row.Papr?.Value),
-        Points.Finite("bandwidth_ghz", row => row.Bandwidth?.Hertz / 1e9),
-        Points.Finite("bit_rate_gbps", row => row.BitRate / 1e9),
-        Points.Finite("spectral_efficiency_bps_per_hz", row => row.SpectralEfficiency),
-        Points.Optional("lost_eigenvalues", row => row.LostEigenvalues),
-        Points.Optional("extra_eigenvalues", row => row.ExtraEigenvalues),
-        Points.Finite("eigenvalue_variance_re", row => row.EigenvalueVarianceRe),
-        Points.Finite("eigenvalue_variance_im", row => row.EigenvalueVarianceIm),
-        Points.Required("complete", row => row.IsComplete),
-        Points.Text("warnings", row => row.Warnings.Count == 0 ? null : string.Join('\n', row.Warnings)),
-        Points.Finite("snr_low_db", row => row.SnrLow?.Value),
-        Points.Finite("snr_high_db", row => row.SnrHigh?.Value),
-        Points.Text("refusal", row => row.Refusal),
-    ];
+        [.. Metrics.PointColumns.All.Select(statistic => Points.Of(statistic, row => row.Cells))];
 
-    /// <summary>The columns of points.parquet that release 0.1.0 did not write. They read as null where they are missing.</summary>
-    public static IReadOnlyList<string> LaterPointColumns { get; } = ["snr_low_db", "snr_high_db", "refusal"];
+    public static IReadOnlyList<Column<GroupResult>> GroupColumns { get; } =
+        [.. GroupSums.Columns.Select(statistic => Column<GroupResult>.Of(statistic, row => row.Cells))];
 
     public static IReadOnlyList<Symbols> SymbolColumns { get; } =
     [
@@ -78,6 +46,8 @@ internal static class ResultFormat
         Symbols.Required("sent_im", row => row.Sent.Imaginary),
         Symbols.Required("received_re", row => row.Received.Real).ByteWise(),
         Symbols.Required("received_im", row => row.Received.Imaginary).ByteWise(),
+        Symbols.Text("symbol_group", row => row.Group.Name),
+        Symbols.Required("polarization", row => row.Group.Polarization),
     ];
 
     public static IReadOnlyList<Spectra> SpectrumColumns { get; } =

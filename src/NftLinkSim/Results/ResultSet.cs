@@ -1,5 +1,6 @@
 using System.Numerics;
 using NftLinkSim.Abstractions;
+using NftLinkSim.Metrics;
 using NftLinkSim.Results;
 
 namespace NftLinkSim;
@@ -17,7 +18,8 @@ public sealed class ResultSet
         ToolVersion = points.ToolVersion;
         ScenarioText = points.Scenario;
         Axes = StoredPoints.Axes(points);
-        Points = StoredPoints.Read(points, Axes);
+        ILookup<int, GroupResult> groups = ReadGroups(points).ToLookup(group => group.Point);
+        Points = [.. StoredPoints.Read(points, Axes).Select(row => row with { Groups = new ValueList<GroupResult>(groups[row.Point]) })];
         (Name, PlannedPoints) = StoredPoints.Plan(points);
     }
 
@@ -51,7 +53,7 @@ public sealed class ResultSet
     /// <summary>The swept columns, in the table's order.</summary>
     internal IReadOnlyList<StoredAxis> Axes { get; }
 
-    /// <summary>Reads points.parquet. The other tables are read when their rows are enumerated.</summary>
+    /// <summary>Reads points.parquet, and groups.parquet if it is there. The other tables are read when their rows are enumerated.</summary>
     /// <param name="directory">The folder that a run wrote.</param>
     /// <exception cref="InputException">The folder holds no results, damaged ones, or those of a newer format.</exception>
     public static ResultSet Open(string directory)
@@ -77,6 +79,8 @@ public sealed class ResultSet
         long[] bursts = group.Required<long>("burst");
         double[] sentRe = group.Required<double>("sent_re"), sentIm = group.Required<double>("sent_im");
         double[] receivedRe = group.Required<double>("received_re"), receivedIm = group.Required<double>("received_im");
+        string?[]? names = group.Has("symbol_group") ? group.Text("symbol_group") : null;
+        int[]? polarizations = group.Has("polarization") ? group.Required<int>("polarization") : null;
         return i => new()
         {
             Point = points[i],
@@ -86,6 +90,8 @@ public sealed class ResultSet
             DecidedLabel = decidedLabels[i],
             Sent = new(sentRe[i], sentIm[i]),
             Received = new(receivedRe[i], receivedIm[i]),
+            Group = names?[i] ?? SymbolGroups.DefaultName,
+            Polarization = polarizations?[i] ?? 0,
         };
     });
 
@@ -143,6 +149,20 @@ public sealed class ResultSet
             ? new("", "The folder has no tables yet: its shards are not merged, or its run stopped early.",
                 "Make them with nftlinksim merge, and add --partial if the run is unfinished.")
         : new("", $"The folder holds no {ResultFormat.PointsFile}.", GiveFolder);
+
+    private List<GroupResult> ReadGroups(StoredTable points)
+    {
+        // Beside the tables of release 0.1.0, a file of this name is the user's own.
+        string path = Path.Combine(Directory, ResultFormat.GroupsFile);
+        if (!points.Has("achievable_rate_gbps") || !File.Exists(path))
+        {
+            return [];
+        }
+
+        // A run that is being extended replaces this table just before its points.
+        using var table = new StoredTable(path);
+        return table.Scenario == ScenarioText ? [.. StoredPoints.Groups(table)] : [];
+    }
 
     private int? Known(int? point) => point is null || Points.Any(row => row.Point == point)
         ? point

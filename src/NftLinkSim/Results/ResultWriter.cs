@@ -3,7 +3,7 @@ using NftLinkSim.Planning;
 
 namespace NftLinkSim.Results;
 
-/// <summary>Folds frames into the four tables. The folder shows nothing new until <see cref="Commit"/>.</summary>
+/// <summary>Folds frames into the tables. The folder shows nothing new until <see cref="Commit"/>.</summary>
 internal sealed class ResultWriter(string folder, string scenario, IReadOnlyList<SweptColumn>? swept, string link) : IDisposable
 {
     private readonly Dictionary<string, string> _metadata = ResultFormat.Metadata(scenario, swept ?? []);
@@ -46,6 +46,9 @@ internal sealed class ResultWriter(string folder, string scenario, IReadOnlyList
         Complete(Spectra, rows => rows.Spectra);
         Complete(Waveforms, rows => rows.Waveforms);
         _metadata.Remove(EarlierTable.Key);
+        ParquetTable<GroupResult> groups = Table(ResultFormat.GroupsFile, ResultFormat.GroupColumns);
+        groups.Add(points.SelectMany(point => point.Groups));
+        groups.Complete();
         _metadata[LinkMetadata.Key] = link;
         ParquetTable<PointResult> table = Table(ResultFormat.PointsFile, ResultFormat.PointColumnsWith(swept ?? []));
         table.Add(points);

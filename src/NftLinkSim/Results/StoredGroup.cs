@@ -6,6 +6,8 @@ namespace NftLinkSim.Results;
 /// <summary>The columns of one row group, by name.</summary>
 internal readonly struct StoredGroup(StoredTable table, ParquetRowGroupReader group)
 {
+    public bool Has(string name) => table.Has(name);
+
     public T[] Required<T>(string name)
         where T : struct
     {

@@ -1,10 +1,10 @@
 using System.Text.Json;
 using System.Text.RegularExpressions;
-using NftLinkSim.Abstractions;
+using NftLinkSim.Metrics;
 
 namespace NftLinkSim.Results;
 
-/// <summary>Reads points.parquet.</summary>
+/// <summary>Reads points.parquet and groups.parquet.</summary>
 internal static partial class StoredPoints
 {
     public static List<StoredAxis> Axes(StoredTable table) =>
@@ -14,20 +14,22 @@ internal static partial class StoredPoints
     public static (string Name, int Points) Plan(StoredTable table) =>
         Json(table, LinkMetadata.Key, link => (Text(link, "name"), link.GetProperty("points").GetInt32()));
 
-    public static List<PointResult> Read(StoredTable table, IReadOnlyList<StoredAxis> axes)
+    public static List<PointResult> Read(StoredTable table, IReadOnlyList<StoredAxis> axes) =>
+    [
+        .. table.Rows<PointResult>(point: null, group =>
+        {
+            Func<int, Cells> cells = Reader(table, group, PointColumns.All, PointColumns.Original.Count);
+            (string Name, object?[] Cells)[] swept = [.. axes.Select(axis => axis.Name).Distinct().Select(name => (name, group.Cells(name)))];
+            return row => Point(cells(row), new(swept.Select(column => KeyValuePair.Create(column.Name, column.Cells[row]))));
+        }),
+    ];
+
+    /// <summary>The rows of groups.parquet.</summary>
+    public static IEnumerable<GroupResult> Groups(StoredTable table) => table.Rows<GroupResult>(point: null, group =>
     {
-        string[] names = [.. ResultFormat.PointColumns.Select(column => column.Field.Name).Union(axes.Select(axis => axis.Name))];
-        return
-        [
-            .. table.Rows<PointResult>(point: null, group =>
-            {
-                Dictionary<string, object?[]> columns = names
-                    .Where(name => table.Has(name) || !ResultFormat.LaterPointColumns.Contains(name))
-                    .ToDictionary(name => name, group.Cells);
-                return row => Point(table, axes, names.ToDictionary(name => name, name => columns.GetValueOrDefault(name)?[row]));
-            }),
-        ];
-    }
+        Func<int, Cells> cells = Reader(table, group, GroupSums.Columns, always: 0);
+        return row => new GroupResult(cells(row));
+    });
 
     private static T Json<T>(StoredTable table, string key, Func<JsonElement, T> read)
     {
@@ -47,49 +49,19 @@ internal static partial class StoredPoints
 
     private static string Text(JsonElement block, string key) => block.GetProperty(key).GetString() ?? throw new JsonException();
 
-    private static PointResult Point(StoredTable table, IReadOnlyList<StoredAxis> axes, Dictionary<string, object?> cells)
+    // The first columns are always there. Any later one may be newer than the table, and then reads as null.
+    private static Func<int, Cells> Reader<TSums>(StoredTable table, StoredGroup group, IReadOnlyList<Statistic<TSums>> columns, int always)
     {
-        T Required<T>(string name) => cells[name] is T value ? value : throw table.Damaged($"its column {name} holds no {typeof(T).Name}");
-        long? Count(string name) => cells[name] is null ? null : Required<long>(name);
-        double? Number(string name) => cells[name] is null ? null : Required<double>(name);
-        double Figure(string name) => cells["refusal"] is null ? Required<double>(name) : double.NaN;
-        Decibels? Level(string name) => Number(name) is { } value ? new Decibels(value) : null;
-        Power Watts(string name) => Number(name) is { } dbm ? Power.FromDbm(dbm) : default;
-
-        return new PointResult
-        {
-            Stored = cells,
-            Point = Required<int>("point"),
-            Swept = new OrderedDictionary<string, object?>(axes.Select(axis => axis.Name).Distinct()
-                .Select(name => KeyValuePair.Create(name, cells[name]))),
-            IsComplete = Required<bool>("complete"),
-            Refusal = cells["refusal"] as string,
-            Distance = Length.FromKilometers(Figure("distance_km")),
-            Bursts = Required<long>("bursts"),
-            Bits = Required<long>("bits"),
-            BitErrors = Required<long>("bit_errors"),
-            BerLow = Figure("ber_low"),
-            BerHigh = Figure("ber_high"),
-            Symbols = Required<long>("symbols"),
-            SymbolErrors = Required<long>("symbol_errors"),
-            Evm = Level("evm_db"),
-            Snr = Level("snr_db"),
-            SnrLow = Level("snr_low_db"),
-            SnrHigh = Level("snr_high_db"),
-            MutualInformation = Number("mi_bits") ?? double.NaN,
-            Gmi = Number("gmi_bits") ?? double.NaN,
-            LaunchPower = Watts("launch_power_dbm"),
-            ReceivedPower = Watts("received_power_dbm"),
-            Papr = Level("papr_db"),
-            Bandwidth = Number("bandwidth_ghz") is { } width ? Frequency.FromGigahertz(width) : null,
-            BitRate = Figure("bit_rate_gbps") * 1e9,
-            LostEigenvalues = Count("lost_eigenvalues"),
-            ExtraEigenvalues = Count("extra_eigenvalues"),
-            EigenvalueVarianceRe = Number("eigenvalue_variance_re"),
-            EigenvalueVarianceIm = Number("eigenvalue_variance_im"),
-            Warnings = cells["warnings"] is null ? [] : Warnings(Required<string>("warnings")),
-        };
+        Dictionary<string, object?[]> stored =
+            columns.Select(column => column.Name).Where((name, i) => i < always || table.Has(name)).ToDictionary(name => name, group.Cells);
+        return row => Cells.Of(columns, column =>
+            stored.GetValueOrDefault(column.Name)?[row] is var cell && (cell is null ? column.Blank is null : cell.GetType() == column.Type)
+                ? cell
+                : throw table.Damaged($"its column {column.Name} holds no {column.Type.Name}"));
     }
+
+    private static PointResult Point(Cells cells, OrderedDictionary<string, object?> swept) =>
+        new() { Cells = cells, Swept = swept, Warnings = cells["warnings"] is string text ? Warnings(text) : [] };
 
     private static List<SimulationWarning> Warnings(string text) =>
     [

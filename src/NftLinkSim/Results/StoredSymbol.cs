@@ -14,6 +14,12 @@ public readonly record struct StoredSymbol
     /// <summary>The symbol's place within the burst, from 0.</summary>
     public int Carrier { get; internal init; }
 
+    /// <summary>The name of the symbol's group; <c>data</c> in results of release 0.1.0.</summary>
+    public string Group { get; internal init; }
+
+    /// <summary>0 for x, and 1 for y.</summary>
+    public int Polarization { get; internal init; }
+
     /// <summary>The bits sent, as an integer.</summary>
     public int SentLabel { get; internal init; }
 

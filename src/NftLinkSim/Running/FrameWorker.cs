@@ -66,7 +66,7 @@ internal sealed class FrameWorker
             Frame = frame,
             Statistics = probe is null ? sums : sums with { Twin = _twin!.Measure(frame, sums.Errors.Ratio, probe.Phase) },
             Warnings = warnings.Warnings,
-            Symbols = output is { Symbols: true } ? SymbolRow.Of(_plan.Point, first, sent, received) : [],
+            Symbols = output is { Symbols: true } ? SymbolRow.Of(_plan, first, sent, received) : [],
             Spectra = output is { Spectra: true } ? SpectrumRow.Of(_plan.Point, first, sent, received) : [],
             Snapshots = snapshots,
         };

@@ -21,12 +21,46 @@ public class InformationMeterTests
         for (int frame = 0; frame < 30_000; frame++)
         {
             (Burst sent, Burst received) = Send(qam, 3, sigma, random);
-            loss += meter.Measure([sent], [received]);
+            loss += meter.Measure([sent], [received], ..);
         }
 
         (double mi, double gmi) = Integrate(side, sigma);
         Assert.That(loss.MutualInformation(90_000, qam.BitsPerSymbol), Is.EqualTo(2 * mi).Within(0.015));
         Assert.That(loss.Gmi(90_000, qam.BitsPerSymbol), Is.EqualTo(2 * gmi).Within(0.015));
+    }
+
+    // The points of an odd grid that lie nearest to 0: crosses for 32 and 128, and a rectangle for 8.
+    [TestCase(8, 0, 0.9)]
+    [TestCase(32, 0, 0.8)]
+    [TestCase(128, 0, 0.7)]
+    [TestCase(16, 0.15, 0.9)]
+    [TestCase(64, 0.05, 0.6)]
+    [TestCase(32, 0.1, 1.2)]
+    public void Any_constellation_with_any_shaping_has_the_rates_of_numerical_integration(int size, double nu, double sigma)
+    {
+        Complex[] points = [.. Qam(16).Points.Where(x => size > 8 || Math.Abs(x.Imaginary) < 2).OrderBy(Complex.Abs).Take(size)];
+        var shaped = new Constellation(points, points.Select(x => Math.Exp(-nu * Math.Pow(x.Magnitude, 2))));
+        (Burst sent, Burst received) = Send(shaped, 40_000, sigma, new RandomSource(6));
+        InformationLoss loss = new InformationMeter(shaped).Measure([sent], [received], ..);
+
+        // The trapezoidal rule over the plane of received values, with the joint density of each point and that value.
+        const double Step = 0.4;
+        double mi = shaped.Entropy, gmi = mi;
+        static double Loss(double part, double whole) => part > 0 ? Step * Step * part * (Math.Log2(whole) - Math.Log2(part)) : 0;
+        for (int n = 0; n < 90 * 90; n++)
+        {
+            Complex r = Step * new Complex(n / 90 - 44.5, n % 90 - 44.5);
+            double[] p = [.. points.Zip(shaped.Probabilities, (x, prior) =>
+                prior * Math.Exp(-Math.Pow((r - x).Magnitude / sigma, 2) / 2) / (2 * Math.PI * sigma * sigma))];
+            double all = p.Sum();
+            mi -= p.Sum(part => Loss(part, all));
+            gmi -= Enumerable.Range(0, shaped.BitsPerSymbol).Select(bit => p.Where((_, label) => (label >> bit & 1) == 0).Sum())
+                .Sum(zero => Loss(zero, all) + Loss(all - zero, all));
+        }
+
+        // The loss of one symbol scatters by up to 2 bits, and its bit-wise loss by 4: these are three standard errors.
+        Assert.That(loss.MutualInformation(40_000, shaped.Entropy), Is.EqualTo(mi).Within(0.03));
+        Assert.That(loss.Gmi(40_000, shaped.Entropy), Is.EqualTo(Math.Max(0, gmi)).Within(0.06));
     }
 
     [TestCase(3, 0)]
@@ -45,7 +79,7 @@ public class InformationMeterTests
                 return masks.Sum(mask => Math.Log2(p.Sum() / p.Where((_, label) => ((label ^ sent.Labels[k]) & mask) == 0).Sum()));
             }));
 
-        InformationLoss loss = new InformationMeter(qam).Measure([sent], [received]);
+        InformationLoss loss = new InformationMeter(qam).Measure([sent], [received], ..);
 
         Assert.That(loss.MutualInformation(501, 4), Is.EqualTo(Best(15)).Within(1e-3));
         Assert.That(loss.Gmi(501, 4), Is.EqualTo(Best(1, 2, 4, 8)).Within(1e-3));
@@ -57,7 +91,7 @@ public class InformationMeterTests
         Constellation qam = Qam(16);
         (Burst sent, Burst received) = Send(qam, 2000, 0, new RandomSource(5));
         var meter = new InformationMeter(qam);
-        InformationLoss clean = meter.Measure([sent], [received]), lost = meter.Measure([sent], [new Burst(2000)]);
+        InformationLoss clean = meter.Measure([sent], [received], ..), lost = meter.Measure([sent], [new Burst(2000)], ..);
 
         Assert.That((clean.MutualInformation(2000, 8), clean.Gmi(2000, 8)), Is.EqualTo((8.0, 8.0)));
         Assert.That(new[] { lost.MutualInformation(2000, 8), lost.Gmi(2000, 8) }, Has.All.InRange(0, 0.005));
@@ -74,7 +108,7 @@ public class InformationMeterTests
         Burst sent = new(count), received = new(count);
         for (int k = 0; k < count; k++)
         {
-            sent.Labels[k] = (int)(random.NextBits() >> (64 - qam.BitsPerSymbol));
+            sent.Labels[k] = qam.Draw(random);
             sent.Symbols[k] = qam.Points[sent.Labels[k]];
             received.Symbols[k] = sent.Symbols[k] + sigma * new Complex(random.NextGaussian(), random.NextGaussian());
         }

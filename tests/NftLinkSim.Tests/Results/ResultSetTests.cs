@@ -46,8 +46,9 @@ public class ResultSetTests
         ResultSet.Open(Folder).Symbols(point).SelectMany(row => new[]
         {
             row.Point, row.Burst, row.Carrier, row.SentLabel, row.DecidedLabel,
-            row.Sent.Real, row.Sent.Imaginary, row.Received.Real, row.Received.Imaginary,
-        }).SequenceEqual(Duck.Numbers(Folder, $"from '@/symbols.parquet' where {(point is null ? "true" : $"point = {point}")}")));
+            row.Sent.Real, row.Sent.Imaginary, row.Received.Real, row.Received.Imaginary, row.Polarization,
+        }).SequenceEqual(Duck.Numbers(Folder,
+            $"select * exclude symbol_group from '@/symbols.parquet' where {(point is null ? "true" : $"point = {point}")}")));
 
     [Test]
     public void The_row_groups_of_other_points_are_not_read()
@@ -70,7 +71,7 @@ public class ResultSetTests
     {
         using ScratchFolder copy = Format1.Copy();
         Format1.Rewrite(copy, "points.parquet", "[1, 2] as channels, *");
-        Format1.Rewrite(copy, "symbols.parquet", "'x' as polarization, * exclude (point), point");
+        Format1.Rewrite(copy, "symbols.parquet", "'x' as later_column, * exclude (point), point");
         var results = ResultSet.Open(copy.Root);
 
         Assert.That(results.Symbols(1), Is.EqualTo(ResultSet.Open(Format1.Folder).Symbols(1)).And.Not.Empty);

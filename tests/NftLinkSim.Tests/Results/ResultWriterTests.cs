@@ -32,7 +32,7 @@ public class ResultWriterTests
             2 * Bursts, _point.SymbolErrors, _point.Ser, _point.Q?.Value, _point.QLow?.Value, _point.QHigh?.Value,
             _point.Evm?.Value, _point.Snr?.Value, _point.MutualInformation, _point.Gmi, _point.LaunchPower.Dbm, _point.ReceivedPower.Dbm,
             _point.Papr?.Value, _point.Bandwidth?.Hertz / 1e9, _point.BitRate / 1e9, _point.SpectralEfficiency, 0, 0, 0, 0,
-            true, null, _point.SnrLow?.Value, _point.SnrHigh?.Value, null,
+            true, null, _point.SnrLow?.Value, _point.SnrHigh?.Value, null, _point.AchievableRate / 1e9, _point.AchievableEfficiency,
         }));
 
     [Test]

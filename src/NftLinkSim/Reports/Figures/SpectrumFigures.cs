@@ -119,13 +119,12 @@ internal static class SpectrumFigures
             return null;
         }
 
-        // A modulator that stores a(ξ) has put its symbols on b/a.
-        bool isReflection = rows.Exists(row => row.Tap == Tap.Launch) && rows.TrueForAll(row => row.A is not null);
+        bool isReflection = run.Link.UsesReflection;
         string symbol = isReflection ? "b/a" : "b";
         (double Xi, Complex Value)[] At(string tap) =>
         [
             .. rows.Where(row => row.Tap == tap)
-                .Select(row => (row.Lambda.Real, (row.B ?? Complex.NaN) / (isReflection ? row.A!.Value : 1))),
+                .Select(row => (row.Lambda.Real, (row.B ?? Complex.NaN) / (isReflection ? row.A ?? Complex.NaN : 1))),
         ];
 
         ((double Xi, Complex Value)[] sent, (double Xi, Complex Value)[] received) = (At(Tap.Launch), At(Tap.Receiver));

@@ -3,31 +3,41 @@ using OxyPlot.Axes;
 
 namespace NftLinkSim.Reports;
 
-/// <summary>The constellations, and the error of each carrier.</summary>
+/// <summary>For each group of symbols, the constellations and the error of each carrier.</summary>
 internal static class SymbolFigures
 {
     private const int MaxRead = 40_000, MaxDots = 8192, MaxDotsInPanel = 2048, MaxSent = 256;
 
     public static IEnumerable<Figure> Of(ShownRun run)
     {
-        // Whole bursts, unless one alone passes the limit.
+        // The last group is at the end of a burst, so at least one whole burst is read.
         long perBurst = Math.Max(1, run.Point.Symbols / Math.Max(1, run.Point.Bursts));
-        int Whole(int most) => (int)(perBurst > most ? most : most / perBurst * perBurst);
+        ILookup<(string Name, int Polarization), StoredSymbol> groups = run.Results.Symbols(run.Point.Point)
+            .Take((int)Math.Max(perBurst, WholeBursts(MaxRead, perBurst))).ToLookup(symbol => (symbol.Group, symbol.Polarization));
+        bool isDual = groups.Any(group => group.Key.Polarization > 0);
 
-        StoredSymbol[] symbols = [.. run.Results.Symbols(run.Point.Point).Take(Whole(MaxRead))];
-        if (symbols.Length == 0)
-        {
-            yield break;
-        }
+        // A group's name may hold any character, so files go by its number.
+        return groups.SelectMany((group, index) => groups.Count == 1
+            ? OfGroup(run, [.. group], "", "")
+            : OfGroup(run, [.. group], $"-group{index}",
+                $" ({Words.Shorten(GroupResult.Label(group.Key.Name, group.Key.Polarization, isDual), 40)})"));
+    }
 
+    // Whole bursts, unless one alone exceeds the limit.
+    private static int WholeBursts(int most, long perBurst) => (int)(perBurst > most ? most : most / perBurst * perBurst);
+
+    private static IEnumerable<Figure> OfGroup(ShownRun run, StoredSymbol[] read, string suffix, string label)
+    {
+        int perBurst = read.Count(symbol => symbol.Burst == read[0].Burst);
+        long total = perBurst * run.Point.Bursts;
+        StoredSymbol[] symbols = [.. read.Take(WholeBursts(MaxRead, perBurst))], pooled = [.. read.Take(WholeBursts(MaxDots, perBurst))];
         ILookup<int, StoredSymbol> carriers = symbols.ToLookup(symbol => symbol.Carrier);
-        StoredSymbol[] pooled = symbols[..Math.Min(symbols.Length, Whole(MaxDots))];
         yield return Constellations(
-            run, "constellation", carriers.Count > 1 ? "Constellation of all carriers" : "Constellation", [("", pooled)],
-            $"{Subset.First(pooled.Length, run.Point.Symbols, "symbol")}. ");
+            run, "constellation" + suffix, (carriers.Count > 1 ? "Constellation of all carriers" : "Constellation") + label, [("", pooled)],
+            $"{Subset.First(pooled.Length, total, "symbol")}. ");
         if (carriers.Count > 1)
         {
-            if (CarrierErrors(run, carriers, symbols.Length) is { } errors)
+            if (CarrierErrors(run, "carriers" + suffix, "Error of each carrier" + label, carriers, total) is { } errors)
             {
                 yield return errors;
             }
@@ -36,8 +46,8 @@ internal static class SymbolFigures
             (string, StoredSymbol[] Symbols)[] panels =
                 [.. shown.Select(k => ($"Carrier {k}", carriers[k].Take(MaxDotsInPanel).ToArray()))];
             yield return Constellations(
-                run, "constellations", "Constellation of each carrier", panels,
-                $"{PlaneGrid.Note(panels.Length, (int)perBurst)}{Subset.First(panels[0].Symbols.Length, run.Point.Bursts, "burst")}. ");
+                run, "constellations" + suffix, "Constellation of each carrier" + label, panels,
+                $"{PlaneGrid.Note(panels.Length, perBurst)}{Subset.First(panels[0].Symbols.Length, run.Point.Bursts, "burst")}. ");
         }
     }
 
@@ -81,8 +91,9 @@ internal static class SymbolFigures
 
     private static bool IsWrong(StoredSymbol symbol) => symbol.SentLabel != symbol.DecidedLabel;
 
-    private static Figure? CarrierErrors(ShownRun run, ILookup<int, StoredSymbol> carriers, int count)
+    private static Figure? CarrierErrors(ShownRun run, string name, string title, ILookup<int, StoredSymbol> carriers, long total)
     {
+        int count = carriers.Sum(own => own.Count());
         double power = carriers.Sum(own => own.Sum(symbol => Math.Pow(symbol.Sent.Magnitude, 2))) / count;
         double Level(IEnumerable<StoredSymbol> own) =>
             10 * Math.Log10(own.Average(symbol => Math.Pow((symbol.Received - symbol.Sent).Magnitude, 2)) / power);
@@ -92,13 +103,13 @@ internal static class SymbolFigures
             return null;
         }
 
-        Sheet sheet = run.Sheet("carriers");
+        Sheet sheet = run.Sheet(name);
         sheet.Top += 24;
-        Axis across = Axes.Whole("Carrier", new Extent(-0.5, carriers.Count - 0.5).Padded(0.01));
+        Axis across = Axes.Whole("Carrier", new Extent(carriers.First().Key - 0.5, carriers.Last().Key + 0.5).Padded(0.01));
         Extent levels = Extent.Of(errors.Select(error => error.Imaginary)).Padded(least: 3);
         Panel panel = sheet.Row(across, Axes.Linear("Mean squared error over mean power (dB)", levels), 360);
         panel.Draw(errors.Length > 100 ? Pen.Cloud(0, 1) : Pen.Series(0) with { HasLine = false, Width = 1 }, errors);
-        return sheet.Finish("Error of each carrier", $"{run.Source}{Subset.First(count, run.Point.Symbols, "symbol")}. No gain is fitted. "
+        return sheet.Finish(title, $"{run.Source}{Subset.First(count, total, "symbol")}. No gain is fitted. "
             + (errors.Length < carriers.Count ? "Carriers without any error are not drawn." : ""));
     }
 }
