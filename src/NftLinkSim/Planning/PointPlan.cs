@@ -73,7 +73,7 @@ internal sealed class PointPlan
     /// <summary>The information that is sent, in bit/s.</summary>
     public double BitRate => Stages.EntropyPerBurst / Grid.BurstDuration.Seconds;
 
-    /// <summary>The bursts of data that are sent in a second. Achievable rates go by it, so whatever else takes time is charged here.</summary>
+    /// <summary>The bursts of data in a second. Achievable rates go by it, so whatever else takes time is charged here.</summary>
     public double DataBurstRate => 1 / Grid.BurstDuration.Seconds;
 
     /// <summary>The band that the channel is given, if it has neighbours. Without it, the channel is charged its own bandwidth.</summary>

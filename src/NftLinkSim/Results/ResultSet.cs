@@ -53,7 +53,7 @@ public sealed class ResultSet
     /// <summary>The swept columns, in the table's order.</summary>
     internal IReadOnlyList<StoredAxis> Axes { get; }
 
-    /// <summary>Reads points.parquet, and groups.parquet if it is there. The other tables are read when their rows are enumerated.</summary>
+    /// <summary>Reads points.parquet and any groups.parquet. The other tables are read when their rows are enumerated.</summary>
     /// <param name="directory">The folder that a run wrote.</param>
     /// <exception cref="InputException">The folder holds no results, damaged ones, or those of a newer format.</exception>
     public static ResultSet Open(string directory)

@@ -19,7 +19,8 @@ internal static partial class StoredPoints
         .. table.Rows<PointResult>(point: null, group =>
         {
             Func<int, Cells> cells = Reader(table, group, PointColumns.All, PointColumns.Original.Count);
-            (string Name, object?[] Cells)[] swept = [.. axes.Select(axis => axis.Name).Distinct().Select(name => (name, group.Cells(name)))];
+            (string Name, object?[] Cells)[] swept =
+                [.. axes.Select(axis => axis.Name).Distinct().Select(name => (name, group.Cells(name)))];
             return row => Point(cells(row), new(swept.Select(column => KeyValuePair.Create(column.Name, column.Cells[row]))));
         }),
     ];

@@ -9,7 +9,8 @@ internal readonly record struct SymbolRow(
     int Point, long Burst, int Carrier, int SentLabel, int DecidedLabel, Complex Sent, Complex Received, SymbolGroup Group)
 {
     /// <summary>The group of each carrier.</summary>
-    public static SymbolGroup[] GroupsOf(PointPlan plan) => [.. plan.Stages.Groups.SelectMany(group => Enumerable.Repeat(group, group.Count))];
+    public static SymbolGroup[] GroupsOf(PointPlan plan) =>
+        [.. plan.Stages.Groups.SelectMany(group => Enumerable.Repeat(group, group.Count))];
 
     public static SymbolRow[] Of(PointPlan plan, long firstBurst, ReadOnlySpan<Burst> sent, ReadOnlySpan<Burst> received)
     {

@@ -38,7 +38,8 @@ public class SymbolGroupTests
 
         var stored = ResultSet.Open(folder);
         Assert.That(stored.Points[0].Groups, Is.EqualTo(point.Groups));
-        Assert.That(stored.Symbols().Take(2).Select(row => (row.Group, row.Polarization)), Is.EqualTo(new[] { ("shaped", 0), ("even", 1) }));
+        Assert.That(
+            stored.Symbols().Take(2).Select(row => (row.Group, row.Polarization)), Is.EqualTo(new[] { ("shaped", 0), ("even", 1) }));
     }
 
     [Test]
