@@ -3,7 +3,6 @@ using System.Text.RegularExpressions;
 using NftLinkSim.Catalog;
 using NftLinkSim.Files;
 using NftLinkSim.Input;
-using NftLinkSim.Messages;
 using NftLinkSim.Plugins;
 
 namespace NftLinkSim.Cli.Commands;

@@ -3,7 +3,6 @@ using NftLinkSim.Abstractions;
 using NftLinkSim.Catalog;
 using NftLinkSim.Diagnostics;
 using NftLinkSim.Input;
-using NftLinkSim.Messages;
 using NftLinkSim.Metrics;
 using NftLinkSim.Planning;
 using NftLinkSim.Plugins;
