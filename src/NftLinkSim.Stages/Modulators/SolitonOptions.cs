@@ -6,29 +6,28 @@ using NftLinkSim.Transforms;
 namespace NftLinkSim.Stages;
 
 /// <summary>The <c>soliton</c> modulator: bₖ = e^(log magnitude)·symbol on fixed eigenvalues.</summary>
-public sealed record SolitonOptions : StageOptions
+public sealed record SolitonOptions : StageOptions, ISolitonOptions
 {
     /// <summary>The eigenvalues, in the upper half-plane; one symbol each.</summary>
-    [Description("The eigenvalues, in the upper half-plane; one symbol each.")]
+    [Description(ISolitonOptions.EigenvaluesDescription)]
     public required IReadOnlyList<Complex> Eigenvalues { get; init; }
 
     /// <summary>ln|b| for each eigenvalue, which places its soliton at t = ln|b|/(2 Im λ); 0 by default.</summary>
-    [Description("ln|b| for each eigenvalue, which places its soliton at t = ln|b|/(2 Im λ); 0 by default."), Limits(Min = -300, Max = 300)]
+    [Description(ISolitonOptions.LogMagnitudesDescription), Limits(Min = -300, Max = 300)]
     public IReadOnlyList<double>? LogMagnitudes { get; init; }
 
     /// <summary>The alphabet, such as qpsk, 8-psk, 16-qam or 32-apsk.</summary>
     [Description(Constellations.Description)]
     public string Constellation { get; init; } = "qpsk";
 
+    /// <inheritdoc/>
+    [Description(Shaping.Description)]
+    public Shaping? Shaping { get; init; }
+
     /// <summary>The inverse NFT.</summary>
     [Description("The inverse NFT.")]
     public SolitonMethod Method { get; init; }
 
     /// <inheritdoc/>
-    public override IEnumerable<OptionProblem> Validate()
-    {
-        IEnumerable<OptionProblem> problems = EigenvalueAlphabet.Validate(Eigenvalues).Concat(Constellations.Validate(Constellation));
-        return LogMagnitudes is null || LogMagnitudes.Count == Eigenvalues.Count ? problems : problems.Append(new(
-            "log_magnitudes", $"There are {LogMagnitudes.Count} for {Eigenvalues.Count} eigenvalues.", "Give one for each eigenvalue."));
-    }
+    public override IEnumerable<OptionProblem> Validate() => ISolitonOptions.Validate(this);
 }

@@ -1,0 +1,39 @@
+using System.Numerics;
+using NftLinkSim.Abstractions;
+using NftLinkSim.Transforms;
+
+namespace NftLinkSim.Stages;
+
+/// <summary>Makes the samples of multi-solitons without radiation.</summary>
+internal sealed class SolitonSynthesis(SolitonSpectrum spectrum, SignalGrid grid, SolitonMethod method)
+{
+    // Links are run with bursts so tight that their tails are cut. Only a burst that loses this share of its energy is refused.
+    private const double LostEnergyLimit = 1e-3;
+
+    private readonly InverseNft _inverse = new(grid.BurstTimes()) { Method = method };
+
+    /// <summary>The burst that was made last.</summary>
+    public Complex[] Samples { get; } = new Complex[grid.SamplesPerBurst];
+
+    /// <summary>Refuses a link that has no solitons, and a grid that does not hold typical bursts.</summary>
+    public void RequireFit(Link link, Normalization normalization)
+    {
+        EigenvalueAlphabet.RequireFocusing(link, normalization);
+        EigenvalueAlphabet.RequireBandwidth(spectrum.Eigenvalues, _inverse.Grid, "/signal.samples");
+        foreach (Complex[] symbols in ProbeBursts.Make(spectrum.Constellation, spectrum.Eigenvalues.Length, 4).Take(4))
+        {
+            EigenvalueAlphabet.RequireFit(Synthesize(spectrum.Write(symbols)));
+        }
+    }
+
+    /// <summary>Writes the <see cref="Samples"/>, and returns the warnings that matter.</summary>
+    public IReadOnlyList<NftWarning> Synthesize(Complex[] constants)
+    {
+        IReadOnlyList<NftWarning> warnings =
+            _inverse.Synthesize(DiscretePart.FromNormingConstants(spectrum.Eigenvalues, constants), default, Samples).Warnings;
+        double Kept() => Samples.Sum(Complexes.Norm) * _inverse.Grid.Step / (4 * spectrum.Eigenvalues.Sum(lambda => lambda.Imaginary));
+        return warnings.Count > 0 && Math.Abs(1 - Kept()) < LostEnergyLimit
+            ? [.. warnings.Where(warning => warning.Kind != NftWarningKind.WindowTooShort)]
+            : warnings;
+    }
+}
