@@ -14,7 +14,7 @@ internal sealed class LinearReceiver : IReceiver, IAdvisingReceiver
     public LinearReceiver(LinearReceiverOptions options, SignalGrid grid, Link link, ILinearModulator modulator)
     {
         (_modulator, _equalizerBursts) = (modulator, options.TrainingBursts);
-        _equalizer = new SymbolEqualizer(modulator.Constellation);
+        _equalizer = new SymbolEqualizer(modulator.Groups);
         _tracking = options.TrackPhase ? new CarrierRecovery(modulator, grid, symbolsFollowInTime: true) : null;
         if (options.Compensation == Compensation.BackPropagation)
         {

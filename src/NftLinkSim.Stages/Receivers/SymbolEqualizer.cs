@@ -4,16 +4,12 @@ using NftLinkSim.Abstractions;
 namespace NftLinkSim.Stages;
 
 /// <summary>One complex gain for each carrier, learnt from training, and the decisions that follow it.</summary>
-internal sealed class SymbolEqualizer
+internal sealed class SymbolEqualizer(IReadOnlyList<SymbolGroup> groups)
 {
-    private readonly SymbolDecider _decider;
+    private readonly SymbolDecider _decider = new(groups);
 
     // Null for a symbol that takes no gain.
     private Complex?[] _gains = [];
-
-    public SymbolEqualizer(IReadOnlyList<SymbolGroup> groups) => _decider = new SymbolDecider(groups);
-
-    public SymbolEqualizer(Constellation constellation) => _decider = new SymbolDecider([(constellation, Range.All)]);
 
     /// <summary>Learns the gains that make the received symbols unbiased, Σ|s|²/Σr·conj(s), and the noise that is left.</summary>
     /// <param name="sent">The bursts as sent.</param>

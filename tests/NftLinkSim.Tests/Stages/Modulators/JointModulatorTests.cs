@@ -19,7 +19,6 @@ internal sealed class JointModulatorTests
         JointModulator modulator =
             Modulator(options with { Discrete = options.Discrete with { Constellation = constellation, Shaping = shaping } }, grid);
         var frame = StageLink.Send(modulator, new NftReceiver(new(), grid, StageLink.Normalization, modulator), grid);
-        File.AppendAllText("/tmp/joint-dbg", $"DBG {dbm} {StageLink.Snr(frame, ..2)} {StageLink.Snr(frame, 2..)} {StageLink.Normalization.PowerScale.Dbm}" + "\n");
 
         Assert.That(StageLink.Snr(frame, ..2), Is.GreaterThan(35));
         Assert.That(StageLink.Snr(frame, 2..), Is.GreaterThan(35));
