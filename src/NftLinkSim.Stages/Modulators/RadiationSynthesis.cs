@@ -44,7 +44,7 @@ internal sealed class RadiationSynthesis
         for (int index = 0; index < bursts.Count; index++)
         {
             (TailedBurst signal, bursts[index].Spectrum) = Synthesize(bursts[index].Symbols, solitons);
-            Add(signal.Samples, index * _window.Count - signal.Lead, field);
+            PeriodicFrame.Add(field, index * _window.Count - signal.Lead, _normalization.LaunchAmplitude, signal.Samples);
             bursts[index].Overhang = Overhang(signal);
             energy += signal.Energy;
             unresolved += signal.Unresolved / bursts.Count;
@@ -102,19 +102,5 @@ internal sealed class RadiationSynthesis
         }
 
         return whole > 0 ? outside / whole : 0;
-    }
-
-    /// <summary>Adds samples to the frame, which is periodic.</summary>
-    [MethodImpl(Simd.Hot)]
-    private void Add(Complex[] samples, int start, Field field)
-    {
-        Span<double> re = field.Re, im = field.Im;
-        (int place, double amplitude) = ((start % re.Length + re.Length) % re.Length, _normalization.LaunchAmplitude);
-        foreach (Complex sample in samples)
-        {
-            re[place] += amplitude * sample.Real;
-            im[place] += amplitude * sample.Imaginary;
-            place = place + 1 == re.Length ? 0 : place + 1;
-        }
     }
 }

@@ -78,7 +78,8 @@ internal sealed unsafe class TailedInverse(TimeGrid window, XiGrid xi, Medium me
         {
             // The grid must hold the radiation both before and after dressing.
             DressTails(solitons, later, earlier);
-            (int Blocks, double Energy) dressedRight = Tail(later, 1, Quiet * energy), dressedLeft = Tail(earlier, -1, quietOnLeft * energy);
+            (int Blocks, double Energy) dressedRight = Tail(later, 1, Quiet * energy);
+            (int Blocks, double Energy) dressedLeft = Tail(earlier, -1, quietOnLeft * energy);
             (after, right) = (Math.Max(after, dressedRight.Blocks), Math.Max(right, dressedRight.Energy));
             (before, left) = (Math.Max(before, dressedLeft.Blocks), Math.Max(left, dressedLeft.Energy));
             (int first, int last) = SolitonBlocks(solitons, levels);
