@@ -22,4 +22,10 @@ public sealed class StageAttribute(string type, string summary) : Attribute
 
     /// <summary>What the stage does.</summary>
     public string Summary { get; } = summary;
+
+    /// <summary>
+    /// Whether the stage also works with two polarisations, through <see cref="Field.Polarization"/>. A stage that does not say so is
+    /// refused with <c>signal.polarizations: 2</c>.
+    /// </summary>
+    public bool TwoPolarizations { get; init; }
 }

@@ -15,7 +15,7 @@ public sealed record ChannelSection
     /// <summary>β₃.</summary>
     public ThirdOrderDispersion Beta3 { get; init; }
 
-    /// <summary>γ.</summary>
+    /// <summary>The γ of the equation that is solved. With two polarisations it is 8/9 of the data sheet's value.</summary>
     public Nonlinearity Gamma { get; init; }
 
     /// <summary>The loss along the fibre, less any distributed gain.</summary>

@@ -4,27 +4,36 @@ using System.Runtime.InteropServices;
 namespace NftLinkSim.Abstractions;
 
 /// <summary>
-/// The complex envelope of one frame in one polarisation, in √W. The frame is periodic. Real and imaginary parts lie in separate
-/// arrays that start on cache lines, ready for vector code.
+/// The complex envelope of one frame, in √W. The frame is periodic. Real and imaginary parts lie in separate arrays that start on cache
+/// lines, ready for vector code. With two polarisations, the members that give or take samples are those of x, and
+/// <see cref="Polarization"/> reaches both.
 /// </summary>
 public sealed class Field
 {
     private const int CacheLine = 8;
+
     private readonly double[] _storage;
     private readonly int _re;
     private readonly int _im;
+    private readonly Field[] _polarizations;
 
     /// <summary>Makes a dark field on a grid.</summary>
     public Field(SignalGrid grid)
     {
         ArgumentNullException.ThrowIfNull(grid);
+        ArgumentOutOfRangeException.ThrowIfLessThan(grid.Polarizations, 1);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(grid.Polarizations, 2);
         Grid = grid;
         Length = grid.SamplesPerFrame;
         int padded = (Length + CacheLine - 1) / CacheLine * CacheLine;
-        _storage = GC.AllocateArray<double>(2 * padded + CacheLine, pinned: true);
+        _storage = GC.AllocateArray<double>(2 * grid.Polarizations * padded + CacheLine, pinned: true);
         _re = (int)(-Marshal.UnsafeAddrOfPinnedArrayElement(_storage, 0) & 63) / sizeof(double);
         _im = _re + padded;
+        _polarizations = grid.Polarizations == 1 ? [this] : [new Field(this, 0), new Field(this, 2 * padded)];
     }
+
+    private Field(Field whole, int offset) => (Grid, Length, _storage, _re, _im, _polarizations) =
+        (whole.Grid with { Polarizations = 1 }, whole.Length, whole._storage, whole._re + offset, whole._im + offset, [this]);
 
     /// <summary>How the field is sampled.</summary>
     public SignalGrid Grid { get; }
@@ -45,25 +54,60 @@ public sealed class Field
         set => (Re[index], Im[index]) = (value.Real, value.Imaginary);
     }
 
-    /// <summary>The power averaged over the frame.</summary>
-    public Power MeanPower() => new((SumOfSquares(Re) + SumOfSquares(Im)) / Length);
+    /// <summary>Each polarisation as a field of its own.</summary>
+    internal ReadOnlySpan<Field> Polarizations => _polarizations;
 
-    /// <summary>Multiplies every sample by an amplitude factor.</summary>
+    // The samples of all polarisations, with the zeros that pad them.
+    private Span<double> All => _storage.AsSpan(_re, 2 * _polarizations.Length * (_im - _re));
+
+    /// <summary>One polarisation, 0 for x or 1 for y, as a field that shares its samples with this one.</summary>
+    public Field Polarization(int index) => (uint)index < _polarizations.Length
+        ? _polarizations[index]
+        : throw new ArgumentOutOfRangeException(nameof(index), $"The field has {_polarizations.Length} polarisations, counted from 0.");
+
+    /// <summary>The power of all polarisations together, averaged over the frame.</summary>
+    public Power MeanPower()
+    {
+        double sum = 0;
+        foreach (Field part in _polarizations)
+        {
+            sum += SumOfSquares(part.Re) + SumOfSquares(part.Im);
+        }
+
+        return new(sum / Length);
+    }
+
+    /// <summary>Makes all polarisations dark.</summary>
+    public void Clear() => All.Clear();
+
+    /// <summary>Multiplies every sample of all polarisations by an amplitude factor.</summary>
     public void Scale(double factor)
     {
-        foreach (ref Vector<double> values in MemoryMarshal.Cast<double, Vector<double>>(_storage.AsSpan(_re, 2 * (_im - _re))))
+        foreach (ref Vector<double> values in MemoryMarshal.Cast<double, Vector<double>>(All))
         {
             values *= factor;
         }
     }
 
-    /// <summary>Copies the samples into a field of the same length.</summary>
+    /// <summary>Copies the samples into a field with the same length and polarisations.</summary>
     public void CopyTo(Field destination)
     {
         ArgumentNullException.ThrowIfNull(destination);
         ArgumentOutOfRangeException.ThrowIfNotEqual(destination.Length, Length);
-        Re.CopyTo(destination.Re);
-        Im.CopyTo(destination.Im);
+        ArgumentOutOfRangeException.ThrowIfNotEqual(destination._polarizations.Length, _polarizations.Length);
+        All.CopyTo(destination.All);
+    }
+
+    /// <summary>|A|² of one sample, over all polarisations.</summary>
+    internal double PowerAt(int index)
+    {
+        double sum = 0;
+        foreach (Field part in _polarizations)
+        {
+            sum += part.Re[index] * part.Re[index] + part.Im[index] * part.Im[index];
+        }
+
+        return sum;
     }
 
     /// <summary>Copies one burst's samples out, each multiplied by <paramref name="scale"/>.</summary>

@@ -49,7 +49,7 @@ public sealed class RandomSource
     /// <summary>A normal number with mean 0 and variance 1.</summary>
     public double NextGaussian() => Math.Sqrt(-2 * Math.Log(1 - NextDouble())) * double.CosPi(2 * NextDouble());
 
-    /// <summary>Adds circular white Gaussian noise of the given mean power to a field, half of it in each quadrature.</summary>
+    /// <summary>Adds circular white Gaussian noise of the given mean power to a field, shared equally by its quadratures and polarisations.</summary>
     public void AddNoise(Field field, Power power) => AddNoise(field, power, 1);
 
     /// <summary>The same, for one of several parts of a stage's noise, such as that of one split step.</summary>
@@ -59,7 +59,10 @@ public sealed class RandomSource
         ArgumentOutOfRangeException.ThrowIfNegative(power.Watts);
         if (Noise is null)
         {
-            AddNoise(field.Re, field.Im, power.Watts);
+            foreach (Field part in field.Polarizations)
+            {
+                AddNoise(part.Re, part.Im, power.Watts / field.Polarizations.Length);
+            }
         }
         else
         {

@@ -21,7 +21,10 @@ public sealed record SignalGrid
     /// <summary>The carrier's wavelength in vacuum.</summary>
     public required Length Wavelength { get; init; }
 
-    /// <summary>The number of samples in a frame.</summary>
+    /// <summary>The number of polarisations: 1 for x alone, or 2 for x and y.</summary>
+    public int Polarizations { get; init; } = 1;
+
+    /// <summary>The number of samples in a frame, in each polarisation.</summary>
     public int SamplesPerFrame => SamplesPerBurst * BurstsPerFrame;
 
     /// <summary>The time between samples, in T₀.</summary>

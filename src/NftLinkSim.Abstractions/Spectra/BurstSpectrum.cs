@@ -19,4 +19,7 @@ public sealed record BurstSpectrum
 
     /// <summary>b(ξ).</summary>
     public IReadOnlyList<Complex> B { get; init; } = [];
+
+    /// <summary>With two polarisations b(ξ) is a vector. This is its y component, and <see cref="B"/> its x.</summary>
+    public IReadOnlyList<Complex> BY { get; init; } = [];
 }

@@ -11,6 +11,9 @@ public readonly record struct SpectralLine
     /// <summary>b(λ), where it is known.</summary>
     public Complex? NormingConstant { get; init; }
 
+    /// <summary>With two polarisations b(λ) is a vector. This is its y component, and <see cref="NormingConstant"/> its x.</summary>
+    public Complex? NormingConstantY { get; init; }
+
     /// <summary>Its place in <see cref="SpectrumRequest.Eigenvalues"/>; null for a received eigenvalue that matches none of them.</summary>
     public int? Carrier { get; init; }
 }

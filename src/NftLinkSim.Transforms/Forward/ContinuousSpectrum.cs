@@ -6,6 +6,7 @@ namespace NftLinkSim.Transforms;
 public sealed class ContinuousSpectrum
 {
     private Complex[]? _reflection;
+    private Complex[]? _reflectionY;
 
     internal ContinuousSpectrum(XiGrid xi) => Xi = xi;
 
@@ -20,6 +21,12 @@ public sealed class ContinuousSpectrum
 
     /// <summary>The reflection coefficient b(ξ)/a(ξ).</summary>
     public IReadOnlyList<Complex> Reflection => _reflection ??= [.. B.Zip(A, Complex.Divide)];
+
+    /// <summary>For two polarisations, the y component of b, whose x component is <see cref="B"/>; otherwise empty.</summary>
+    public IReadOnlyList<Complex> BY { get; internal init; } = [];
+
+    /// <summary>The same of the reflection coefficient.</summary>
+    public IReadOnlyList<Complex> ReflectionY => _reflectionY ??= [.. BY.Zip(A, Complex.Divide)];
 
     /// <summary>
     /// The largest estimated absolute error of a or b: that of the scheme, and what cut-off tails, aliasing, jumps and white noise add.

@@ -18,6 +18,12 @@ public sealed class DiscreteSpectrum
     /// <summary>rₖ = bₖ/a′(λₖ).</summary>
     public IReadOnlyList<Complex> Residues { get; internal init; } = [];
 
+    /// <summary>For two polarisations, the y components of bₖ, beside <see cref="NormingConstants"/>; otherwise empty.</summary>
+    public IReadOnlyList<Complex> NormingConstantsY { get; internal init; } = [];
+
+    /// <summary>The same of the residues.</summary>
+    public IReadOnlyList<Complex> ResiduesY { get; internal init; } = [];
+
     /// <summary>The estimated absolute error of each eigenvalue, with that from cut-off tails, aliasing, jumps and white noise.</summary>
     public IReadOnlyList<double> EigenvalueErrors { get; internal init; } = [];
 

@@ -23,9 +23,20 @@ public readonly ref struct ContinuousPart
         IsReflection = isReflection;
     }
 
+    private ContinuousPart(XiGrid xi, ReadOnlySpan<Complex> x, ReadOnlySpan<Complex> continuous, bool isReflection)
+        : this(xi, x, isReflection)
+    {
+        Guard.Length(continuous.Length, xi.Count, nameof(continuous));
+        Guard.Finite(continuous);
+        ValuesY = continuous;
+    }
+
     internal XiGrid? Xi { get; }
 
     internal ReadOnlySpan<Complex> Values { get; }
+
+    /// <summary>Empty for one polarisation.</summary>
+    internal ReadOnlySpan<Complex> ValuesY { get; }
 
     internal bool IsReflection { get; }
 
@@ -34,4 +45,11 @@ public readonly ref struct ContinuousPart
 
     /// <summary>b(ξ)/a(ξ), where a is that of the whole signal, solitons included. When defocusing, it must stay below 1.</summary>
     public static ContinuousPart FromReflection(XiGrid xi, ReadOnlySpan<Complex> values) => new(xi, values, isReflection: true);
+
+    /// <summary>For two polarisations: the x and y components of b(ξ). When focusing, ‖b‖ must stay below 1.</summary>
+    public static ContinuousPart FromB(XiGrid xi, ReadOnlySpan<Complex> x, ReadOnlySpan<Complex> y) => new(xi, x, y, isReflection: false);
+
+    /// <summary>For two polarisations: the x and y components of b(ξ)/a(ξ). When defocusing, its norm must stay below 1.</summary>
+    public static ContinuousPart FromReflection(XiGrid xi, ReadOnlySpan<Complex> x, ReadOnlySpan<Complex> y) =>
+        new(xi, x, y, isReflection: true);
 }

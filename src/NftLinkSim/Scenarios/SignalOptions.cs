@@ -28,6 +28,10 @@ public sealed record SignalOptions
     [Description("The carrier's wavelength."), Limits(Min = 100e-9, Max = 20e-6)]
     public Length Wavelength { get; init; } = new(1550e-9);
 
+    /// <summary>The number of polarisations. Every power is that of both together.</summary>
+    [Description("The number of polarisations. Every power is that of both together."), Limits(Min = 1, Max = 2)]
+    public int Polarizations { get; init; } = 1;
+
     internal SignalGrid ToGrid() => new()
     {
         TimeScale = TimeScale,
@@ -35,5 +39,6 @@ public sealed record SignalOptions
         SamplesPerBurst = Samples,
         BurstsPerFrame = BurstsPerFrame,
         Wavelength = Wavelength,
+        Polarizations = Polarizations,
     };
 }

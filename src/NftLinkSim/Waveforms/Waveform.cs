@@ -11,6 +11,9 @@ public sealed record Waveform(double Start, double Step, Complex[] Samples)
     // No optical pulse lasts this many seconds, and no normalised one is this short.
     private const double Brief = 1e-3;
 
+    /// <summary>For two polarisations, the y component, whose x component is <see cref="Samples"/>; null for one.</summary>
+    public Complex[]? SamplesY { get; init; }
+
     /// <summary>The unit that the file named for the times.</summary>
     internal ColumnUnit TimeUnit { get; init; }
 
@@ -39,5 +42,8 @@ public sealed record Waveform(double Start, double Step, Complex[] Samples)
     public double TimeAt(int index) => Start + index * Step;
 
     /// <summary>The waveform with its times and its field multiplied by two factors.</summary>
-    public Waveform Scaled(double time, double field) => new(Start * time, Step * time, Array.ConvertAll(Samples, q => q * field));
+    public Waveform Scaled(double time, double field) => new(Start * time, Step * time, Array.ConvertAll(Samples, q => q * field))
+    {
+        SamplesY = SamplesY is null ? null : Array.ConvertAll(SamplesY, q => q * field),
+    };
 }

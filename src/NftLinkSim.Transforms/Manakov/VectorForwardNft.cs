@@ -1,0 +1,32 @@
+using System.Numerics;
+
+namespace NftLinkSim.Transforms;
+
+/// <summary>
+/// The forward NFT for two polarisations (the Manakov equation): φ′ = [[−iλ, q₁, q₂], [−κ·conj q₁, iλ, 0], [−κ·conj q₂, 0, iλ]]φ, with
+/// φ → (e^(−iλt), 0, 0) on the left. On the right, a = lim e^(iλt)φ₁ is a number, and b = lim e^(−iλt)(φ₂, φ₃) is a vector. Any number of
+/// threads may share a plan.
+/// </summary>
+/// <param name="grid">Where the samples lie.</param>
+public sealed class VectorForwardNft(TimeGrid grid)
+{
+    /// <summary>Where the samples lie.</summary>
+    public TimeGrid Grid { get; } = grid ?? throw new ArgumentNullException(nameof(grid));
+
+    /// <summary>What the signal is between its samples.</summary>
+    public ForwardScheme Scheme { get; init; }
+
+    /// <summary>The sign of the nonlinearity.</summary>
+    public Medium Medium { get; init; }
+
+    /// <summary>Finds a, b and b/a at M points within the grid's band |ξ| ≤ π/(2·step), in O(D log²D + M log M).</summary>
+    public ContinuousSpectrum Continuous(ReadOnlySpan<Complex> x, ReadOnlySpan<Complex> y, XiGrid xi) =>
+        throw new NotImplementedException();
+
+    /// <summary>Finds all K eigenvalues with their vector norming constants and residues, in O(D log²D + KD).</summary>
+    /// <param name="x">q₁ on the grid.</param>
+    /// <param name="y">q₂ on the grid.</param>
+    /// <param name="guesses">Where to look first. They only save time: eigenvalues that they miss are found too.</param>
+    public DiscreteSpectrum Discrete(ReadOnlySpan<Complex> x, ReadOnlySpan<Complex> y, ReadOnlySpan<Complex> guesses = default) =>
+        throw new NotImplementedException();
+}
