@@ -15,7 +15,7 @@ internal static unsafe class Dressing
     /// <summary>
     /// Changes the samples of radiation within |ξ| ≤ bandwidth in place, and returns the estimated relative error of that.
     /// </summary>
-    public static double Apply(SolitonSet solitons, bool areResidues, TimeGrid grid, double bandwidth, Split samples)
+    public static double Apply(SolitonSet solitons, bool areResidues, TimeGrid grid, double bandwidth, Split samples, Split y = default)
     {
         // The steps are Simpson's rule for the fastest rate in the problem.
         double rate = 2 * (solitons.Eigenvalues.Max(Complex.Abs) + bandwidth) + Pointwise.Peak(samples);
