@@ -89,8 +89,13 @@ internal sealed unsafe class Radiation
     /// Writes the samples, and returns their estimated relative error. The second grid of the extrapolation is half as fine as the
     /// first where that meets the tolerance, which halves the work, and otherwise twice as fine.
     /// </summary>
-    public double Synthesize(TimeGrid grid, double tolerance, Split samples)
+    public double Synthesize(TimeGrid grid, double tolerance, Split samples, Split y = default)
     {
+        if (y.Length > 0)
+        {
+            throw new NotSupportedException("Radiation has one polarisation so far.");
+        }
+
         using var scratch = Scratch.Open();
         Split plain = scratch.Take(grid.Count), coarse = scratch.Take(grid.Count / 2);
         double rounding = 2e-16 * grid.Count;

@@ -9,7 +9,11 @@ namespace NftLinkSim.Transforms;
 /// <param name="A">a(ξ).</param>
 /// <param name="Energy">The energy that the whole signal has by the trace formula.</param>
 /// <param name="Unresolved">The share of it that the spacing of ξ or the longest tail left in the wrong place.</param>
-internal sealed record TailedBurst(Complex[] Samples, int Lead, Complex[] A, double Energy, double Unresolved);
+internal sealed record TailedBurst(Complex[] Samples, int Lead, Complex[] A, double Energy, double Unresolved)
+{
+    /// <summary>The samples of the second polarisation; empty for one.</summary>
+    public Complex[] SamplesY { get; init; } = [];
+}
 
 /// <summary>
 /// The inverse NFT of strong radiation, on a window that grows until it holds the tails. One of b and b/a must stay below 1, and cutting
@@ -45,10 +49,17 @@ internal sealed unsafe class TailedInverse(TimeGrid window, XiGrid xi, Medium me
     /// <param name="levels">|ln|a|²| at each point.</param>
     /// <param name="insist">Whether to make the best burst that these points allow, and never return null.</param>
     /// <param name="discrete">Solitons to add. With them, b/a in the values and the a returned are those of the radiation alone.</param>
+    /// <param name="valuesY">The y component of b or b/a; empty for one polarisation.</param>
     [MethodImpl(Simd.Hot)]
     public TailedBurst? Synthesize(
-        ReadOnlySpan<Complex> values, bool isReflection, ReadOnlySpan<double> levels, bool insist, DiscretePart discrete = default)
+        ReadOnlySpan<Complex> values, bool isReflection, ReadOnlySpan<double> levels, bool insist, DiscretePart discrete = default,
+        ReadOnlySpan<Complex> valuesY = default)
     {
+        if (!valuesY.IsEmpty)
+        {
+            throw new NotSupportedException("Radiation has one polarisation so far.");
+        }
+
         using var scratch = Scratch.Open();
         Split a = scratch.Take(xi.Count), later = scratch.Take(xi.Count), earlier = scratch.Take(xi.Count);
         (double kappa, double energy, bool focusing) = (medium.Kappa(), 0, medium == Medium.Focusing);
