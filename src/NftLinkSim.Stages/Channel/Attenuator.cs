@@ -2,7 +2,7 @@ using NftLinkSim.Abstractions;
 
 namespace NftLinkSim.Stages;
 
-[Stage("attenuator", "A lumped loss.")]
+[Stage("attenuator", "A lumped loss.", TwoPolarizations = true)]
 internal sealed class Attenuator(AttenuatorOptions options) : IChannelStage
 {
     public IReadOnlyList<ChannelSection> Sections => [new ChannelSection { Gain = new(-options.Loss.Value) }];

@@ -3,7 +3,7 @@ using NftLinkSim.Transforms;
 
 namespace NftLinkSim.Stages;
 
-[Stage("awgn", "White Gaussian noise, by SNR, OSNR, Eb/N0 or power.")]
+[Stage("awgn", "White Gaussian noise, by SNR, OSNR, Eb/N0 or power.", TwoPolarizations = true)]
 internal sealed class Awgn(AwgnOptions options, SignalGrid grid) : IChannelStage
 {
     private Power? _signal = options.SignalPower;
@@ -38,7 +38,7 @@ internal sealed class Awgn(AwgnOptions options, SignalGrid grid) : IChannelStage
         Apply(pilot, context);
     }
 
-    /// <summary>N₀, in W/Hz.</summary>
+    /// <summary>The noise's density in all polarisations together, in W/Hz. The OSNR and Eb/N₀ give that of each.</summary>
     private double Density(long bits)
     {
         double bandwidth = (options.Bandwidth ?? grid.SampleRate).Hertz;
@@ -50,9 +50,10 @@ internal sealed class Awgn(AwgnOptions options, SignalGrid grid) : IChannelStage
         double signal = (_signal ?? throw new InvalidOperationException("The signal's power has not been measured.")).Watts;
         return options switch
         {
-            { Osnr: { } osnr } => signal / (2 * osnr.Ratio * grid.CarrierFrequency.Hertz * 0.1 / grid.Wavelength.Nanometers),
+            { Osnr: { } osnr } => grid.Polarizations * signal
+                / (2 * osnr.Ratio * grid.CarrierFrequency.Hertz * 0.1 / grid.Wavelength.Nanometers),
             { EbN0: not null } when bits == 0 => throw new OptionException("eb_n0", "These samples carry no bits.", "Use snr or osnr."),
-            { EbN0: { } ratio } => signal * grid.BurstDuration.Seconds / bits / ratio.Ratio,
+            { EbN0: { } ratio } => grid.Polarizations * signal * grid.BurstDuration.Seconds / bits / ratio.Ratio,
             _ => signal / (options.Snr.GetValueOrDefault().Ratio * bandwidth),
         };
     }

@@ -2,7 +2,8 @@ using NftLinkSim.Abstractions;
 
 namespace NftLinkSim.Stages;
 
-[Stage("dispersion-decreasing-fiber", "Lossy fibre whose β₂/γ falls as the power does, which makes it exactly integrable.")]
+[Stage("dispersion-decreasing-fiber", "Lossy fibre whose β₂/γ falls as the power does, which makes it exactly integrable.",
+    TwoPolarizations = true)]
 internal sealed class DispersionDecreasingFiber(DispersionDecreasingFiberOptions options, SignalGrid grid, StagePlace place)
     : SpanStage(options, grid, new TaperedProfile(options.ToSection(grid, place), Growth(options)))
 {

@@ -3,7 +3,7 @@ using NftLinkSim.Transforms;
 
 namespace NftLinkSim.Stages;
 
-[Stage("edfa", "A lumped amplifier with spontaneous emission.")]
+[Stage("edfa", "A lumped amplifier with spontaneous emission.", TwoPolarizations = true)]
 internal sealed class Edfa : IChannelStage
 {
     private readonly Decibels _gain;

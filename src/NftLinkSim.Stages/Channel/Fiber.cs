@@ -2,6 +2,6 @@ using NftLinkSim.Abstractions;
 
 namespace NftLinkSim.Stages;
 
-[Stage("fiber", "Fibre with loss, dispersion and the Kerr effect, by the split-step method.")]
+[Stage("fiber", "Fibre with loss, dispersion and the Kerr effect, by the split-step method.", TwoPolarizations = true)]
 internal sealed class Fiber(FiberOptions options, SignalGrid grid, StagePlace place)
     : SpanStage(options, grid, new UniformProfile(options.ToSection(grid, place)));

@@ -4,7 +4,7 @@ using NftLinkSim.Transforms;
 
 namespace NftLinkSim.Stages;
 
-[Stage("laser", "The phase noise and the frequency offset of a transmitter's laser or a local oscillator.")]
+[Stage("laser", "The phase noise and the frequency offset of a transmitter's laser or a local oscillator.", TwoPolarizations = true)]
 internal sealed unsafe class Laser : IChannelStage
 {
     public const string PhaseRestarts = "phase-restarts";
@@ -29,7 +29,7 @@ internal sealed unsafe class Laser : IChannelStage
     public void Apply(Field field, FrameContext context)
     {
         // Each increment has the variance 2πΔν·dt, which is that of one quadrature of noise with twice the power.
-        Span<double> increments = (_draws ??= new Field(field.Grid)).Re;
+        Span<double> increments = (_draws ??= new Field(field.Grid with { Polarizations = 1 })).Re;
         increments.Clear();
         if (_options.Linewidth.Hertz > 0)
         {
@@ -48,12 +48,14 @@ internal sealed unsafe class Laser : IChannelStage
         double jump = Math.IEEERemainder(walk + slope * field.Length, Math.Tau);
         Inspect(field, context, jump);
         Pointwise.FromPolar(factors);
-        fixed (double* re = field.Re, im = field.Im)
+        foreach (Field part in field.Polarizations)
         {
-            var samples = new Split(re, im, field.Length);
+            Split samples = part.View();
             Pointwise.Multiply(samples, factors, samples);
             Pointwise.Twist(samples, 0, _options.Periodic ? slope - jump / field.Length : slope, samples);
         }
+
+        GC.KeepAlive(field);
     }
 
     private void Inspect(Field field, FrameContext context, double jump)
@@ -75,7 +77,7 @@ internal sealed unsafe class Laser : IChannelStage
                     + $"acts as {Text.Of((offset - rest) / 1e6, 6)} MHz. Give a multiple, or raise signal.bursts_per_frame.");
             }
         }
-        else if (Math.Abs(jump) > 0.1 && field[0].Magnitude * field[^1].Magnitude > 0.01 * field.MeanPower().Watts)
+        else if (Math.Abs(jump) > 0.1 && Math.Sqrt(field.PowerAt(0) * field.PowerAt(field.Length - 1)) > 0.01 * field.MeanPower().Watts)
         {
             context.Warn("phase-jump", $"The laser's phase jumps by {Text.Of(Math.Abs(jump), 2)} rad where the frame wraps round, and the "
                 + "signal is not dark there, so the symbols beside it suffer. Set periodic: true.");

@@ -2,7 +2,7 @@ using NftLinkSim.Abstractions;
 
 namespace NftLinkSim.Stages;
 
-[Stage("lowpass", "An ideal filter centred on the carrier.")]
+[Stage("lowpass", "An ideal filter centred on the carrier.", TwoPolarizations = true)]
 internal sealed class Lowpass(LowpassOptions options, SignalGrid grid) : IChannelStage
 {
     private FrequencyResponse? _filter;

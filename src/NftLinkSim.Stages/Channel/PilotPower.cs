@@ -19,7 +19,7 @@ internal static class PilotPower
             double energy = 0;
             for (int n = burst * samples; n < (burst + 1) * samples; n++)
             {
-                energy += pilot.Re[n] * pilot.Re[n] + pilot.Im[n] * pilot.Im[n];
+                energy += pilot.PowerAt(n);
             }
 
             sum += Math.Pow(energy / samples / mean - 1, 2);

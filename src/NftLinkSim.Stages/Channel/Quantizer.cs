@@ -6,7 +6,7 @@ using NftLinkSim.Transforms;
 
 namespace NftLinkSim.Stages;
 
-[Stage("quantizer", "A DAC or an ADC: it clips and rounds each quadrature.")]
+[Stage("quantizer", "A DAC or an ADC: it clips and rounds each quadrature.", TwoPolarizations = true)]
 internal sealed class Quantizer(QuantizerOptions options) : IChannelStage
 {
     // From this full scale on, a Gaussian signal loses under 1e-5 of its power to clipping, so much more is hardly meant.
@@ -25,15 +25,19 @@ internal sealed class Quantizer(QuantizerOptions options) : IChannelStage
             return;
         }
 
-        double power = (_signal ?? throw new InvalidOperationException("The signal's power has not been measured.")).Watts;
+        double power = (_signal ?? throw new InvalidOperationException("The signal's power has not been measured.")).Watts
+            / field.Grid.Polarizations;
         double levels = Math.ScaleB(1, options.Bits - 1), spacing = options.Clipping * Math.Sqrt(power / 2) / levels;
         if (context.Frame == 0 && options.Clipping >= AmpleClipping)
         {
             Inspect(field, context, power);
         }
 
-        Round(field.Re, spacing, levels);
-        Round(field.Im, spacing, levels);
+        foreach (Field part in field.Polarizations)
+        {
+            Round(part.Re, spacing, levels);
+            Round(part.Im, spacing, levels);
+        }
     }
 
     public void Calibrate(Field pilot, FrameContext context)
@@ -45,14 +49,17 @@ internal sealed class Quantizer(QuantizerOptions options) : IChannelStage
     private void Inspect(Field field, FrameContext context, double power)
     {
         double rms = Math.Sqrt(power / 2), peak = 0, error = 0;
-        for (int n = 0; n < field.Length; n++)
+        foreach (Field part in field.Polarizations)
         {
-            (double re, double im) = (Math.Abs(field.Re[n]) / rms, Math.Abs(field.Im[n]) / rms);
-            peak = Math.Max(peak, Math.Max(re, im));
-            error += Math.Pow(Math.Max(0, re - options.Clipping), 2) + Math.Pow(Math.Max(0, im - options.Clipping), 2);
+            for (int n = 0; n < part.Length; n++)
+            {
+                (double re, double im) = (Math.Abs(part.Re[n]) / rms, Math.Abs(part.Im[n]) / rms);
+                peak = Math.Max(peak, Math.Max(re, im));
+                error += Math.Pow(Math.Max(0, re - options.Clipping), 2) + Math.Pow(Math.Max(0, im - options.Clipping), 2);
+            }
         }
 
-        if (error / (2 * field.Length) is > ClippedLimit and double share)
+        if (error / (2 * field.Length * field.Grid.Polarizations) is > ClippedLimit and double share)
         {
             context.Warn("clipped", $"Clipping alone adds an error of {Text.Of(Decibels.FromRatio(share).Value)} dB of the signal's power. "
                 + $"Unless that is meant, set clipping: {Text.Of(Math.Ceiling(peak))}, which holds the peaks of frame 0.");

@@ -2,7 +2,7 @@ using NftLinkSim.Abstractions;
 
 namespace NftLinkSim.Stages;
 
-[Stage("raman-fiber", "Fibre with distributed Raman gain and its noise.")]
+[Stage("raman-fiber", "Fibre with distributed Raman gain and its noise.", TwoPolarizations = true)]
 internal sealed class RamanFiber(RamanFiberOptions options, SignalGrid grid, StagePlace place)
     : SpanStage(options, grid, new AmplifiedProfile(options.ToSection(grid, place), Curve(options), Emission(options, grid)), options.NoiseBandwidth)
 {

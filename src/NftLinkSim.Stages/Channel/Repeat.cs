@@ -2,7 +2,7 @@ using NftLinkSim.Abstractions;
 
 namespace NftLinkSim.Stages;
 
-[Stage("repeat", "The same stages several times, each with noise of its own.")]
+[Stage("repeat", "The same stages several times, each with noise of its own.", TwoPolarizations = true)]
 internal sealed class Repeat(RepeatOptions options) : IChannelGroup
 {
     public IEnumerable<(string Key, StageOptions Options)> Expand() =>

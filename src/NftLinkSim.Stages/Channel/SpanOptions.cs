@@ -102,7 +102,9 @@ public abstract record SpanOptions : StageOptions, ISteppedOptions
         Beta2 = Beta2 ?? new(-Math.Pow(grid.Wavelength.Meters, 2) / (Math.Tau * PhysicalConstants.SpeedOfLight)
             * Dispersion.GetValueOrDefault().SecondsPerMeterSquared),
         Beta3 = Beta3,
-        Gamma = Gamma,
+
+        // Random birefringence averages the Kerr effect over all states of polarisation, which leaves the Manakov equation with 8γ/9.
+        Gamma = grid.Polarizations == 2 ? new(Gamma.PerWattMeter * 8 / 9) : Gamma,
         Loss = Loss,
         Block = new SpanBlock(place.Path),
         DispersionKey = $"/{place.Path}.{(Beta2 is null ? "dispersion" : "beta2")}",

@@ -56,12 +56,17 @@ internal abstract class SpanStage(SpanOptions options, SignalGrid grid, SpanProf
         Apply(pilot, context);
     }
 
-    private static unsafe double PeakPower(Field field)
+    /// <summary>The sum of the polarisations' peak powers.</summary>
+    private static double PeakPower(Field field)
     {
-        fixed (double* re = field.Re, im = field.Im)
+        double sum = 0;
+        foreach (Field part in field.Polarizations)
         {
-            return Math.Pow(Pointwise.Peak(new Split(re, im, field.Length)), 2);
+            sum += Math.Pow(Pointwise.Peak(part.View()), 2);
         }
+
+        GC.KeepAlive(field);
+        return sum;
     }
 
     private SplitStep Choose(Field field, FrameContext context)

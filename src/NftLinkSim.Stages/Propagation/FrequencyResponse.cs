@@ -85,15 +85,17 @@ public sealed unsafe class FrequencyResponse
         return filter;
     }
 
-    /// <summary>Filters a field in place.</summary>
+    /// <summary>Filters each polarisation of a field in place.</summary>
     /// <exception cref="ArgumentException">The field has another length or sample rate than the filter's grid.</exception>
     public void Apply(Field field)
     {
         Sampling.Require(field, _grid);
-        fixed (double* re = field.Re, im = field.Im)
+        foreach (Field part in field.Polarizations)
         {
-            Apply(new Split(re, im, field.Length));
+            Apply(part.View());
         }
+
+        GC.KeepAlive(field);
     }
 
     [MethodImpl(Simd.Hot)]

@@ -6,10 +6,11 @@ namespace NftLinkSim.Stages;
 
 /// <summary>
 /// Solves A_z = −(α/2)A − i(β₂/2)A_TT + (β₃/6)A_TTT + iγ|A|²A on a periodic frame, by the symmetric split-step Fourier method. The
-/// error falls as 1/steps²; nothing checks it, so compare with twice the steps. It may be used by several threads.
+/// error falls as 1/steps²; nothing checks it, so compare with twice the steps. With two polarisations, |A|² is the
+/// power of both. It may be used by several threads.
 /// </summary>
 /// <remarks>Loss and gain are taken out as A = u·√(P(z)/P(0)), so each Kerr step has the exact weight ∫γP dz.</remarks>
-public sealed unsafe class SplitStep
+public sealed class SplitStep
 {
     // More tables than these would push the field out of the cache.
     private const int MaxTables = 5;
@@ -94,41 +95,51 @@ public sealed unsafe class SplitStep
         RandomSource? noise = IsNoisy ? context?.Random : null;
         Action<Field>? observer = context?.WithinFiber;
         bool inPlace = noise is not null || observer is not null;
-        fixed (double* re = field.Re, im = field.Im)
+        bool hasY = field.Grid.Polarizations == 2;
+
+        // The copies are spaced so that real and imaginary parts do not compete for the cache. Noise is added to the field itself.
+        using var scratch = Scratch.Open();
+        Split frameX = field.View(), frameY = hasY ? field.Polarization(1).View() : default;
+        Split x = inPlace ? frameX : scratch.Take(field.Length), y = inPlace || !hasY ? frameY : scratch.Take(field.Length);
+        Split work = _variable is null ? default : scratch.Take(field.Length);
+        if (!inPlace)
         {
-            // The copy is spaced so that its real and imaginary parts do not compete for the cache. Noise is added to the field itself.
-            using var scratch = Scratch.Open();
-            Split frame = new(re, im, field.Length), samples = inPlace ? frame : scratch.Take(field.Length);
-            Split work = _variable is null ? default : scratch.Take(field.Length);
-            if (!inPlace)
-            {
-                frame.CopyTo(samples);
-            }
-
-            Integrals[] moves = _schedule.Moves;
-            for (int index = 0; index < moves.Length; index++)
-            {
-                Integrals move = moves[index];
-                _filters?[index].Apply(samples);
-                _variable?.Apply(samples, move.Second, move.Third, work);
-                if (move.Kerr != 0)
-                {
-                    Simd.For(samples.Length, new Kerr(samples, move.Kerr));
-                }
-
-                if (move.Noise > 0 && noise is not null)
-                {
-                    emission?.Add(field, noise, move.Noise, move.Noise / _noise);
-                }
-
-                if (observer is not null && index % (1 + moves.Length / MaxLooks) == 0)
-                {
-                    observer(field);
-                }
-            }
-
-            Pointwise.Scale(samples, _schedule.Amplitude, frame);
+            frameX.CopyTo(x);
+            frameY.CopyTo(y);
         }
+
+        Integrals[] moves = _schedule.Moves;
+        for (int index = 0; index < moves.Length; index++)
+        {
+            // The polarisation that was filtered last goes first in the next step, while it is still in the cache.
+            Integrals move = moves[index];
+            (Split first, Split second) = hasY && index % 2 == 1 ? (y, x) : (x, y);
+            _filters?[index].Apply(first);
+            if (hasY)
+            {
+                _filters?[index].Apply(second);
+            }
+
+            _variable?.Apply(first, second, move.Second, move.Third, work);
+            if (move.Kerr != 0)
+            {
+                Kerr.Apply(x, y, move.Kerr);
+            }
+
+            if (move.Noise > 0 && noise is not null)
+            {
+                emission?.Add(field, noise, move.Noise, move.Noise / _noise);
+            }
+
+            if (observer is not null && index % (1 + moves.Length / MaxLooks) == 0)
+            {
+                observer(field);
+            }
+        }
+
+        Pointwise.Scale(x, _schedule.Amplitude, frameX);
+        Pointwise.Scale(y, _schedule.Amplitude, frameY);
+        GC.KeepAlive(field);
     }
 
     private static StepSchedule EqualSteps(ChannelSection section, int steps)

@@ -6,18 +6,19 @@ using NftLinkSim.Transforms;
 namespace NftLinkSim.Stages;
 
 /// <summary>An amplifier's noise: white over the whole grid, or over a narrower band around the carrier.</summary>
-internal sealed unsafe class SpontaneousEmission(SignalGrid grid, Frequency? bandwidth)
+internal sealed class SpontaneousEmission(SignalGrid grid, Frequency? bandwidth)
 {
     public const string BandwidthDescription =
         "The full width of the band that holds the noise, as behind an optical filter; by default the whole simulated band.";
 
     private (int Position, int Rank, Complex Shift)[]? _lines;
+    private Field? _white;
 
-    /// <summary>Adds noise of a density in W/Hz, which is the given share of all that the stage adds.</summary>
+    /// <summary>Adds noise with a density in W/Hz in each polarisation, which is the given share of all that the stage adds.</summary>
     [MethodImpl(Simd.Hot)]
     public void Add(Field field, RandomSource random, double density, double share = 1)
     {
-        var power = new Power(density * grid.SampleRate.Hertz);
+        var power = new Power(density * grid.SampleRate.Hertz * grid.Polarizations);
         if (bandwidth is not { } band || band.Hertz >= grid.SampleRate.Hertz || random.Noise is { IsSilent: true })
         {
             random.AddNoise(field, power, share);
@@ -28,32 +29,37 @@ internal sealed unsafe class SpontaneousEmission(SignalGrid grid, Frequency? ban
         _lines ??= SpectralNoise.Lines(fft, band.Hertz / grid.SampleRate.Hertz);
         using var scratch = Scratch.Open();
         Split draws = scratch.Take(field.Length), noise = scratch.Take(field.Length);
-        fixed (double* re = field.Re, im = field.Im)
+        if (random.Noise is not null)
         {
-            var samples = new Split(re, im, field.Length);
+            (_white ??= new Field(grid)).Clear();
+            random.AddNoise(_white, power, share);
+        }
+
+        for (int p = 0; p < grid.Polarizations; p++)
+        {
             if (random.Noise is null)
             {
-                SpectralNoise.Draw(random, draws.Slice(0, _lines.Length), power.Watts / field.Length);
+                SpectralNoise.Draw(random, draws.Slice(0, _lines.Length), power.Watts / grid.Polarizations / field.Length);
                 SpectralNoise.ToSamples(fft, _lines, draws, noise);
             }
             else
             {
                 // The engine's noise is white, so it is filtered here.
-                samples.CopyTo(draws);
-                samples.Clear();
-                random.AddNoise(field, power, share);
-                fft.Forward(samples);
+                Split white = _white!.Polarization(p).View();
+                fft.Forward(white);
                 noise.Clear();
                 foreach ((int position, _, _) in _lines)
                 {
-                    noise[position] = samples[position] / field.Length;
+                    noise[position] = white[position] / field.Length;
                 }
 
                 fft.Inverse(noise);
-                draws.CopyTo(samples);
             }
 
+            Split samples = field.Polarization(p).View();
             Pointwise.ScaleAdd(noise, 1, samples, samples);
         }
+
+        GC.KeepAlive(field);
     }
 }

@@ -110,13 +110,17 @@ internal static class StepControl
     private static double Distance(Field field, Field reference)
     {
         double sum = 0;
-        ReadOnlySpan<double> re = field.Re, im = field.Im, referenceRe = reference.Re, referenceIm = reference.Im;
-        for (int n = 0; n < re.Length; n++)
+        using var scratch = Scratch.Open();
+        Split difference = scratch.Take(field.Length);
+        for (int p = 0; p < field.Grid.Polarizations; p++)
         {
-            sum += (re[n] - referenceRe[n]) * (re[n] - referenceRe[n]) + (im[n] - referenceIm[n]) * (im[n] - referenceIm[n]);
+            Pointwise.ScaleAdd(reference.Polarization(p).View(), -1, field.Polarization(p).View(), difference);
+            sum += Pointwise.Energy(difference);
         }
 
-        return sum == 0 ? 0 : Math.Sqrt(sum / (reference.MeanPower().Watts * re.Length));
+        GC.KeepAlive(field);
+        double energy = reference.MeanPower().Watts * reference.Length;
+        return sum == 0 ? 0 : Math.Sqrt(sum / energy);
     }
 
     public sealed record Choice(Splitting Splitting, int Steps, SplitStep Solver, double Error);

@@ -29,11 +29,17 @@ internal sealed unsafe class VariableDispersion
 
     public static VariableDispersion For(SignalGrid grid) => s_known.GetValue(grid, key => new VariableDispersion(key));
 
+    /// <summary>Filters one polarisation, and the other unless it is empty.</summary>
     [MethodImpl(Simd.Hot)]
-    public void Apply(Split samples, double second, double third, Split work)
+    public void Apply(Split samples, Split other, double second, double third, Split work)
     {
         Simd.For(work.Length, new Response(_powers.View, second, third, work));
         _fft.Filter(samples, work);
+        if (other.Length > 0)
+        {
+            _fft.Filter(other, work);
+        }
+
         GC.KeepAlive(this);
     }
 

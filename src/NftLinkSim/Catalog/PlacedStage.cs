@@ -25,6 +25,19 @@ internal sealed record PlacedStage(StageType Type, StageOptions Options, string 
                 $"{options.GetType().Name} belongs to no {role.Noun}.",
                 $"Use one of {string.Join(", ", catalog.Stages.Where(stage => stage.Role == role).Select(stage => stage.Name))}."));
 
+    /// <summary>Refuses a stage that would leave the second polarisation as it is, or dark.</summary>
+    public void RequirePolarizations(SignalGrid grid)
+    {
+        if (grid.Polarizations > 1 && !Type.TwoPolarizations)
+        {
+            throw new InputException(new InputProblem(
+                KeyPath.Join(Path, "type"),
+                $"The stage {Type.Title} works with one polarisation only, and the signal has two.",
+                "Take another stage, or one polarisation." + (Type.Plugin is null ? ""
+                    : " If its code handles both, through Field.Polarization, add TwoPolarizations = true to its [Stage] attribute.")));
+        }
+    }
+
     /// <summary>Calls the constructor with the options, the place if it asks for one, and whatever else it needs of the services.</summary>
     public T Create<T>(IServiceProvider services, Link upstream) => Guard(null, () =>
     {

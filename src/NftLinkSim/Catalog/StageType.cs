@@ -9,6 +9,7 @@ internal sealed class StageType
     public StageType(Type implementation, StageAttribute attribute)
     {
         (Implementation, Name, Summary) = (implementation, attribute.Type, attribute.Summary);
+        TwoPolarizations = attribute.TwoPolarizations;
         Dependencies = [.. implementation.GetConstructors().Single().GetParameters().Select(parameter => parameter.ParameterType)];
         OptionsType = Dependencies.Single(type => type.IsSubclassOf(typeof(StageOptions)));
         Role = StageRole.Of(implementation);
@@ -19,6 +20,9 @@ internal sealed class StageType
     public string Summary { get; }
 
     public StageRole Role { get; }
+
+    /// <inheritdoc cref="StageAttribute.TwoPolarizations"/>
+    public bool TwoPolarizations { get; }
 
     public Type Implementation { get; }
 

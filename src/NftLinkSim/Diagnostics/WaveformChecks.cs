@@ -1,8 +1,8 @@
-using System.Numerics;
 using NftLinkSim.Abstractions;
 using NftLinkSim.Catalog;
 using NftLinkSim.Metrics;
 using NftLinkSim.Planning;
+using NftLinkSim.Stages;
 using NftLinkSim.Transforms;
 
 namespace NftLinkSim.Diagnostics;
@@ -34,10 +34,10 @@ internal static class WaveformChecks
     /// <param name="seed">The frame that was sent.</param>
     /// <param name="samples">The waveform as launched.</param>
     /// <param name="noisyPhase">The <see cref="GridEdgeProbe.Phase"/> of that frame.</param>
-    public static IEnumerable<SimulationWarning> Grid(ChannelPlan plan, Channel channel, FrameSeed seed, Complex[] samples, double noisyPhase)
+    public static IEnumerable<SimulationWarning> Grid(ChannelPlan plan, Channel channel, FrameSeed seed, Field samples, double noisyPhase)
     {
         (Field field, FieldMeter meter, seed) = (new Field(plan.Grid), new FieldMeter(plan.Grid), seed with { Noise = NoiseMode.None });
-        field.WriteBurst(0, 1, samples);
+        samples.CopyTo(field);
         (double launched, PowerSpectrum spectrum) = (meter.Measure(field).AtGridEdge, meter.Spectrum());
         var probe = new GridEdgeProbe(channel, field, meter);
         channel.Apply(field, seed with { WithinFiber = probe.WithinFiber }, new WarningLog(), probe.Passed);
@@ -61,19 +61,20 @@ internal static class WaveformChecks
     }
 
     /// <summary>The field's change with twice the samples, and the factor on them that is enough; null if they are enough.</summary>
-    private static (double Change, int Factor)? Refine(ChannelPlan plan, FrameSeed seed, Complex[] samples, Field coarse, double limit)
+    private static (double Change, int Factor)? Refine(ChannelPlan plan, FrameSeed seed, Field samples, Field coarse, double limit)
     {
         (double first, int factor) = (0, 1);
         for (; factor < 1 << MaxDoublings && (long)samples.Length * factor <= SignalOptions.MaxFrameSamples; factor *= 2)
         {
             ChannelPlan finer = plan.On(plan.Grid with { SamplesPerBurst = 2 * factor * samples.Length });
             (Channel channel, Field fine) = (finer.Build(), new Field(finer.Grid));
-            Interpolate(samples, fine);
+            Resampling.Convert(samples, fine);
             channel.Calibrate(fine, seed with { Frame = FrameNumber.Pilot }, new WarningLog());
-            Interpolate(samples, fine);
+            Resampling.Convert(samples, fine);
             channel.Apply(fine, seed, new WarningLog());
 
-            double squares = Enumerable.Range(0, coarse.Length).Average(n => (coarse[n] - fine[2 * n]).Norm());
+            double squares = Enumerable.Range(0, coarse.Length).Average(n =>
+                Enumerable.Range(0, plan.Grid.Polarizations).Sum(p => (coarse.Polarization(p)[n] - fine.Polarization(p)[2 * n]).Norm()));
             double change = Math.Sqrt(squares / fine.MeanPower().Watts);
             (first, coarse) = (factor == 1 ? change : first, fine);
             if (!(change > limit))
@@ -83,26 +84,5 @@ internal static class WaveformChecks
         }
 
         return factor > 1 ? (first, factor) : null;
-    }
-
-    /// <summary>The periodic, band-limited waveform on a finer grid that starts at the same time.</summary>
-    private static unsafe void Interpolate(Complex[] samples, Field field)
-    {
-        using var scratch = Scratch.Open();
-        (Fft small, Fft large) = (Fft.For(samples.Length), Fft.For(field.Length));
-        Split spectrum = scratch.Take(samples.Length), padded = scratch.Take(field.Length);
-        spectrum.Fill(samples);
-        small.Forward(spectrum);
-        padded.Clear();
-        for (int position = 0; position < samples.Length; position++)
-        {
-            padded[(Fft.Signed(small.Bins[position], samples.Length) + field.Length) % field.Length] = spectrum[position] / samples.Length;
-        }
-
-        fixed (double* re = field.Re, im = field.Im)
-        {
-            large.FromNaturalOrder(padded, new Split(re, im, field.Length));
-            large.Inverse(new Split(re, im, field.Length));
-        }
     }
 }

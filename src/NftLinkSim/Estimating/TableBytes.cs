@@ -22,5 +22,6 @@ internal static class TableBytes
     /// <summary>A frame's symbols and spectra. The sent symbols and the keys repeat, so they take almost nothing.</summary>
     public static double OfRows(FrameResult frame) => frame.Symbols.Count * (2 * Exact + 2) + frame.Spectra.Sum(OfRow);
 
-    private static double OfRow(SpectrumRow row) => row.IsDiscrete ? 3 * Exact : (row.A is null ? 2 : 4) * Rounded;
+    private static double OfRow(SpectrumRow row) =>
+        (row.IsDiscrete ? 3 * Exact : (row.A is null ? 2 : 4) * Rounded) + (row.BY is null ? 0 : 2 * (row.IsDiscrete ? Exact : Rounded));
 }

@@ -25,6 +25,7 @@ internal static class FrameCodec
             writer.Value(row.Lambda);
             writer.Optional(row.A);
             writer.Optional(row.B);
+            writer.Optional(row.BY);
         });
         writer.List(frame.Snapshots, snapshot =>
         {
@@ -32,6 +33,8 @@ internal static class FrameCodec
             writer.Value(snapshot.Distance);
             writer.Doubles(snapshot.Re);
             writer.Doubles(snapshot.Im);
+            writer.Doubles(snapshot.YRe);
+            writer.Doubles(snapshot.YIm);
         });
     }
 
@@ -49,9 +52,14 @@ internal static class FrameCodec
             Lambda = reader.Value<Complex>(),
             A = reader.Optional<Complex>(),
             B = reader.Optional<Complex>(),
+            BY = reader.Optional<Complex>(),
         }),
         Snapshots = reader.List(() => new Snapshot(
-            plan.Point, header.Frame, reader.ReadString(), reader.Value<Length>(), plan.Grid, reader.Doubles(), reader.Doubles())),
+            plan.Point, header.Frame, reader.ReadString(), reader.Value<Length>(), plan.Grid, reader.Doubles(), reader.Doubles())
+        {
+            YRe = reader.Doubles(),
+            YIm = reader.Doubles(),
+        }),
     };
 
     public static void WriteWarnings(BinaryWriter writer, IReadOnlyList<SimulationWarning> warnings) => writer.List(warnings, warning =>

@@ -19,9 +19,11 @@ internal sealed class FieldMeter(SignalGrid grid)
         double sum = 0, squares = 0, peak = 0;
         int samples = field.Grid.SamplesPerBurst;
         ReadOnlySpan<double> re = field.Re, im = field.Im;
+        ReadOnlySpan<double> reY = field.Polarizations[^1].Re, imY = field.Polarizations[^1].Im;
+        bool hasY = field.Grid.Polarizations == 2;
         for (int n = 0; n < bursts * samples; n++)
         {
-            double power = re[n] * re[n] + im[n] * im[n];
+            double power = re[n] * re[n] + im[n] * im[n] + (hasY ? reY[n] * reY[n] + imY[n] * imY[n] : 0);
             (sum, squares, peak) = (sum + power, squares + power * power, power > peak ? power : peak);
         }
 
@@ -33,7 +35,12 @@ internal sealed class FieldMeter(SignalGrid grid)
 
     public EdgePower Measure(Field field)
     {
-        Transform(field);
+        Array.Clear(_lines);
+        foreach (Field part in field.Polarizations)
+        {
+            Transform(part);
+        }
+
         int band = Math.Max(1, (int)Math.Round(EdgePower.GridShare / 2 * _lines.Length));
         double edge = 0, ends = 0;
         for (int k = 0; k < band; k++)
@@ -63,13 +70,13 @@ internal sealed class FieldMeter(SignalGrid grid)
         double sum = 0;
         for (int n = 0; n < width; n++)
         {
-            sum += field[burst * samples + n].Norm() + field[(burst + 1) * samples - 1 - n].Norm();
+            sum += field.PowerAt(burst * samples + n) + field.PowerAt((burst + 1) * samples - 1 - n);
         }
 
         return sum / (2 * width);
     }
 
-    // The power of each line of the DFT, from the lowest frequency up.
+    // Adds the power of each line of the DFT, from the lowest frequency up.
     [MethodImpl(Simd.Hot)]
     private void Transform(Field field)
     {
@@ -85,7 +92,7 @@ internal sealed class FieldMeter(SignalGrid grid)
         ReadOnlySpan<int> bins = _fft.Bins;
         for (int position = 0; position < length; position++)
         {
-            _lines[Fft.Signed(bins[position], length) + length / 2] = work[position].Norm();
+            _lines[Fft.Signed(bins[position], length) + length / 2] += work[position].Norm();
         }
     }
 }

@@ -11,7 +11,7 @@ namespace NftLinkSim.Planning;
 /// by those settings, and hardly by chance. Each burst has its own <see cref="SpectralNoise"/>. Noise that enters along a fibre is a
 /// Brownian motion, fixed at the ends of equal cells and filled in between by a bridge, wherever the split steps fall.
 /// </summary>
-internal sealed unsafe class BurstNoise(FrameSeed seed, int place) : INoiseSource
+internal sealed class BurstNoise(FrameSeed seed, int place) : INoiseSource
 {
     private const int Cells = 64;
     private const double Rounding = 1e-12;
@@ -30,7 +30,7 @@ internal sealed unsafe class BurstNoise(FrameSeed seed, int place) : INoiseSourc
     {
         using var scratch = Scratch.Open();
         (int samples, int bursts) = (field.Grid.SamplesPerBurst, field.Grid.BurstsPerFrame);
-        Split increment = scratch.Take(field.Length), burst = scratch.Take(samples);
+        Split increment = scratch.Take(field.Length * field.Grid.Polarizations), burst = scratch.Take(samples);
         if (share < 1)
         {
             Advance(field.Grid, share, increment);
@@ -42,15 +42,15 @@ internal sealed unsafe class BurstNoise(FrameSeed seed, int place) : INoiseSourc
 
         var fft = Fft.For(samples);
         var lines = s_lines.GetOrAdd(samples, _ => SpectralNoise.Lines(fft, 1));
-        fixed (double* re = field.Re, im = field.Im)
+        double amplitude = Math.Sqrt(power.Watts / field.Grid.Polarizations / share / samples);
+        for (int index = 0; index < bursts * field.Grid.Polarizations; index++)
         {
-            for (int index = 0; index < bursts; index++)
-            {
-                Split target = new Split(re, im, field.Length).Slice(index * samples, samples);
-                SpectralNoise.ToSamples(fft, lines, increment.Slice(index * samples, samples), burst);
-                Pointwise.ScaleAdd(burst, Math.Sqrt(power.Watts / share / samples), target, target);
-            }
+            Split target = field.Polarization(index / bursts).View().Slice(index % bursts * samples, samples);
+            SpectralNoise.ToSamples(fft, lines, increment.Slice(index * samples, samples), burst);
+            Pointwise.ScaleAdd(burst, amplitude, target, target);
         }
+
+        GC.KeepAlive(field);
     }
 
     /// <summary>The motion's increment over the next stretch, whose variance is its length.</summary>
@@ -80,10 +80,11 @@ internal sealed unsafe class BurstNoise(FrameSeed seed, int place) : INoiseSourc
     private void Draw(SignalGrid grid, long draw, double variance, Split draws)
     {
         draws.Clear();
-        for (int index = 0; index < grid.BurstsPerFrame && variance > 0; index++)
+        for (int index = 0; index < grid.BurstsPerFrame * grid.Polarizations && variance > 0; index++)
         {
             Split own = draws.Slice(index * grid.SamplesPerBurst, grid.SamplesPerBurst);
-            SpectralNoise.Draw(seed.OfBurst(index, grid.BurstsPerFrame, place, draw), own, variance);
+            (int polarization, int burst) = Math.DivRem(index, grid.BurstsPerFrame);
+            SpectralNoise.Draw(seed.OfBurst(burst, grid.BurstsPerFrame, place, 2 * draw + polarization), own, variance);
         }
     }
 }

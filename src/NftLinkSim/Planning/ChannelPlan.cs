@@ -91,6 +91,7 @@ internal sealed class ChannelPlan
         }
 
         var placed = PlacedStage.Find(_catalog, StageRole.Channel, options, path);
+        placed.RequirePolarizations(Grid);
         if (!placed.Type.Implementation.IsAssignableTo(typeof(IChannelGroup)))
         {
             _stages.Add(placed);

@@ -11,7 +11,7 @@ internal sealed class Pipeline(PipelineBuilder plan, IModulator modulator, Chann
 
     public IModulator Modulator => modulator;
 
-    public IReadOnlyList<SymbolGroup> Groups { get; } = GroupsOf(plan.Modulator, modulator);
+    public IReadOnlyList<SymbolGroup> Groups { get; } = GroupsOf(plan.Modulator, modulator, plan.Grid.Polarizations);
 
     public Channel Channel => channel;
 
@@ -45,8 +45,7 @@ internal sealed class Pipeline(PipelineBuilder plan, IModulator modulator, Chann
             }
         }
 
-        field.Re.Clear();
-        field.Im.Clear();
+        field.Clear();
         FrameContext context = seed.Context(FrameSeed.ModulatorPlace, channel.Link);
         plan.Modulator.Guard(seed.Frame, () => modulator.Modulate(bursts, field, context));
         Channel.RequireFinite(field, plan.Modulator, seed.Frame);
@@ -68,12 +67,13 @@ internal sealed class Pipeline(PipelineBuilder plan, IModulator modulator, Chann
     public void Train(IReadOnlyList<Burst> sent, IReadOnlyList<Burst> received) =>
         plan.Receiver.Guard(null, () => receiver.Train(sent, received));
 
-    private static SymbolGroup[] GroupsOf(PlacedStage stage, IModulator modulator)
+    private static SymbolGroup[] GroupsOf(PlacedStage stage, IModulator modulator, int polarizations)
     {
         (SymbolGroup[] groups, int symbols) = stage.Guard(null, () => (modulator.Groups.ToArray(), modulator.SymbolsPerBurst));
         string? fault = symbols <= 0 ? "its bursts hold no symbols."
             : groups.Any(group => group is not { Count: > 0, Constellation: not null, Name.Length: > 0 })
                 ? "each of its groups needs a name, a constellation and a count above 0."
+            : groups.Any(group => (uint)group.Polarization >= polarizations) ? "one of its groups is on a polarisation that is not there."
             : groups.Sum(group => (long)group.Count) != symbols ? $"the counts of its groups do not add up to its {symbols} symbols."
             : groups.DistinctBy(group => (group.Name, group.Polarization)).Count() < groups.Length ? "two of its groups have the same name."
             : null;
@@ -124,6 +124,7 @@ internal sealed class Pipeline(PipelineBuilder plan, IModulator modulator, Chann
             : spectrum.Lines.Any(line => !Complex.IsFinite(line.Eigenvalue)) ? "an eigenvalue is NaN or infinite"
             : !spectrum.Xi.All(double.IsFinite) ? "a point ξ is NaN or infinite"
             : spectrum.B.Count != spectrum.Xi.Count || (spectrum.A.Count > 0 && spectrum.A.Count != spectrum.Xi.Count)
+                || (spectrum.BY.Count > 0 && spectrum.BY.Count != spectrum.Xi.Count)
                 ? "the continuous spectrum does not have one value for each ξ"
             : null;
     }

@@ -18,6 +18,8 @@ internal sealed class PipelineBuilder
         Modulator = PlacedStage.Find(catalog, StageRole.Modulator, scenario.Modulator, "modulator");
         Receiver = PlacedStage.Find(catalog, StageRole.Receiver, scenario.Receiver, "receiver") with { Partner = Modulator.Type };
         RequireFittingReceiver();
+        Modulator.RequirePolarizations(Grid);
+        Receiver.RequirePolarizations(Grid);
     }
 
     public SignalGrid Grid { get; }

@@ -32,6 +32,7 @@ internal static class ReportTables
         ("Net gain", link["net_gain_db"] is { } gain ? Level(new Decibels(gain)) : null),
         ("Wavelength", link["wavelength_nm"] is { } wavelength ? $"{Words.Number(wavelength, 7)} nm" : null),
         ("Burst", Unit(link["burst_ps"] / 1e3, "ns")),
+        ("Polarisations", Whole(link["polarizations"])),
         ("Samples in a burst", Whole(link["samples_per_burst"])),
         ("Sample rate", Unit(1e3 * link["samples_per_burst"] / link["burst_ps"], "GS/s")),
         ("Bits in a burst", Whole(link["bits_per_burst"])),

@@ -30,6 +30,7 @@ internal static class LinkMetadata
             derived.Set(point, "wavelength_nm", grid.Wavelength.Meters * 1e9);
             derived.Set(point, "burst_ps", grid.BurstDuration.Picoseconds);
             derived.Set(point, "samples_per_burst", (double)grid.SamplesPerBurst);
+            derived.Set(point, "polarizations", (double)grid.Polarizations);
             derived.Set(point, "bursts_per_frame", (double)grid.BurstsPerFrame);
             derived.Set(point, "bits_per_burst", (double)plan.Stages.BitsPerBurst);
             derived.Set(point, "training_bursts", (double)plan.Stages.TrainingBursts);

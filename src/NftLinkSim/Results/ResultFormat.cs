@@ -63,6 +63,8 @@ internal static class ResultFormat
         Spectra.Finite("a_im", row => row.Stored(row.A?.Imaginary)).ByteWise(),
         Spectra.Finite("b_re", row => row.Stored(row.B?.Real)).ByteWise(),
         Spectra.Finite("b_im", row => row.Stored(row.B?.Imaginary)).ByteWise(),
+        Spectra.Finite("b_y_re", row => row.Stored(row.BY?.Real)).ByteWise(),
+        Spectra.Finite("b_y_im", row => row.Stored(row.BY?.Imaginary)).ByteWise(),
     ];
 
     public static IReadOnlyList<Samples> WaveformColumns { get; } =
@@ -74,6 +76,8 @@ internal static class ResultFormat
         Samples.Required("time_ps", row => row.Snapshot.Time(row.Sample).Picoseconds).ByteWise(),
         Samples.Required("re_sqrt_w", row => Rounding.Short(row.Snapshot.Re[row.Sample])).ByteWise(),
         Samples.Required("im_sqrt_w", row => Rounding.Short(row.Snapshot.Im[row.Sample])).ByteWise(),
+        Samples.Finite("y_re_sqrt_w", row => row.Snapshot.YRe is [] ? null : Rounding.Short(row.Snapshot.YRe[row.Sample])).ByteWise(),
+        Samples.Finite("y_im_sqrt_w", row => row.Snapshot.YIm is [] ? null : Rounding.Short(row.Snapshot.YIm[row.Sample])).ByteWise(),
     ];
 
     /// <summary>The swept values stand right after <c>point</c>.</summary>

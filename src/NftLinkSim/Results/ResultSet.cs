@@ -100,8 +100,6 @@ public sealed class ResultSet
     public IEnumerable<StoredSpectralValue> Spectra(int? point = null) =>
         Rows<StoredSpectralValue>(ResultFormat.SpectraFile, Known(point), group =>
         {
-            static Complex? Join(double? re, double? im) => re is null || im is null ? null : new Complex(re.Value, im.Value);
-
             int[] points = group.Required<int>("point");
             long[] bursts = group.Required<long>("burst");
             string?[] taps = group.Text("tap"), kinds = group.Text("kind");
@@ -109,6 +107,7 @@ public sealed class ResultSet
             double[] lambdaRe = group.Required<double>("lambda_re"), lambdaIm = group.Required<double>("lambda_im");
             double?[] aRe = group.Optional<double>("a_re"), aIm = group.Optional<double>("a_im");
             double?[] bRe = group.Optional<double>("b_re"), bIm = group.Optional<double>("b_im");
+            double?[]? yRe = group.Later<double>("b_y_re"), yIm = group.Later<double>("b_y_im");
             return i => new()
             {
                 Point = points[i],
@@ -119,6 +118,7 @@ public sealed class ResultSet
                 Lambda = new(lambdaRe[i], lambdaIm[i]),
                 A = Join(aRe[i], aIm[i]),
                 B = Join(bRe[i], bIm[i]),
+                BY = Join(yRe?[i], yIm?[i]),
             };
         });
 
@@ -131,6 +131,7 @@ public sealed class ResultSet
         string?[] taps = group.Text("tap");
         double[] distances = group.Required<double>("distance_km"), times = group.Required<double>("time_ps");
         double[] re = group.Required<double>("re_sqrt_w"), im = group.Required<double>("im_sqrt_w");
+        double?[]? yRe = group.Later<double>("y_re_sqrt_w"), yIm = group.Later<double>("y_im_sqrt_w");
         return i => new()
         {
             Point = points[i],
@@ -139,8 +140,11 @@ public sealed class ResultSet
             Distance = Length.FromKilometers(distances[i]),
             Time = Duration.FromPicoseconds(times[i]),
             Field = new(re[i], im[i]),
+            FieldY = Join(yRe?[i], yIm?[i]),
         };
     });
+
+    private static Complex? Join(double? re, double? im) => re is null || im is null ? null : new Complex(re.Value, im.Value);
 
     private static InputProblem WhyNoPoints(string directory) =>
         File.Exists(directory) ? new("", "This is a file, not a folder of results.", GiveFolder)

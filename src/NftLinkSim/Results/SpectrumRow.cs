@@ -16,6 +16,8 @@ internal readonly record struct SpectrumRow(int Point, long Burst, string Tap)
 
     public Complex? B { get; init; }
 
+    public Complex? BY { get; init; }
+
     /// <summary>A part of a or b as the table holds it: rounded, unless it belongs to an eigenvalue.</summary>
     public double? Stored(double? value) => value is { } number && !IsDiscrete ? Rounding.Short(number) : value;
 
@@ -48,12 +50,14 @@ internal readonly record struct SpectrumRow(int Point, long Burst, string Tap)
 
         foreach (SpectralLine line in spectrum.Lines)
         {
-            rows.Add(key with { IsDiscrete = true, Carrier = line.Carrier, Lambda = line.Eigenvalue, B = line.NormingConstant });
+            SpectrumRow row = key with { IsDiscrete = true, Carrier = line.Carrier, Lambda = line.Eigenvalue };
+            rows.Add(row with { B = line.NormingConstant, BY = line.NormingConstantY });
         }
 
         for (int n = 0; n < spectrum.Xi.Count; n++)
         {
-            rows.Add(key with { Lambda = spectrum.Xi[n], A = spectrum.A.Count > 0 ? spectrum.A[n] : null, B = spectrum.B[n] });
+            SpectrumRow row = key with { Lambda = spectrum.Xi[n], A = spectrum.A.Count > 0 ? spectrum.A[n] : null };
+            rows.Add(row with { B = spectrum.B[n], BY = spectrum.BY.Count > 0 ? spectrum.BY[n] : null });
         }
     }
 }

@@ -8,6 +8,10 @@ internal readonly struct StoredGroup(StoredTable table, ParquetRowGroupReader gr
 {
     public bool Has(string name) => table.Has(name);
 
+    /// <summary>A column that earlier releases did not write; null if the table lacks it.</summary>
+    public T?[]? Later<T>(string name)
+        where T : struct => Has(name) ? Optional<T>(name) : null;
+
     public T[] Required<T>(string name)
         where T : struct
     {

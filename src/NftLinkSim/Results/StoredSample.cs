@@ -23,4 +23,7 @@ public readonly record struct StoredSample
 
     /// <summary>The field, in √W.</summary>
     public Complex Field { get; internal init; }
+
+    /// <summary>With two polarisations, the field of y, while <see cref="Field"/> is that of x.</summary>
+    public Complex? FieldY { get; internal init; }
 }

@@ -28,4 +28,7 @@ public readonly record struct StoredSpectralValue
 
     /// <summary>The norming constant or b(ξ), where it is known.</summary>
     public Complex? B { get; internal init; }
+
+    /// <summary>With two polarisations, the y component of b, while <see cref="B"/> is its x component.</summary>
+    public Complex? BY { get; internal init; }
 }

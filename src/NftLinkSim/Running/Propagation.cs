@@ -70,28 +70,35 @@ public sealed record Propagation(Waveform Output, Link Link, IReadOnlyList<Simul
     }
 
     /// <summary>The grid of samples that come with no T₀: the time between them stands in for it.</summary>
-    internal static SignalGrid GridFor(int samples, Duration interval, Length wavelength) => new()
+    internal static SignalGrid GridFor(int samples, Duration interval, Length wavelength, int polarizations = 1) => new()
     {
         TimeScale = interval,
         Window = samples,
         SamplesPerBurst = samples,
         BurstsPerFrame = 1,
         Wavelength = wavelength,
+        Polarizations = polarizations,
     };
 
     /// <summary>Sends samples in √W through a channel.</summary>
-    internal static Propagation Run(ChannelPlan plan, long seed, ReadOnlySpan<Complex> samples)
+    internal static Propagation Run(ChannelPlan plan, long seed, ReadOnlySpan<Complex> samples, ReadOnlySpan<Complex> samplesY = default)
     {
         Channel channel = plan.Build();
-        var field = new Field(plan.Grid);
+        Field launched = new(plan.Grid), field = new(plan.Grid);
+        launched.WriteBurst(0, 1, samples);
+        if (!samplesY.IsEmpty)
+        {
+            launched.Polarization(1).WriteBurst(0, 1, samplesY);
+        }
+
         var warnings = new WarningLog();
         if (channel.NeedsCalibration)
         {
-            field.WriteBurst(0, 1, samples);
+            launched.CopyTo(field);
             channel.Calibrate(field, new FrameSeed(seed, 0, FrameNumber.Pilot), warnings);
         }
 
-        field.WriteBurst(0, 1, samples);
+        launched.CopyTo(field);
         var meter = new FieldMeter(plan.Grid);
         EdgePower before = meter.Measure(field), after = before;
         var probe = new GridEdgeProbe(channel, field, meter);
@@ -104,21 +111,28 @@ public sealed record Propagation(Waveform Output, Link Link, IReadOnlyList<Simul
         if (channel.LastFiber >= 0)
         {
             warnings.Add(WaveformChecks.Window(before, after, channel.GainToFiberEnd) is { } cut ? [cut] : []);
-            warnings.Add(WaveformChecks.Grid(plan, channel, frame, samples.ToArray(), probe.Phase));
+            warnings.Add(WaveformChecks.Grid(plan, channel, frame, launched, probe.Phase));
         }
 
-        var output = new Complex[samples.Length];
-        field.ReadBurst(0, 1, output);
-        return new Propagation(new Waveform(0, plan.Grid.SampleInterval.Seconds, output), channel.Link, warnings.Warnings);
+        Complex[] Read(int polarization)
+        {
+            var values = new Complex[field.Length];
+            field.Polarization(polarization).ReadBurst(0, 1, values);
+            return values;
+        }
+
+        var output = new Waveform(0, plan.Grid.SampleInterval.Seconds, Read(0)) { SamplesY = samplesY.IsEmpty ? null : Read(1) };
+        return new Propagation(output, channel.Link, warnings.Warnings);
     }
 
     private static Propagation Send(Waveform input, IReadOnlyList<StageOptions> channel, Length wavelength, long seed, StageCatalog catalog)
     {
-        SignalGrid grid = GridFor(input.Samples.Length, new Duration(input.Step), wavelength);
-        Propagation result = Run(new ChannelPlan(channel, grid, catalog), seed, input.Samples);
+        SignalGrid grid = GridFor(input.Samples.Length, new Duration(input.Step), wavelength, input.SamplesY is null ? 1 : 2);
+        Propagation result = Run(new ChannelPlan(channel, grid, catalog), seed, input.Samples, input.SamplesY);
         IEnumerable<SimulationWarning> doubts =
             input.DoubtsAsPhysical().Select(doubt => new SimulationWarning("waveform-units", "waveform", doubt));
-        return result with { Output = input with { Samples = result.Samples }, Warnings = [.. doubts, .. result.Warnings] };
+        Waveform output = input with { Samples = result.Samples, SamplesY = result.Output.SamplesY };
+        return result with { Output = output, Warnings = [.. doubts, .. result.Warnings] };
     }
 
     // A waveform from a file has passed these checks; one from a program has not.
@@ -131,8 +145,10 @@ public sealed record Propagation(Waveform Output, Link Link, IReadOnlyList<Simul
                 ($"Its number of samples is {input.Samples?.Length ?? 0}.", $"Give 2 to {WaveformFile.MaxSamples}."),
             _ when !(input.Step > 0 && double.IsNormal(input.Step) && double.IsFinite(input.Start)) =>
                 ("Its times do not rise, or are not finite.", "Give Start and Step in seconds, with Step above 0."),
-            _ when Array.FindIndex(input.Samples, sample => !Complex.IsFinite(sample)) is >= 0 and int index =>
-                ($"Sample {index} is NaN or infinite.", "Give the field in √W."),
+            { SamplesY.Length: var count } when count != input.Samples.Length =>
+                ($"It has {input.Samples.Length} samples of x and {count} of y.", "Give as many of each."),
+            _ when Array.FindIndex([.. input.Samples, .. input.SamplesY ?? []], sample => !Complex.IsFinite(sample)) is >= 0 and int index =>
+                ($"Sample {index % input.Samples.Length} is NaN or infinite.", "Give the field in √W."),
             _ => null,
         };
         if (fault is var (problem, remedy))

@@ -32,7 +32,7 @@ internal sealed class WaveformRecorder
             .. Enumerable.Range(0, Math.Max(0, steps.Count - 1))
                 .Where(i => steps[i].Distance.Meters > 0 && steps[i + 1].Distance.Meters > steps[i].Distance.Meters),
         ];
-        int count = Math.Clamp(Math.Min(MaxTaps, MaxSamples / field.Length) - 2, 0, places.Length);
+        int count = Math.Clamp(Math.Min(MaxTaps, MaxSamples / field.Length / field.Grid.Polarizations) - 2, 0, places.Length);
         _tapped = [.. Enumerable.Range(1, count).Select(k => places[k * (places.Length + 1) / (count + 1) - 1])];
         Record(Tap.Launch, default);
     }
@@ -53,5 +53,9 @@ internal sealed class WaveformRecorder
     }
 
     private void Record(string tap, Length distance) =>
-        _snapshots.Add(new Snapshot(_point, _frame, tap, distance, _field.Grid, _field.Re.ToArray(), _field.Im.ToArray()));
+        _snapshots.Add(new Snapshot(_point, _frame, tap, distance, _field.Grid, _field.Re.ToArray(), _field.Im.ToArray())
+        {
+            YRe = _field.Polarizations is [_, var y] ? y.Re.ToArray() : [],
+            YIm = _field.Polarizations is [_, var same] ? same.Im.ToArray() : [],
+        });
 }

@@ -127,6 +127,15 @@ public sealed class PinnedPluginTests
         Assert.That(point.GetProperty("evm_db").GetDouble(), Is.LessThan(-50));
     }
 
+    [Test]
+    public void A_stage_of_0_1_0_is_refused_by_name_with_two_polarizations()
+    {
+        Tool tool = InstalledTool.Run(_old.Root, "run", "soliton.yaml", "--out", "two", "--set", "signal.polarizations=2");
+
+        Assert.That(tool.ExitCode, Is.EqualTo(2));
+        Assert.That(tool.Error, Does.Match(@"old-soliton of the plug-in .*Old\.dll works with one polarisation only"));
+    }
+
     private static string Solution(params string[] folders) =>
         $"<Solution>{string.Concat(folders.Select(f => $"""<Project Path="{f}/{Path.GetFileName(f)}.csproj" />"""))}</Solution>";
 

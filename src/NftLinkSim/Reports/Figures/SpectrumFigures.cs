@@ -36,7 +36,8 @@ internal static class SpectrumFigures
         }
 
         string note = $"{run.Source}{Subset.First(bursts, run.Point.Bursts, "burst")}. ";
-        Figure?[] figures = [Eigenvalues(run, lines, note), Continuous(run, continuous), Clouds(run, lines, note)];
+        Figure?[] figures = [Eigenvalues(run, lines, note), Continuous(run, continuous, 0), Continuous(run, continuous, 1),
+            Clouds(run, lines, note)];
         return figures.OfType<Figure>();
     }
 
@@ -112,19 +113,22 @@ internal static class SpectrumFigures
             $"{note}{PlaneGrid.Note(shown.Count, shifts.Count)}Δλ is the received less the sent eigenvalue, in normalised units.");
     }
 
-    private static Figure? Continuous(ShownRun run, List<StoredSpectralValue> rows)
+    private static Figure? Continuous(ShownRun run, List<StoredSpectralValue> rows, int polarization)
     {
-        if (rows.Count == 0)
+        bool hasY = rows.Exists(row => row.BY is not null);
+        if (rows.Count == 0 || (polarization == 1 && !hasY))
         {
             return null;
         }
 
         bool isReflection = run.Link.UsesReflection;
-        string symbol = isReflection ? "b/a" : "b";
+        string component = !hasY ? "" : polarization == 0 ? "x" : "y";
+        string symbol = (isReflection ? "|b/a|" : "|b|") + (hasY ? $" of {component}" : "");
         (double Xi, Complex Value)[] At(string tap) =>
         [
             .. rows.Where(row => row.Tap == tap)
-                .Select(row => (row.Lambda.Real, (row.B ?? Complex.NaN) / (isReflection ? row.A ?? Complex.NaN : 1))),
+                .Select(row => (row.Lambda.Real, ((polarization == 0 ? row.B : row.BY) ?? Complex.NaN)
+                    / (isReflection ? row.A ?? Complex.NaN : 1))),
         ];
 
         ((double Xi, Complex Value)[] sent, (double Xi, Complex Value)[] received) = (At(Tap.Launch), At(Tap.Receiver));
@@ -137,18 +141,18 @@ internal static class SpectrumFigures
         }
 
         curves.RemoveAll(curve => curve.Values.Length == 0);
-        Sheet sheet = run.Sheet("nonlinear-spectrum");
+        Sheet sheet = run.Sheet(polarization == 0 ? "nonlinear-spectrum" : "nonlinear-spectrum-y");
         sheet.Legend(curves.Select(curve => (curve.Label, curve.Pen)));
         Panel panel = sheet.Row(
             Axes.Linear("ξ (normalised)", Extent.Of(rows.Select(row => row.Lambda.Real)).Padded(0)),
-            Axes.Linear($"|{symbol}|", Extent.Above(curves.SelectMany(curve => curve.Values.Select(x => x.Value.Magnitude)))), 290);
+            Axes.Linear(symbol, Extent.Above(curves.SelectMany(curve => curve.Values.Select(x => x.Value.Magnitude)))), 290);
         foreach ((_, Pen pen, (double Xi, Complex Value)[] values) in curves)
         {
             panel.Trace(pen, n => values[n].Xi, [.. values.Select(x => x.Value.Magnitude)]);
         }
 
         return sheet.Finish(
-            "Continuous nonlinear spectrum",
+            hasY ? $"Continuous nonlinear spectrum of {component}" : "Continuous nonlinear spectrum",
             $"{run.Source}Burst {rows[0].Burst}, before any equaliser. The fibre's rotation is undone."
             + (rows.Count == MaxInBurst ? $" Subsample: its first {Words.Count(MaxInBurst)} values." : ""));
     }

@@ -1,4 +1,3 @@
-using System.Numerics;
 using NftLinkSim.Results;
 using NftLinkSim.Transforms;
 
@@ -41,10 +40,10 @@ internal sealed class TappedFrame
             }
             else if (n < Sent.Count)
             {
-                AddToRow(sample.Field, n);
+                AddToRow(PowerOf(sample), n);
                 if (isReceiver)
                 {
-                    Received.Add(sample.Field);
+                    Received.Add(sample);
                 }
             }
             else if (isReceiver)
@@ -56,9 +55,9 @@ internal sealed class TappedFrame
         }
     }
 
-    public List<Complex> Sent { get; } = [];
+    public List<StoredSample> Sent { get; } = [];
 
-    public List<Complex> Received { get; } = [];
+    public List<StoredSample> Received { get; } = [];
 
     /// <summary>The first sample's time and the time between samples, in ps.</summary>
     public (double Start, double Step) Time { get; private set; }
@@ -76,6 +75,12 @@ internal sealed class TappedFrame
     /// <summary>The samples in one of those parts.</summary>
     public int SamplesPerColumn => (SamplesPerBurst + MaxColumns - 1) / MaxColumns;
 
+    /// <summary>Whether the field has a second polarisation.</summary>
+    public bool HasY => Sent is [{ FieldY: not null }, ..];
+
+    /// <summary>The power of all polarisations, in W.</summary>
+    public static double PowerOf(StoredSample sample) => sample.Field.Norm() + (sample.FieldY?.Norm() ?? 0);
+
     private void AddLaunched(StoredSample sample, int n)
     {
         IsCut = n >= MaxSamples;
@@ -91,8 +96,8 @@ internal sealed class TappedFrame
             _energies.Add(0);
         }
 
-        _energies[^1] += sample.Field.Norm();
-        Sent.Add(sample.Field);
+        _energies[^1] += PowerOf(sample);
+        Sent.Add(sample);
     }
 
     private void StartRow(double distance)
@@ -110,20 +115,20 @@ internal sealed class TappedFrame
             Rows.Add((0, new double[columns]));
             for (int n = 0; n < Sent.Count; n++)
             {
-                AddToRow(Sent[n], n);
+                AddToRow(PowerOf(Sent[n]), n);
             }
         }
 
         Rows.Add((distance, new double[columns]));
     }
 
-    private void AddToRow(Complex field, int n)
+    private void AddToRow(double power, int n)
     {
         int within = n - Burst * SamplesPerBurst;
         if (within >= 0 && within < SamplesPerBurst)
         {
             int column = within / SamplesPerColumn;
-            Rows[^1].Power[column] += field.Norm() / Math.Min(SamplesPerColumn, SamplesPerBurst - column * SamplesPerColumn);
+            Rows[^1].Power[column] += power / Math.Min(SamplesPerColumn, SamplesPerBurst - column * SamplesPerColumn);
         }
     }
 }

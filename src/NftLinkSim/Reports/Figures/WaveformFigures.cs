@@ -1,5 +1,5 @@
 using System.Numerics;
-using System.Runtime.InteropServices;
+using NftLinkSim.Abstractions;
 using NftLinkSim.Transforms;
 using OxyPlot;
 using OxyPlot.Axes;
@@ -68,7 +68,7 @@ internal static class WaveformFigures
         (double perPs, string title) = TimeUnit(frame);
         (double start, double step, int count) = (frame.Time.Start * perPs, frame.Time.Step * perPs, frame.SamplesPerBurst);
         double[][] powers = [.. new[] { frame.Sent, frame.Received }.Select(field =>
-            field.GetRange(frame.Burst * count, count).Select(Complexes.Norm).ToArray())];
+            field.GetRange(frame.Burst * count, count).Select(TappedFrame.PowerOf).ToArray())];
 
         // One scale for both, unless the link's net gain would flatten either.
         double[] peaks = [.. powers.Select(power => power.Max())];
@@ -84,15 +84,31 @@ internal static class WaveformFigures
                 Axes.Linear($"Power ({unit})", Extent.Above([peak * perWatt])), 128);
             panel.Title(i == 0 ? "Sent" : $"Received after {Words.Number(run.Point.Distance.Kilometers, 6)} km");
             panel.Trace(Pen.Line(i), n => start + n * step, [.. powers[i].Select(power => power * perWatt)]);
+            if (frame.HasY)
+            {
+                List<StoredSample> burst = (i == 0 ? frame.Sent : frame.Received).GetRange(frame.Burst * count, count);
+                panel.Trace(Pen.Line(6) with { Width = 0.7 }, n => start + n * step, [.. burst.Select(s => s.Field.Norm() * perWatt)]);
+            }
+
             sheet.Top += i == 0 ? 16 : 0;
         }
 
-        return sheet.Finish("Sent and received waveform", run.Source + Burst(frame));
+        return sheet.Finish("Sent and received waveform",
+            run.Source + Burst(frame) + (frame.HasY ? " The thick line is the power of both polarisations, and the thin one that of x." : ""));
     }
 
     private static Figure? Spectrum(ShownRun run, TappedFrame frame)
     {
-        Complex[] Of(List<Complex> field, int bands) => Density(CollectionsMarshal.AsSpan(field), frame.Time.Step, frame.IsCut, bands);
+        Complex[] Of(List<StoredSample> field, int bands)
+        {
+            Complex[] x = Density([.. field.Select(sample => sample.Field)], frame.Time.Step, frame.IsCut, bands);
+            return !frame.HasY ? x :
+            [
+                .. Density([.. field.Select(sample => sample.FieldY ?? 0)], frame.Time.Step, frame.IsCut, bands).Zip(x, (a, b) =>
+                    new Complex(a.Real, Dbm(Power.FromDbm(a.Imaginary).Watts + Power.FromDbm(b.Imaginary).Watts))),
+            ];
+        }
+
 
         (Complex[] sent, Complex[] received) = (Of(frame.Sent, Bands), Of(frame.Received, Bands));
         double[] peaks = [.. new[] { sent, received }.Select(density => density.Max(band => band.Imaginary)).Where(peak => peak > -2000)];
@@ -108,7 +124,7 @@ internal static class WaveformFigures
         double occupied = sent.Concat(received).Where(band => band.Imaginary > floor).Max(band => Math.Abs(band.Real));
         double edge = Math.Min(nyquist, 1.3 * occupied + 4 * nyquist / Bands);
         int finer = Math.Max(Bands, Math.Min((int)(Bands * nyquist / edge), frame.Sent.Count / 4));
-        Complex[] Occupied(List<Complex> field) => [.. Of(field, finer).Where(band => Math.Abs(band.Real) <= edge)];
+        Complex[] Occupied(List<StoredSample> field) => [.. Of(field, finer).Where(band => Math.Abs(band.Real) <= edge)];
         (sent, received) = edge < nyquist && frame.Sent.Count > Bands ? (Occupied(frame.Sent), Occupied(frame.Received)) : (sent, received);
         double top = sent.Concat(received).Max(band => band.Imaginary) + 5;
         (Pen first, Pen second) = (Pen.Line(0) with { Width = 1.8 }, Pen.Line(1) with { Width = 1.2, Dashes = [4, 1.5] });
