@@ -72,7 +72,8 @@ internal sealed record PointCost(double Setup, double Frame, double Twin, double
 
     public double Bytes(PointPlan plan)
     {
-        double samples = plan.Grid.SamplesPerFrame, taps = Math.Max(2, Math.Min(Taps, Math.Floor(WaveformRecorder.MaxSamples / samples)));
+        double samples = (double)plan.Grid.SamplesPerFrame * plan.Grid.Polarizations;
+        double taps = Math.Max(2, Math.Min(Taps, Math.Floor(WaveformRecorder.MaxSamples / samples)));
         double waveforms = Math.Min(plan.Frames, plan.Scenario.Output.WaveformFrames) * taps * samples * TableBytes.PerWaveformSample;
         return TableBytes.Copies * (BytesPerBurst * plan.Scenario.Bursts + waveforms) + TableBytes.PerFrame * plan.Frames;
     }

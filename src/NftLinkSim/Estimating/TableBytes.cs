@@ -5,8 +5,8 @@ namespace NftLinkSim.Estimating;
 /// <summary>The room that results take on the disk, after compression.</summary>
 internal static class TableBytes
 {
-    /// <summary>A finished run holds its rows twice, in the tables and in the journal.</summary>
-    public const double Copies = 2;
+    /// <summary>Until a run is finished it holds its rows in the tables, and also in the journal, where they are not compressed.</summary>
+    public const double Copies = 4;
 
     /// <summary>The report and its figures.</summary>
     public const double PerRun = 500e3;

@@ -13,6 +13,9 @@ internal sealed class ParquetTable<TRow>(Stream stream, IReadOnlyList<Column<TRo
     private readonly Action<TRow, Array, int>[] _store = [.. columns.Select(column => column.Store)];
     private readonly Array[] _cells = [.. columns.Select(column => column.NewCells(RowsPerGroup))];
     private int _count;
+
+    // A field can be read or written only once it belongs to a schema, and rows may be copied before anything is written.
+    private readonly ParquetSchema _schema = new(columns.Select(column => column.Field));
     private ParquetWriter? _writer;
 
     public IReadOnlyList<Column<TRow>> Columns => columns;
@@ -60,7 +63,7 @@ internal sealed class ParquetTable<TRow>(Stream stream, IReadOnlyList<Column<TRo
     // Parquet.Net has only an asynchronous interface. On the pool, waiting for it is safe under any synchronisation context.
     private void Write(bool last) => Task.Run(async () =>
     {
-        _writer ??= await ParquetWriter.CreateAsync(new ParquetSchema(columns.Select(column => column.Field)), stream, Options());
+        _writer ??= await ParquetWriter.CreateAsync(_schema, stream, Options());
         if (_count > 0)
         {
             using ParquetRowGroupWriter group = _writer.CreateRowGroup();

@@ -174,15 +174,17 @@ internal sealed class ResultFolder(string path, RunIdentity identity)
         }
 
         // In a run's own folder a table may be damaged, and is written again.
-        if (File.Exists(Inside(BuildFile)))
+        if (File.Exists(_scenario.Copy))
         {
             return;
         }
 
         string[] tables = [.. s_tables.Where(table => Path.Exists(Path.Combine(path, table)))];
         string? foreign = tables.FirstOrDefault(table => ScenarioOf(Path.Combine(path, table)) is null)
-            ?? (tables.Length == 0 && _scenario.Edit(identity, identity.Yaml) is not null ? ResultFormat.ScenarioFile : null);
-        if (foreign is not null && !File.Exists(Inside(BuildFile)))
+            ?? (tables.Length == 0 && !File.Exists(Inside(BuildFile)) && _scenario.Edit(identity, identity.Yaml) is not null
+                ? ResultFormat.ScenarioFile
+                : null);
+        if (foreign is not null && !File.Exists(_scenario.Copy))
         {
             throw Refusal($"The folder holds a {foreign} that no run wrote, and a run would replace it.", Elsewhere);
         }
