@@ -4,10 +4,10 @@ using NftLinkSim.Transforms;
 namespace NftLinkSim.Stages;
 
 /// <summary>
-/// A burst's first symbols go on norming constants, and the rest on b(ξ). Solitons change only the phase of a(ξ), so each part is read
-/// as if it were alone, and their energies add.
+/// The first symbols of each polarisation go on norming constants, and the rest on b(ξ). Solitons change only the phase of a(ξ), so each
+/// part is read as if it were alone, and their energies add.
 /// </summary>
-[Stage("joint", "Symbols on the norming constants of solitons and on carriers of b(ξ), in the same burst.")]
+[Stage("joint", "Symbols on the norming constants of solitons and on carriers of b(ξ), in the same burst.", TwoPolarizations = true)]
 internal sealed class JointModulator : INftModulator
 {
     private readonly SolitonSpectrum _solitons;
@@ -16,7 +16,7 @@ internal sealed class JointModulator : INftModulator
 
     public JointModulator(JointOptions options, SignalGrid grid, Link link, Normalization normalization)
     {
-        _solitons = new SolitonSpectrum(options.Discrete);
+        _solitons = new SolitonSpectrum(options.Discrete, grid.Polarizations);
         Constellation continuous = Constellations.Create(options.Continuous);
         string block = "discrete";
         try
@@ -31,17 +31,17 @@ internal sealed class JointModulator : INftModulator
         }
 
         _synthesis = new RadiationSynthesis(_carriers, options.Continuous.Power, "modulator.continuous.power", grid, normalization);
-        Groups =
-        [
-            new() { Name = "discrete", Constellation = _solitons.Constellation, Count = _solitons.Eigenvalues.Length },
-            new() { Name = "continuous", Constellation = continuous, Count = options.Continuous.Carriers },
-        ];
+        Groups = BurstLayout.Groups(
+            grid,
+            new SymbolGroup { Name = "discrete", Constellation = _solitons.Constellation, Count = _solitons.Eigenvalues.Length },
+            new SymbolGroup { Name = "continuous", Constellation = continuous, Count = options.Continuous.Carriers });
+        SymbolsPerBurst = Groups.Sum(group => group.Count);
         Request = new SpectrumRequest { Eigenvalues = _solitons.Eigenvalues, NeedsNormingConstants = true, Xi = _synthesis.Xi };
     }
 
     public Constellation Constellation => Groups[0].Constellation;
 
-    public int SymbolsPerBurst => Groups[0].Count + Groups[1].Count;
+    public int SymbolsPerBurst { get; }
 
     public IReadOnlyList<SymbolGroup> Groups { get; }
 
@@ -52,8 +52,8 @@ internal sealed class JointModulator : INftModulator
 
     public void Demodulate(BurstSpectrum spectrum, Burst burst)
     {
-        _solitons.Read(spectrum.Lines, burst.Symbols[..Groups[0].Count]);
-        _carriers.Read(spectrum.A, spectrum.B, burst.Symbols[Groups[0].Count..]);
+        _solitons.Read(spectrum.Lines, burst.Symbols);
+        _carriers.Read(spectrum, burst.Symbols);
         burst.DecideGroups(Groups);
     }
 }

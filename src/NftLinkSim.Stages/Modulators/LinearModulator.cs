@@ -9,12 +9,13 @@ namespace NftLinkSim.Stages;
 /// A = √P·Σsₖ·g(T − Tₖ) with root-raised-cosine pulses g, centred in their slots. The stream has no gaps between bursts, and is filtered
 /// over the whole periodic frame, so that no pulse is cut.
 /// </summary>
-[Stage("linear", "Root-raised-cosine pulses: the conventional baseline.")]
+[Stage("linear", "Root-raised-cosine pulses: the conventional baseline.", TwoPolarizations = true)]
 internal sealed unsafe class LinearModulator : ILinearModulator
 {
     private readonly Fft _frame;
     private readonly Fft _stream;
     private readonly double _amplitude;
+    private readonly int _symbols;
 
     /// <summary>
     /// For each frequency that the pulse holds: its place in the frame's spectrum and in the symbols', and the pulse's value.
@@ -30,9 +31,10 @@ internal sealed unsafe class LinearModulator : ILinearModulator
                 + "4 samples a symbol leave room for the Kerr effect.");
         }
 
-        (Constellation, SymbolsPerBurst) = (Constellations.Create(options), options.Symbols);
-        (_frame, _stream, _amplitude) =
-            (Fft.For(grid.SamplesPerFrame), Fft.For(options.Symbols * grid.BurstsPerFrame), Math.Sqrt(options.Power.Watts));
+        (Constellation, _symbols) = (Constellations.Create(options), options.Symbols);
+        (SymbolsPerBurst, Groups) = (grid.Polarizations * _symbols, BurstLayout.Groups(grid, Constellation, _symbols));
+        (_frame, _stream) = (Fft.For(grid.SamplesPerFrame), Fft.For(_symbols * grid.BurstsPerFrame));
+        _amplitude = Math.Sqrt(options.Power.Watts / grid.Polarizations);
         int[] places = new int[_stream.Length];
         for (int place = 0; place < places.Length; place++)
         {
@@ -63,14 +65,38 @@ internal sealed unsafe class LinearModulator : ILinearModulator
 
     public int SymbolsPerBurst { get; }
 
-    [MethodImpl(Simd.Hot)]
+    public IReadOnlyList<SymbolGroup> Groups { get; }
+
     public void Modulate(IReadOnlyList<Burst> bursts, Field field, FrameContext context)
+    {
+        for (int p = 0; p < field.Grid.Polarizations; p++)
+        {
+            Shape(bursts, p * _symbols, field.Polarization(p));
+        }
+    }
+
+    public void Demodulate(Field field, IReadOnlyList<Burst> bursts)
+    {
+        for (int p = 0; p < field.Grid.Polarizations; p++)
+        {
+            Match(field.Polarization(p), bursts, p * _symbols);
+        }
+
+        foreach (Burst burst in bursts)
+        {
+            burst.Decide(Constellation);
+        }
+    }
+
+    /// <summary>Writes the pulses of one polarisation, whose symbols begin at <paramref name="first"/> in each burst.</summary>
+    [MethodImpl(Simd.Hot)]
+    private void Shape(IReadOnlyList<Burst> bursts, int first, Field field)
     {
         using var scratch = Scratch.Open();
         Split symbols = scratch.Take(_stream.Length);
         for (int index = 0; index < bursts.Count; index++)
         {
-            symbols.Slice(index * SymbolsPerBurst, SymbolsPerBurst).Fill(bursts[index].Symbols);
+            symbols.Slice(index * _symbols, _symbols).Fill(bursts[index].Symbols.Slice(first, _symbols));
         }
 
         _stream.Forward(symbols);
@@ -88,7 +114,7 @@ internal sealed unsafe class LinearModulator : ILinearModulator
 
     /// <summary>The matched filter. Sampling once a symbol folds its spectrum.</summary>
     [MethodImpl(Simd.Hot)]
-    public void Demodulate(Field field, IReadOnlyList<Burst> bursts)
+    private void Match(Field field, IReadOnlyList<Burst> bursts, int first)
     {
         using var scratch = Scratch.Open();
         Split symbols = scratch.Take(_stream.Length);
@@ -106,8 +132,7 @@ internal sealed unsafe class LinearModulator : ILinearModulator
         _stream.Inverse(symbols);
         for (int index = 0; index < bursts.Count; index++)
         {
-            symbols.Slice(index * SymbolsPerBurst, SymbolsPerBurst).CopyTo(bursts[index].Symbols);
-            bursts[index].Decide(Constellation);
+            symbols.Slice(index * _symbols, _symbols).CopyTo(bursts[index].Symbols.Slice(first, _symbols));
         }
     }
 }

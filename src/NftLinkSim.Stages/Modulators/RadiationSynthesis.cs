@@ -35,16 +35,20 @@ internal sealed class RadiationSynthesis
     /// <summary>The points at which the symbols are read.</summary>
     public IReadOnlyList<double> Xi { get; }
 
-    /// <summary>Writes the frame, and sets each burst's spectrum. With solitons, a burst's first symbols are theirs.</summary>
+    /// <summary>Writes the frame, and sets each burst's spectrum. Solitons take the first symbols of each polarisation.</summary>
     public void Write(IReadOnlyList<Burst> bursts, Field field, FrameContext context, SolitonSpectrum? solitons = null)
     {
-        field.Re.Clear();
-        field.Im.Clear();
+        field.Clear();
         (double energy, double unresolved) = (0, 0);
         for (int index = 0; index < bursts.Count; index++)
         {
             (TailedBurst signal, bursts[index].Spectrum) = Synthesize(bursts[index].Symbols, solitons);
-            PeriodicFrame.Add(field, index * _window.Count - signal.Lead, _normalization.LaunchAmplitude, signal.Samples);
+            for (int p = 0; p < field.Grid.Polarizations; p++)
+            {
+                Complex[] samples = p == 0 ? signal.Samples : signal.SamplesY;
+                PeriodicFrame.Add(field.Polarization(p), index * _window.Count - signal.Lead, _normalization.LaunchAmplitude, samples);
+            }
+
             bursts[index].Overhang = Overhang(signal);
             energy += signal.Energy;
             unresolved += signal.Unresolved / bursts.Count;
@@ -65,10 +69,10 @@ internal sealed class RadiationSynthesis
     }
 
     /// <summary>Takes closer and closer points of ξ, until they can describe the burst's tails.</summary>
-    private (TailedBurst Signal, BurstSpectrum Spectrum) Synthesize(ReadOnlySpan<Complex> symbols, SolitonSpectrum? solitons)
+    private (TailedBurst Signal, BurstSpectrum Spectrum) Synthesize(Span<Complex> symbols, SolitonSpectrum? solitons)
     {
-        Complex[] eigenvalues = solitons?.Eigenvalues ?? [], constants = solitons?.Write(symbols[..eigenvalues.Length]) ?? [];
-        var discrete = DiscretePart.FromNormingConstants(eigenvalues, constants);
+        Complex[] constants = solitons?.Write(symbols) ?? [];
+        DiscretePart discrete = solitons is null ? default : solitons.Part(constants);
         XiGrid read = _spectrum.Xi;
         for (int refinement = 1; ; refinement *= 2)
         {
@@ -78,13 +82,14 @@ internal sealed class RadiationSynthesis
                 _inverses[xi] = inverse = new TailedInverse(_window, xi, _normalization.Medium());
             }
 
-            (Complex[] values, double[] levels) = _spectrum.Write(symbols[eigenvalues.Length..], xi);
+            (Complex[] x, Complex[] y, double[] levels) = _spectrum.Write(symbols, xi);
             bool last = refinement == MaxRefinement || 2 * xi.Count > TimeGrid.MaxCount;
-            if (inverse.Synthesize(values, _spectrum.OnReflection, levels, insist: last, discrete) is { } signal)
+            if (inverse.Synthesize(x, _spectrum.OnReflection, levels, insist: last, discrete, y) is { } signal)
             {
-                Complex[] sent = Every(refinement, values), a = _spectrum.OnReflection ? Every(refinement, signal.A) : [];
-                Complex[] b = _spectrum.OnReflection ? [.. sent.Zip(a, Complex.Multiply)] : sent;
-                return (signal, new() { Lines = solitons?.Lines(constants) ?? [], Xi = Xi, A = a, B = b });
+                Complex[] a = _spectrum.OnReflection ? Every(refinement, signal.A) : [];
+                Complex[] B(Complex[] sent) => _spectrum.OnReflection ? [.. sent.Zip(a, Complex.Multiply)] : sent;
+                SpectralLine[] lines = solitons?.Lines(constants) ?? [];
+                return (signal, new() { Lines = lines, Xi = Xi, A = a, B = B(Every(refinement, x)), BY = B(Every(refinement, y)) });
             }
         }
 
@@ -97,7 +102,7 @@ internal sealed class RadiationSynthesis
         double outside = 0, whole = 0;
         for (int n = 0; n < signal.Samples.Length; n++)
         {
-            double power = signal.Samples[n].Norm();
+            double power = signal.Samples[n].Norm() + (signal.SamplesY.Length > 0 ? signal.SamplesY[n].Norm() : 0);
             (outside, whole) = (outside + (n < signal.Lead || n >= signal.Lead + _window.Count ? power : 0), whole + power);
         }
 

@@ -4,7 +4,7 @@ using NftLinkSim.Transforms;
 
 namespace NftLinkSim.Stages;
 
-[Stage("soliton", "Multi-solitons with fixed eigenvalues, and a symbol on each norming constant.")]
+[Stage("soliton", "Multi-solitons with fixed eigenvalues, and a symbol on each norming constant.", TwoPolarizations = true)]
 internal sealed class SolitonModulator : INftModulator
 {
     private readonly SolitonSpectrum _spectrum;
@@ -13,7 +13,9 @@ internal sealed class SolitonModulator : INftModulator
 
     public SolitonModulator(SolitonOptions options, SignalGrid grid, Link link, Normalization normalization)
     {
-        _spectrum = new SolitonSpectrum(options);
+        _spectrum = new SolitonSpectrum(options, grid.Polarizations);
+        SymbolsPerBurst = grid.Polarizations * options.Eigenvalues.Count;
+        Groups = BurstLayout.Groups(grid, Constellation, options.Eigenvalues.Count);
         _synthesis = new SolitonSynthesis(_spectrum, grid, options.Method);
         _synthesis.RequireFit(link, normalization);
         _amplitude = normalization.LaunchAmplitude;
@@ -22,7 +24,9 @@ internal sealed class SolitonModulator : INftModulator
 
     public Constellation Constellation => _spectrum.Constellation;
 
-    public int SymbolsPerBurst => _spectrum.Eigenvalues.Length;
+    public int SymbolsPerBurst { get; }
+
+    public IReadOnlyList<SymbolGroup> Groups { get; }
 
     public SpectrumRequest Request { get; }
 
@@ -36,7 +40,11 @@ internal sealed class SolitonModulator : INftModulator
                 context.Warn("inverse-nft", warning.Message);
             }
 
-            field.WriteBurst(index, _amplitude, _synthesis.Samples);
+            for (int p = 0; p < field.Grid.Polarizations; p++)
+            {
+                field.Polarization(p).WriteBurst(index, _amplitude, _synthesis.Samples[p]);
+            }
+
             bursts[index].Spectrum = new BurstSpectrum { Lines = _spectrum.Lines(constants) };
         }
     }

@@ -11,16 +11,22 @@ internal sealed class SolitonSynthesis(SolitonSpectrum spectrum, SignalGrid grid
     private const double LostEnergyLimit = 1e-3;
 
     private readonly InverseNft _inverse = new(grid.BurstTimes()) { Method = method };
+    private readonly VectorInverseNft? _vectorInverse = grid.Polarizations == 1 ? null : new(grid.BurstTimes());
 
-    /// <summary>The burst that was made last.</summary>
-    public Complex[] Samples { get; } = new Complex[grid.SamplesPerBurst];
+    /// <summary>The burst that was made last: the samples of each polarisation.</summary>
+    public Complex[][] Samples { get; } = [.. Enumerable.Range(0, grid.Polarizations).Select(_ => new Complex[grid.SamplesPerBurst])];
 
     /// <summary>Refuses a link that has no solitons, and a grid that does not hold typical bursts.</summary>
     public void RequireFit(Link link, Normalization normalization)
     {
+        if (_vectorInverse is not null && method == SolitonMethod.FastDarboux)
+        {
+            throw new OptionException("method", "fast-darboux makes solitons of one polarisation only.", "Take method: darboux.");
+        }
+
         EigenvalueAlphabet.RequireFocusing(link, normalization);
         EigenvalueAlphabet.RequireBandwidth(spectrum.Eigenvalues, _inverse.Grid, "/signal.samples");
-        foreach (Complex[] symbols in ProbeBursts.Make(spectrum.Constellation, spectrum.Eigenvalues.Length, 4).Take(4))
+        foreach (Complex[] symbols in ProbeBursts.Make(spectrum.Constellation, grid.Polarizations * spectrum.Eigenvalues.Length, 4).Take(4))
         {
             EigenvalueAlphabet.RequireFit(Synthesize(spectrum.Write(symbols)));
         }
@@ -29,9 +35,11 @@ internal sealed class SolitonSynthesis(SolitonSpectrum spectrum, SignalGrid grid
     /// <summary>Writes the <see cref="Samples"/>, and returns the warnings that matter.</summary>
     public IReadOnlyList<NftWarning> Synthesize(Complex[] constants)
     {
-        IReadOnlyList<NftWarning> warnings =
-            _inverse.Synthesize(DiscretePart.FromNormingConstants(spectrum.Eigenvalues, constants), default, Samples).Warnings;
-        double Kept() => Samples.Sum(Complexes.Norm) * _inverse.Grid.Step / (4 * spectrum.Eigenvalues.Sum(lambda => lambda.Imaginary));
+        IReadOnlyList<NftWarning> warnings = _vectorInverse is null
+            ? _inverse.Synthesize(spectrum.Part(constants), default, Samples[0]).Warnings
+            : _vectorInverse.Synthesize(spectrum.Part(constants), default, Samples[0], Samples[1]).Warnings;
+        double Kept() =>
+            Samples.Sum(part => part.Sum(Complexes.Norm)) * _inverse.Grid.Step / (4 * spectrum.Eigenvalues.Sum(lambda => lambda.Imaginary));
         return warnings.Count > 0 && Math.Abs(1 - Kept()) < LostEnergyLimit
             ? [.. warnings.Where(warning => warning.Kind != NftWarningKind.WindowTooShort)]
             : warnings;

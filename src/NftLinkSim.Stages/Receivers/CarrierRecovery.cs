@@ -7,6 +7,7 @@ namespace NftLinkSim.Stages;
 /// <summary>
 /// Phase tracking by a decision-directed Kalman smoother. Known bursts show how fast the phase drifts and how noisy it is, which sets
 /// how far the smoother averages. A symbol's phase comes from the other symbols of its frame alone, so its own noise stays on it.
+/// Both polarisations come from one laser, and so share one phase.
 /// </summary>
 internal sealed class CarrierRecovery
 {
@@ -19,13 +20,19 @@ internal sealed class CarrierRecovery
 
     // The phase is taken as constant over a step: a whole burst, or one of this many parts of it.
     private readonly int _parts;
+
+    // For each part, the places of its symbols in a burst.
+    private readonly int[][] _places;
     private PhaseDrift? _drift;
 
     public CarrierRecovery(IModulator modulator, SignalGrid grid, bool symbolsFollowInTime)
     {
         (_decider, _symbols, _burstsPerFrame) = (new SymbolDecider(modulator.Groups), modulator.SymbolsPerBurst, grid.BurstsPerFrame);
         _weights = new double[_symbols];
-        _parts = symbolsFollowInTime ? Math.Min(_symbols, (StepsInShortFrame + _burstsPerFrame - 1) / _burstsPerFrame) : 1;
+        int slots = symbolsFollowInTime ? _symbols / grid.Polarizations : 1;
+        _parts = Math.Min(slots, (StepsInShortFrame + _burstsPerFrame - 1) / _burstsPerFrame);
+        _places = [.. Enumerable.Range(0, _parts).Select(part => Enumerable.Range(0, _symbols)
+            .Where(k => k % slots >= part * slots / _parts && k % slots < (part + 1) * slots / _parts).ToArray())];
     }
 
     /// <summary>The known bursts that <see cref="Train"/> needs.</summary>
@@ -95,7 +102,7 @@ internal sealed class CarrierRecovery
             (Burst burst, Burst? sent, int part) = (frame[step / _parts], known?[step / _parts], step % _parts);
             (PhaseEstimate fromEarlier, Complex rotation, (Complex sum, double energy)) = steps[step];
             PhaseEstimate fromOtherSteps = fromEarlier.With(fromLater);
-            for (int k = Start(part); k < Start(part + 1); k++)
+            foreach (int k in _places[part])
             {
                 Complex point = Point(burst, k, sent, rotation);
                 PhaseEstimate fromThisStep =
@@ -110,8 +117,6 @@ internal sealed class CarrierRecovery
 
     private static Complex Derotation(PhaseEstimate estimate) => Complex.FromPolarCoordinates(1, -estimate.Phase);
 
-    private int Start(int part) => part * _symbols / _parts;
-
     private Complex Point(Burst burst, int k, Burst? sent, Complex rotation) =>
         sent is null ? _decider.Point(k, burst.Symbols[k] * rotation) : sent.Symbols[k];
 
@@ -119,7 +124,7 @@ internal sealed class CarrierRecovery
     private (Complex Sum, double Energy) Correlate(Burst burst, int part, Burst? sent, Complex rotation)
     {
         (Complex sum, double energy) = (0, 0);
-        for (int k = Start(part); k < Start(part + 1); k++)
+        foreach (int k in _places[part])
         {
             Complex point = Point(burst, k, sent, rotation);
             (sum, energy) = (sum + _weights[k] * burst.Symbols[k] * Complex.Conjugate(point), energy + _weights[k] * point.Norm());

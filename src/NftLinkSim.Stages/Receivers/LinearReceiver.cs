@@ -2,7 +2,8 @@ using NftLinkSim.Abstractions;
 
 namespace NftLinkSim.Stages;
 
-[Stage("linear", "Undoes the dispersion, or the whole fibre by digital back-propagation, and applies the modulator's matched filter.")]
+[Stage("linear", "Undoes the dispersion, or the whole fibre by digital back-propagation, and applies the modulator's matched filter.",
+    TwoPolarizations = true)]
 internal sealed class LinearReceiver : IReceiver, IAdvisingReceiver
 {
     private readonly ILinearModulator _modulator;
@@ -15,7 +16,7 @@ internal sealed class LinearReceiver : IReceiver, IAdvisingReceiver
     {
         (_modulator, _equalizerBursts) = (modulator, options.TrainingBursts);
         _equalizer = new SymbolEqualizer(modulator.Groups);
-        _tracking = options.TrackPhase ? new CarrierRecovery(modulator, grid, symbolsFollowInTime: true) : null;
+        _tracking = options.TrackPhase ? new CarrierRecovery(modulator, grid, symbolsFollowInTime: modulator is LinearModulator) : null;
         if (options.Compensation == Compensation.BackPropagation)
         {
             _steps.AddRange(link.Sections.Reverse().Select(section => Backwards(section, grid, options.Step)));

@@ -4,13 +4,14 @@ using NftLinkSim.Transforms;
 
 namespace NftLinkSim.Stages;
 
-[Stage("nft", "Measures each burst's nonlinear spectrum, undoes the fibre, and lets the modulator read the symbols from it.")]
+[Stage("nft", "Measures each burst's nonlinear spectrum, undoes the fibre, and lets the modulator read the symbols from it.",
+    TwoPolarizations = true)]
 internal sealed class NftReceiver : IReceiver, IAdvisingReceiver
 {
     private readonly INftModulator _modulator;
     private readonly SpectrumRequest _request;
     private readonly Normalization _normalization;
-    private readonly ForwardNft _transform;
+    private readonly BurstTransform _transform;
     private readonly EigenvalueMatcher _matcher;
     private readonly SymbolEqualizer _equalizer;
     private readonly CarrierRecovery? _tracking;
@@ -18,14 +19,14 @@ internal sealed class NftReceiver : IReceiver, IAdvisingReceiver
     private readonly int _correctionBursts;
     private readonly XiGrid? _xi;
     private readonly Complex[] _backRotation;
-    private readonly Complex[] _samples;
+    private readonly int _polarizations;
     private NormingCorrection? _correction;
     private bool _trainingFailed;
 
     public NftReceiver(NftReceiverOptions options, SignalGrid grid, Normalization normalization, INftModulator modulator)
     {
-        (_modulator, _request, _normalization, _samples) = (modulator, modulator.Request, normalization, new Complex[grid.SamplesPerBurst]);
-        _transform = new ForwardNft(grid.BurstTimes()) { Medium = normalization.Medium() };
+        (_modulator, _request, _normalization, _polarizations) = (modulator, modulator.Request, normalization, grid.Polarizations);
+        _transform = new BurstTransform(grid, normalization);
         _matcher = new EigenvalueMatcher(_request.Eigenvalues);
         _xi = _request.Xi is [var first, ..] and [.., var last] ? new XiGrid(first, last, _request.Xi.Count) : null;
         if (_xi is { } xi && _request.Xi.Where((value, n) => Math.Abs(value - xi[n]) > 1e-6 * xi.Step).Any())
@@ -72,12 +73,12 @@ internal sealed class NftReceiver : IReceiver, IAdvisingReceiver
 
         for (int index = 0; index < bursts.Count; index++)
         {
-            field.ReadBurst(index, 1 / _normalization.ReceivedAmplitude, _samples);
+            _transform.Load(field, index);
             var spectrum = new BurstSpectrum { Lines = _request.Eigenvalues.Count > 0 ? MeasureLines(context) : [] };
             if (_xi is not null)
             {
-                ContinuousSpectrum radiation = _transform.Continuous(_samples, _xi);
-                spectrum = spectrum with { Xi = _request.Xi, A = radiation.A, B = [.. radiation.B.Zip(_backRotation, Complex.Multiply)] };
+                ContinuousSpectrum radiation = _transform.Continuous(_xi);
+                spectrum = spectrum with { Xi = _request.Xi, A = radiation.A, B = RotateBack(radiation.B), BY = RotateBack(radiation.BY) };
             }
 
             bursts[index].Spectrum = spectrum;
@@ -102,7 +103,7 @@ internal sealed class NftReceiver : IReceiver, IAdvisingReceiver
         if (_request.NeedsNormingConstants && derotated.Length > 0)
         {
             SpectralLine[][] lines = [.. derotated.Zip(received, DerotatedLines)];
-            _correction = NormingCorrection.Fit(_request.Eigenvalues, ToOtherReference, sent, lines);
+            _correction = NormingCorrection.Fit(_request.Eigenvalues, _polarizations, ToOtherReference, sent, lines);
             _trainingFailed = _correction is null;
             for (int index = 0; _correction is not null && index < corrected.Length; index++)
             {
@@ -129,7 +130,8 @@ internal sealed class NftReceiver : IReceiver, IAdvisingReceiver
 
         foreach (BurstSpectrum spectrum in received.Take(8).Select(burst => burst.Spectrum!))
         {
-            Burst plain = Read(spectrum), changed = Read(spectrum with { B = [.. spectrum.B.Select(b => b * new Complex(0, 0.5))] });
+            static Complex[] Change(IReadOnlyList<Complex> values) => [.. values.Select(b => b * new Complex(0, 0.5))];
+            Burst plain = Read(spectrum), changed = Read(spectrum with { B = Change(spectrum.B), BY = Change(spectrum.BY) });
             for (int k = 0; k < changes.Length; k++)
             {
                 changes[k] |= plain.Symbols[k] != changed.Symbols[k];
@@ -156,7 +158,7 @@ internal sealed class NftReceiver : IReceiver, IAdvisingReceiver
         }
 
         var rotation = Complex.FromPolarCoordinates(1, overlap.Phase);
-        return [.. received.Spectrum!.Lines.Select(line => line with { NormingConstant = line.NormingConstant * rotation })];
+        return [.. received.Spectrum!.Lines.Select(line => line.Times(rotation))];
     }
 
     private void Correct(IReadOnlyList<Burst> bursts)
@@ -173,7 +175,7 @@ internal sealed class NftReceiver : IReceiver, IAdvisingReceiver
     /// <summary>Reads a burst a second time, and leaves that reading with it, for the run to score.</summary>
     private Burst ReadWithOtherReference(Burst burst) => burst.OtherReading = Read(burst.Spectrum! with
     {
-        Lines = [.. burst.Spectrum.Lines.Select(line => NormingCorrection.Scale(line, ToOtherReference(line)))],
+        Lines = [.. burst.Spectrum.Lines.Select(line => line.Times(Complex.Exp(ToOtherReference(line))))],
     });
 
     /// <summary>What the other reference would add to ln b.</summary>
@@ -184,7 +186,7 @@ internal sealed class NftReceiver : IReceiver, IAdvisingReceiver
     /// <summary>The eigenvalues come from the samples alone. The alphabet only names them afterwards.</summary>
     private SpectralLine[] MeasureLines(FrameContext context)
     {
-        DiscreteSpectrum found = _transform.Discrete(_samples);
+        DiscreteSpectrum found = _transform.Discrete();
         if (!found.IsComplete)
         {
             context.Warn(
@@ -197,12 +199,20 @@ internal sealed class NftReceiver : IReceiver, IAdvisingReceiver
         {
             Complex reference =
                 _reference == EigenvalueReference.Sent && carriers[k] is int carrier ? _request.Eigenvalues[carrier] : found.Eigenvalues[k];
-            Complex b = Complex.Exp(Complex.Log(found.NormingConstants[k]) + Rotation(reference));
-            lines[k] = new() { Eigenvalue = found.Eigenvalues[k], NormingConstant = Complex.IsFinite(b) ? b : null, Carrier = carriers[k] };
+            Complex? Launched(Complex b) => SpectralLines.Finite(b == 0 ? 0 : Complex.Exp(Complex.Log(b) + Rotation(reference)));
+            lines[k] = new()
+            {
+                Eigenvalue = found.Eigenvalues[k],
+                NormingConstant = Launched(found.NormingConstants[k]),
+                NormingConstantY = _polarizations == 1 ? null : Launched(found.NormingConstantsY[k]),
+                Carrier = carriers[k],
+            };
         }
 
         return lines;
     }
+
+    private Complex[] RotateBack(IReadOnlyList<Complex> b) => [.. b.Zip(_backRotation, Complex.Multiply)];
 
     /// <summary>The exponent in b(λ, 0) = b(λ, x)·e^(−4iλ²x).</summary>
     private Complex Rotation(Complex lambda) => new Complex(0, -4 * _normalization.Distance) * lambda * lambda;

@@ -8,7 +8,8 @@ namespace NftLinkSim.Stages;
 /// The trained correction of norming constants. Noise moves the eigenvalues part of the way along the link, and each move rotates and
 /// scales every bₖ over the rest. So the error of ln bₖ is fitted, by least squares, as a constant plus a linear function of the
 /// deviations of all eigenvalues. A fit cannot unwrap large phase errors, so it is tried from either reference and from halfway between
-/// them. Leave-one-out cross-validation then chooses among those fits and the two references without a fit.
+/// them. Leave-one-out cross-validation then chooses among those fits and the two references without a fit. With two polarisations,
+/// each component of bₖ has a fit of its own.
 /// </summary>
 internal sealed class NormingCorrection
 {
@@ -20,7 +21,7 @@ internal sealed class NormingCorrection
     // What is added to ln b before the fit applies.
     private readonly Func<SpectralLine, Complex> _shift;
 
-    // A row for each regressor; two columns, for ln|b| and arg b, for each eigenvalue.
+    // A row for each regressor; two columns, for ln|b| and arg b, for each eigenvalue on x, and then the same on y.
     private readonly Matrix<double> _weights;
 
     private NormingCorrection(IReadOnlyList<Complex> alphabet, Func<SpectralLine, Complex> shift, Matrix<double> weights) =>
@@ -32,21 +33,28 @@ internal sealed class NormingCorrection
     /// <summary>Fits the bursts in which every eigenvalue was sent and found; null if those are too few.</summary>
     public static NormingCorrection? Fit(
         IReadOnlyList<Complex> alphabet,
+        int polarizations,
         Func<SpectralLine, Complex> toOtherReference,
         IReadOnlyList<Burst> sent,
         IReadOnlyList<SpectralLine[]> received)
     {
         List<double[]> deviations = [], errors = [], shifts = [];
-        double[] Row(Func<int, Complex> value) =>
-            [.. Enumerable.Range(0, alphabet.Count).Select(value).SelectMany(number => new[] { number.Real, number.Imaginary })];
+        double[] Row(Func<int, int, Complex> value) =>
+        [
+            .. Enumerable.Range(0, polarizations * alphabet.Count).Select(n => value(n % alphabet.Count, n / alphabet.Count))
+                .SelectMany(number => new[] { number.Real, number.Imaginary }),
+        ];
+        Dictionary<int, SpectralLine> ByCarrier(IEnumerable<SpectralLine> lines) => lines
+            .Where(line => line.Carrier is not null && Enumerable.Range(0, polarizations).All(p => line.Component(p)?.Magnitude > 0))
+            .ToDictionary(line => line.Carrier.GetValueOrDefault());
         foreach ((Burst burst, SpectralLine[] lines) in sent.Zip(received))
         {
             Dictionary<int, SpectralLine> launched = ByCarrier(burst.Spectrum?.Lines ?? []), found = ByCarrier(lines);
             if (launched.Count == alphabet.Count && found.Count == alphabet.Count)
             {
                 deviations.Add(Regressors(alphabet, lines));
-                errors.Add(Row(k => Complex.Log(found[k].NormingConstant!.Value) - Complex.Log(launched[k].NormingConstant!.Value)));
-                shifts.Add(Row(k => toOtherReference(found[k])));
+                errors.Add(Row((k, p) => Complex.Log(found[k].Component(p)!.Value) - Complex.Log(launched[k].Component(p)!.Value)));
+                shifts.Add(Row((k, _) => toOtherReference(found[k])));
             }
         }
 
@@ -71,10 +79,6 @@ internal sealed class NormingCorrection
         return new NormingCorrection(alphabet, line => best.Share * toOtherReference(line), best.Weights);
     }
 
-    /// <summary>Multiplies a line's norming constant by e^exponent. One that overflows is lost.</summary>
-    public static SpectralLine Scale(SpectralLine line, Complex exponent) =>
-        line with { NormingConstant = line.NormingConstant * Complex.Exp(exponent) is { } b && Complex.IsFinite(b) ? b : null };
-
     public SpectralLine[] Apply(IReadOnlyList<SpectralLine> lines)
     {
         double[] regressors = Regressors(_alphabet, lines);
@@ -89,7 +93,8 @@ internal sealed class NormingCorrection
             return error;
         }
 
-        return [.. lines.Select(line => line.Carrier is int k ? Scale(line, _shift(line) - Error(k)) : line)];
+        Complex Factor(SpectralLine line, int place) => 2 * place < _weights.ColumnCount ? Complex.Exp(_shift(line) - Error(place)) : 1;
+        return [.. lines.Select(line => line.Carrier is int k ? line.Times(Factor(line, k), Factor(line, _alphabet.Count + k)) : line)];
     }
 
     /// <summary>The weights, and the sum of the squared errors with which each burst is predicted from the others.</summary>
@@ -129,8 +134,4 @@ internal sealed class NormingCorrection
 
         return regressors;
     }
-
-    private static Dictionary<int, SpectralLine> ByCarrier(IEnumerable<SpectralLine> lines) => lines
-        .Where(line => line is { Carrier: not null, NormingConstant.Magnitude: > 0 })
-        .ToDictionary(line => line.Carrier.GetValueOrDefault());
 }
