@@ -52,4 +52,8 @@ public readonly ref struct ContinuousPart
     /// <summary>For two polarisations: the x and y components of b(ξ)/a(ξ). When defocusing, its norm must stay below 1.</summary>
     public static ContinuousPart FromReflection(XiGrid xi, ReadOnlySpan<Complex> x, ReadOnlySpan<Complex> y) =>
         new(xi, x, y, isReflection: true);
+
+    /// <summary>b or b/a, where an empty y means one polarisation.</summary>
+    internal static ContinuousPart From(XiGrid xi, ReadOnlySpan<Complex> x, ReadOnlySpan<Complex> y, bool isReflection) =>
+        y.IsEmpty ? new(xi, x, isReflection) : new(xi, x, y, isReflection);
 }

@@ -6,7 +6,7 @@ namespace NftLinkSim.Transforms;
 /// <summary>
 /// The signal without solitons that has a given continuous spectrum, in O(D log²D) and of fourth order. The coefficients of B are
 /// samples of the spectrum's Fourier transform. For b, A is the spectral factor of 1 − κ|B|². For b/a, A = 1 will do, because layer
-/// peeling sees only the quotient.
+/// peeling sees only the quotient. For two polarisations B is a vector, and A stays a scalar. For one, all that belongs to y is empty.
 /// </summary>
 internal sealed unsafe class Radiation
 {
@@ -14,7 +14,9 @@ internal sealed unsafe class Radiation
     private const double UnitarityLimit = 1e-9;
 
     private readonly XiGrid _xi;
-    private readonly Split _values;
+    private readonly Split _x;
+    private readonly Split _y;
+    private readonly Split _magnitudes;
     private readonly bool _isReflection;
     private readonly double _kappa;
     private int _oversampling = 2;
@@ -24,14 +26,21 @@ internal sealed unsafe class Radiation
     public Radiation(Scratch scratch, XiGrid xi, ContinuousPart part, ReadOnlySpan<Complex> eigenvalues, double kappa)
     {
         (_xi, _isReflection, _kappa) = (xi, part.IsReflection, kappa);
-        Split values = _values = scratch.Take(xi.Count);
-        values.Fill(part.Values);
-        RequireBelowOne(Pointwise.Peak(values), "");
+        (Split x, Split y) = (_x, _y) = (scratch.Take(xi.Count), scratch.Take(part.ValuesY.Length));
+        x.Fill(part.Values);
+        y.Fill(part.ValuesY);
+        _magnitudes = Magnitudes.Of(scratch, x, y);
+        RequireBelowOne(Pointwise.Peak(_magnitudes), "");
         foreach (Complex lambda in _isReflection ? eigenvalues : [])
         {
             for (int n = 0; n < xi.Count; n++)
             {
-                values[n] *= (xi[n] - lambda) / (xi[n] - Complex.Conjugate(lambda));
+                Complex turn = (xi[n] - lambda) / (xi[n] - Complex.Conjugate(lambda));
+                x[n] *= turn;
+                if (y.Length > 0)
+                {
+                    y[n] *= turn;
+                }
             }
         }
     }
@@ -47,14 +56,14 @@ internal sealed unsafe class Radiation
     public double Energy()
     {
         // ln|a|² = ln(1 − κ|b|²) = −ln(1 + κ|b/a|²). A faint spectrum would be rounded away in the logarithm.
-        if (Pointwise.Peak(_values) < 1e-4)
+        if (Pointwise.Peak(_magnitudes) < 1e-4)
         {
-            return Pointwise.Energy(_values) / Period;
+            return Pointwise.Energy(_magnitudes) / Period;
         }
 
         using var scratch = Scratch.Open();
-        Split logarithms = scratch.Take(_values.Length);
-        _values.CopyTo(logarithms);
+        Split logarithms = scratch.Take(_magnitudes.Length);
+        _magnitudes.CopyTo(logarithms);
         double sign = _isReflection ? _kappa : -_kappa, sum = 0;
         Pointwise.LogPower(logarithms, 1, sign);
         for (int n = 0; n < logarithms.Length; n++)
@@ -68,7 +77,7 @@ internal sealed unsafe class Radiation
     /// <summary>The largest |ξ| at which the spectrum is above a share of its peak.</summary>
     public double Bandwidth(double share)
     {
-        (int first, int last) = Support(_values, share);
+        (int first, int last) = Support(_magnitudes, share);
         return Math.Max(Math.Abs(_xi[first]), Math.Abs(_xi[last]));
     }
 
@@ -79,37 +88,34 @@ internal sealed unsafe class Radiation
     {
         using var scratch = Scratch.Open();
         var grid = new TimeGrid(centre - Period / 2, centre + Period / 2, Math.Clamp(2 * _xi.Count, 64, TimeGrid.MaxCount));
-        Split pulse = scratch.Take(grid.Count);
-        Coefficients(grid.End, grid.Step, pulse);
-        (int latest, int earliest) = Support(pulse, share);
+        (Split X, Split Y) pulse = Take(scratch, grid.Count);
+        Coefficients(grid.End, grid.Step, pulse.X, pulse.Y);
+        (int latest, int earliest) = Support(Magnitudes.Of(scratch, pulse.X, pulse.Y), share);
         return (grid.End - (earliest + 1) * grid.Step, grid.End - latest * grid.Step);
     }
 
     /// <summary>
     /// Writes the samples, and returns their estimated relative error. The second grid of the extrapolation is half as fine as the
-    /// first where that meets the tolerance, which halves the work, and otherwise twice as fine.
+    /// first where that meets the tolerance, which halves the work, and otherwise twice as fine. An empty y means one polarisation.
     /// </summary>
-    public double Synthesize(TimeGrid grid, double tolerance, Split samples, Split y = default)
+    public double Synthesize(TimeGrid grid, double tolerance, Split x, Split y = default)
     {
-        if (y.Length > 0)
-        {
-            throw new NotSupportedException("Radiation has one polarisation so far.");
-        }
-
+        ArgumentOutOfRangeException.ThrowIfNotEqual(y.Length, _y.Length > 0 ? x.Length : 0);
         using var scratch = Scratch.Open();
-        Split plain = scratch.Take(grid.Count), coarse = scratch.Take(grid.Count / 2);
+        (Split X, Split Y) plain = Take(scratch, grid.Count), coarse = Take(scratch, grid.Count / 2);
         double rounding = 2e-16 * grid.Count;
         bool halves = grid.Count % 2 == 0 && grid.Step * Bandwidth(tolerance) <= Math.PI / 8;
         if (halves)
         {
-            SecondOrder(grid, check: true, coarse);
+            SecondOrder(grid, check: true, coarse.X, coarse.Y);
         }
 
-        SecondOrder(grid, check: !halves, plain);
+        SecondOrder(grid, check: !halves, plain.X, plain.Y);
         if (halves)
         {
             // Near the linear limit the h² term is small for want of power, and the h⁴ term is then (ξh)² times it.
-            double squared = Richardson.OnFineGrid(coarse, plain, samples);
+            double squared = (Richardson.OnFineGrid(coarse.X, plain.X, x)
+                + (y.Length > 0 ? Richardson.OnFineGrid(coarse.Y, plain.Y, y) : default)).Error;
             double error = Math.Max(squared, Math.Sqrt(squared) * Math.Pow(2 * grid.Step * Bandwidth(0.1), 2)) + rounding;
             if (error <= tolerance)
             {
@@ -117,10 +123,11 @@ internal sealed unsafe class Radiation
             }
         }
 
-        Split fine = scratch.Take(2 * grid.Count);
-        SecondOrder(grid, check: false, fine);
-        plain.CopyTo(samples);
-        return Richardson.OnCoarseGrid(fine, samples) + rounding;
+        (Split X, Split Y) fine = Take(scratch, 2 * grid.Count);
+        SecondOrder(grid, check: false, fine.X, fine.Y);
+        plain.X.CopyTo(x);
+        plain.Y.CopyTo(y);
+        return (Richardson.OnCoarseGrid(fine.X, x) + (y.Length > 0 ? Richardson.OnCoarseGrid(fine.Y, y) : default)).Error + rounding;
     }
 
     [MethodImpl(Simd.Hot)]
@@ -140,55 +147,89 @@ internal sealed unsafe class Radiation
         return (first, last);
     }
 
+    /// <summary>The values of a polynomial on a grid of the circle twice as fine as its own.</summary>
+    private static Split OnCircle(Scratch scratch, Split coefficients)
+    {
+        if (coefficients.Length == 0)
+        {
+            return default;
+        }
+
+        Split values = scratch.Take(BinaryFft.LengthFor(2 * coefficients.Length));
+        coefficients.PadTo(values);
+        BinaryFft.Forward(values);
+        return values;
+    }
+
+    private (Split X, Split Y) Take(Scratch scratch, int length) => (scratch.Take(length), _y.Length > 0 ? scratch.Take(length) : default);
+
     /// <summary>Layer peeling with as many steps over the window as there are samples. The check sets the oversampling.</summary>
-    private void SecondOrder(TimeGrid grid, bool check, Split samples)
+    private void SecondOrder(TimeGrid grid, bool check, Split x, Split y)
     {
         using var scratch = Scratch.Open();
-        Section section = Section.Take(scratch, samples.Length);
-        double step = grid.Length / samples.Length;
-        Coefficients(grid.End, step, section.B);
+        var column = new PolynomialColumn(scratch.Take(x.Length), scratch.Take(x.Length), scratch.Take(y.Length));
+        double step = grid.Length / x.Length;
+        Coefficients(grid.End, step, column.X, column.Y);
         if (_isReflection)
         {
-            section.A.Clear();
-            section.A[0] = 1;
+            column.A.Clear();
+            column.A[0] = 1;
         }
         else
         {
-            Factorize(section, check);
+            Factorize(column, check);
         }
 
-        LayerPeeling.Peel(section.A, section.B, _kappa, samples);
-        Kick.ToSamples(samples, step, _kappa);
+        if (y.Length == 0)
+        {
+            LayerPeeling.Peel(column.A, column.X, _kappa, x);
+            Kick.ToSamples(x, step, _kappa);
+        }
+        else
+        {
+            VectorLayerPeeling.Peel(column, _kappa, x, y);
+            VectorLayerPeeling.ToSamples(x, y, step, _kappa);
+        }
 
         // Peeling meets |Q| ≥ 1, which no defocusing sample gives, only where the quotient has passed 1.
-        if (_isReflection && _kappa < 0 && !double.IsFinite(Pointwise.Energy(samples)))
+        if (_isReflection && _kappa < 0 && !double.IsFinite(Pointwise.Energy(x)))
         {
-            RequireBelowOne(Math.Max(1, SpectralFactor.Peak(section.B, 4)), " between its points, or once cut to the window");
+            RequireBelowOne(Math.Max(1, SpectralFactor.Peak(column.X, 4, column.Y)), " between its points, or once cut to the window");
         }
     }
 
     /// <summary>Bₘ = (h/π)∫b(ξ)·e^(2iξt)dξ at t = end − (m + ½)h. The sum is periodic in t; the period around the middle is kept.</summary>
-    private void Coefficients(double end, double step, Split coefficients)
+    private void Coefficients(double end, double step, Split x, Split y)
     {
         using var scratch = Scratch.Open();
         double last = end - step / 2;
         Split turned = scratch.Take(_xi.Count);
-        Pointwise.Twist(_values, 0, 2 * _xi.Step * last, turned);
-        new ChirpZ(scratch, _xi.Count, coefficients.Length, Period / step).Evaluate(turned, coefficients);
-        Pointwise.Twist(coefficients, 2 * _xi.First * last, -2 * _xi.First * step, coefficients);
-        Pointwise.Scale(coefficients, step / Period, coefficients);
-        int images = (int)Math.Max(0, Math.Round((coefficients.Length - Period / step) / 2));
-        coefficients.Slice(0, images).Clear();
-        coefficients.Slice(coefficients.Length - images).Clear();
+        var chirp = new ChirpZ(scratch, _xi.Count, x.Length, Period / step);
+        int images = (int)Math.Max(0, Math.Round((x.Length - Period / step) / 2));
+        Transform(_x, x);
+        if (y.Length > 0)
+        {
+            Transform(_y, y);
+        }
+
+        void Transform(Split values, Split coefficients)
+        {
+            Pointwise.Twist(values, 0, 2 * _xi.Step * last, turned);
+            chirp.Evaluate(turned, coefficients);
+            Pointwise.Twist(coefficients, 2 * _xi.First * last, -2 * _xi.First * step, coefficients);
+            Pointwise.Scale(coefficients, step / Period, coefficients);
+            coefficients.Slice(0, images).Clear();
+            coefficients.Slice(coefficients.Length - images).Clear();
+        }
     }
 
     /// <summary>The nearer |b| comes to 1, the finer ln|a| must be sampled. The coarse grid finds out how fine.</summary>
-    private void Factorize(Section section, bool check)
+    private void Factorize(PolynomialColumn column, bool check)
     {
         while (true)
         {
-            SpectralFactor.Find(section.B, 1, -_kappa, _oversampling, section.A);
-            if (!check || (Defect = Unitarity(section)) <= UnitarityLimit || _oversampling >= MaxOversampling)
+            SpectralFactor.Find(column.X, 1, -_kappa, _oversampling, column.A, column.Y);
+            if (!check || (Defect = Unitarity(column)) <= UnitarityLimit || _oversampling >= MaxOversampling)
             {
                 return;
             }
@@ -199,19 +240,15 @@ internal sealed unsafe class Radiation
 
     /// <summary>max ||A|² + κ|B|² − 1|/(1 + |B|²) on the circle.</summary>
     [MethodImpl(Simd.Hot)]
-    private double Unitarity(Section section)
+    private double Unitarity(PolynomialColumn column)
     {
         using var scratch = Scratch.Open();
-        Section values = Section.Take(scratch, BinaryFft.LengthFor(2 * section.Length));
-        section.A.PadTo(values.A);
-        section.B.PadTo(values.B);
-        BinaryFft.Forward(values.A);
-        BinaryFft.Forward(values.B);
-        RequireBelowOne(Pointwise.Peak(values.B), " between its points, or once cut to the window");
+        Split upper = OnCircle(scratch, column.A), lower = Magnitudes.Of(scratch, OnCircle(scratch, column.X), OnCircle(scratch, column.Y));
+        RequireBelowOne(Pointwise.Peak(lower), " between its points, or once cut to the window");
         double defect = 0;
-        for (int n = 0; n < values.Length; n++)
+        for (int n = 0; n < upper.Length; n++)
         {
-            (double a, double b) = (values.A.Norm(n), values.B.Norm(n));
+            (double a, double b) = (upper.Norm(n), lower.Norm(n));
             defect = double.MaxNative(defect, Math.Abs(a + _kappa * b - 1) / (1 + b));
         }
 
@@ -223,8 +260,9 @@ internal sealed unsafe class Radiation
     {
         if (peak >= 1 && _isReflection == _kappa < 0)
         {
+            string name = _isReflection ? "b/a" : "b", size = _y.Length > 0 ? $"‖{name}‖, the norm over both polarisations," : $"|{name}|";
             throw new ArgumentException(
-                $"{(_isReflection ? "|b/a|" : "|b|")} reaches {Text.Of(peak, 5)}{where}, and no {(_kappa > 0 ? "focusing" : "defocusing")} "
+                $"{size} reaches {Text.Of(peak, 5)}{where}, and no {(_kappa > 0 ? "focusing" : "defocusing")} "
                 + $"signal has 1 or more. Scale it by less than {Text.Of(1 / peak, 5)}.", "continuous");
         }
     }

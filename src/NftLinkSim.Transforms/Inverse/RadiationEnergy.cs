@@ -19,20 +19,21 @@ internal static class RadiationEnergy
         }
 
         using var scratch = Scratch.Open();
-        Split values = scratch.Take(xi.Count);
-        values.Fill(part.Values);
-        if (Pointwise.Peak(values) < NearOne)
+        Split x = scratch.Take(xi.Count), y = scratch.Take(part.ValuesY.Length);
+        x.Fill(part.Values);
+        y.Fill(part.ValuesY);
+        if (Pointwise.Peak(Magnitudes.Of(scratch, x, y)) < NearOne)
         {
             return energy;
         }
 
         // One agreement may be chance: two grids can straddle the dip alike.
-        Pointwise.Twist(values, 0, 2 * xi.Step * centre, values);
-        for (int agreements = 0; agreements < 2 && values.Length <= MaxPoints / 2;)
+        Pointwise.Twist(x, 0, 2 * xi.Step * centre, x);
+        Pointwise.Twist(y, 0, 2 * xi.Step * centre, y);
+        for (int agreements = 0; agreements < 2 && x.Length <= MaxPoints / 2;)
         {
-            Split doubled = scratch.Take(2 * values.Length);
-            Interpolation.Double(values, 0, doubled);
-            values = doubled;
+            (x, y) = (Doubled(scratch, x), Doubled(scratch, y));
+            Split values = Magnitudes.Of(scratch, x, y);
             if (!(Pointwise.Peak(values) < 1))
             {
                 break;
@@ -43,6 +44,17 @@ internal static class RadiationEnergy
         }
 
         return energy;
+    }
+
+    private static Split Doubled(Scratch scratch, Split values)
+    {
+        Split doubled = scratch.Take(2 * values.Length);
+        if (values.Length > 0)
+        {
+            Interpolation.Double(values, 0, doubled);
+        }
+
+        return doubled;
     }
 
     /// <summary>Σ ln(1 − |x|²).</summary>

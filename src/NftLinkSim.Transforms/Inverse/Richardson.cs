@@ -4,12 +4,12 @@ namespace NftLinkSim.Transforms;
 
 /// <summary>
 /// Raises the order of layer peeling. Its error is a series in h², so fine + (fine − coarse)/(2ᵖ − 1) has no hᵖ term. Both methods
-/// return the estimated relative error for p = 2: the square of the coarse result's.
+/// return the energies that give the estimated error, which add up over polarisations.
 /// </summary>
 internal static unsafe class Richardson
 {
     /// <summary>Improves the result on the coarse grid in place, by that on a grid twice as fine.</summary>
-    public static double OnCoarseGrid(Split fine, Split samples, int order = 2)
+    public static Correction OnCoarseGrid(Split fine, Split samples, int order = 2)
     {
         using var scratch = Scratch.Open();
         Split change = scratch.Take(samples.Length);
@@ -19,11 +19,11 @@ internal static unsafe class Richardson
         Resample(fine, 0.5, 2, samples);
         Pointwise.ScaleAdd(change, -1, samples, change);
         Pointwise.ScaleAdd(change, 1.0 / ((1 << order) - 1), samples, samples);
-        return Error(change, samples);
+        return Measure(change, samples);
     }
 
     /// <summary>Writes the extrapolated samples on the fine grid, from the results on both grids.</summary>
-    public static double OnFineGrid(Split coarse, Split fine, Split samples)
+    public static Correction OnFineGrid(Split coarse, Split fine, Split samples)
     {
         using var scratch = Scratch.Open();
         Split between = scratch.Take(coarse.Length), change = scratch.Take(coarse.Length);
@@ -31,11 +31,10 @@ internal static unsafe class Richardson
         Pointwise.ScaleAdd(coarse, -1, between, change);
         Resample(change, -0.25, 0.5, samples);
         Pointwise.ScaleAdd(samples, 1.0 / 3, fine, samples);
-        return Error(change, between);
+        return Measure(change, between);
     }
 
-    private static double Error(Split change, Split signal) =>
-        Pointwise.Energy(change) is not 0 and double energy ? 16.0 / 9 * energy / Pointwise.Energy(signal) : 0;
+    private static Correction Measure(Split change, Split signal) => new(Pointwise.Energy(change), Pointwise.Energy(signal));
 
     /// <summary>A signal that is zero beyond its ends, at the fractional indices first + n·stride.</summary>
     [MethodImpl(Simd.Hot)]
@@ -52,5 +51,14 @@ internal static unsafe class Richardson
         }
 
         Interpolation.Evaluate(padded, places, values);
+    }
+
+    /// <summary>The energy of the difference between the two grids' results, and that of the signal.</summary>
+    public readonly record struct Correction(double Change, double Signal)
+    {
+        /// <summary>The estimated relative error for p = 2: the square of the coarse result's.</summary>
+        public double Error => Change == 0 ? 0 : 16.0 / 9 * Change / Signal;
+
+        public static Correction operator +(Correction x, Correction y) => new(x.Change + y.Change, x.Signal + y.Signal);
     }
 }

@@ -55,13 +55,11 @@ internal sealed unsafe class TailedInverse(TimeGrid window, XiGrid xi, Medium me
         ReadOnlySpan<Complex> values, bool isReflection, ReadOnlySpan<double> levels, bool insist, DiscretePart discrete = default,
         ReadOnlySpan<Complex> valuesY = default)
     {
-        if (!valuesY.IsEmpty)
-        {
-            throw new NotSupportedException("Radiation has one polarisation so far.");
-        }
-
         using var scratch = Scratch.Open();
-        Split a = scratch.Take(xi.Count), later = scratch.Take(xi.Count), earlier = scratch.Take(xi.Count);
+
+        // The spectra hold the values of x, and after them those of y.
+        int count = xi.Count, total = count + valuesY.Length;
+        Split a = scratch.Take(count), later = scratch.Take(total), earlier = scratch.Take(total);
         (double kappa, double energy, bool focusing) = (medium.Kappa(), 0, medium == Medium.Focusing);
         for (int n = 0; n < levels.Length; n++)
         {
@@ -73,12 +71,13 @@ internal sealed unsafe class TailedInverse(TimeGrid window, XiGrid xi, Medium me
         SpectralFactor.Exponentiate(a);
 
         // When focusing, the signal's right tail is that of the Fourier transform of b/a, and its left tail that of b/a*.
-        var free = new Complex[xi.Count];
-        for (int n = 0; n < free.Length; n++)
+        var free = new Complex[total];
+        for (int m = 0; m < total; m++)
         {
-            Complex b = isReflection ? values[n] * a[n] : values[n], scaled = focusing ? b / a.Norm(n) : b;
-            later[n] = free[n] = focusing ? scaled * Complex.Conjugate(a[n]) : b;
-            earlier[n] = focusing ? scaled * a[n] : b;
+            (int n, Complex value) = m < count ? (m, values[m]) : (m - count, valuesY[m - count]);
+            Complex b = isReflection ? value * a[n] : value, scaled = focusing ? b / a.Norm(n) : b;
+            later[m] = free[m] = focusing ? scaled * Complex.Conjugate(a[n]) : b;
+            earlier[m] = focusing ? scaled * a[n] : b;
         }
 
         double quietOnLeft = focusing ? QuietOnLeft : Quiet;
@@ -105,16 +104,19 @@ internal sealed unsafe class TailedInverse(TimeGrid window, XiGrid xi, Medium me
         }
 
         var grid = new TimeGrid(window.Start - lead * window.Step, window.End + trail * window.Step, lead + window.Count + trail);
-        Split samples = scratch.Take(grid.Count);
-        ContinuousPart part = focusing ? ContinuousPart.FromReflection(xi, free) : ContinuousPart.FromB(xi, free);
+        Split x = scratch.Take(grid.Count), y = scratch.Take(valuesY.IsEmpty ? 0 : grid.Count);
+        var part = ContinuousPart.From(xi, free.AsSpan(0, count), free.AsSpan(count), isReflection: focusing);
         var radiation = new Radiation(scratch, xi, part, [], kappa);
-        radiation.Synthesize(grid, Tolerance, samples);
+        radiation.Synthesize(grid, Tolerance, x, y);
         if (solitons is not null)
         {
-            Dressing.Apply(solitons, discrete.AreResidues, grid, radiation.Bandwidth(0.1), samples);
+            Dressing.Apply(solitons, discrete.AreResidues, grid, radiation.Bandwidth(0.1), x, y);
         }
 
-        return new TailedBurst(samples.ToArray(), lead, a.ToArray(), energy + (solitons?.Energy ?? 0), holds ? 0 : right / energy);
+        return new TailedBurst(x.ToArray(), lead, a.ToArray(), energy + (solitons?.Energy ?? 0), holds ? 0 : right / energy)
+        {
+            SamplesY = y.ToArray(),
+        };
     }
 
     /// <summary>Turns b/a and b/a* into those of the whole signal, whose a has the factor Π(ξ − λₖ)/(ξ − conj λₖ).</summary>
@@ -130,7 +132,10 @@ internal sealed unsafe class TailedInverse(TimeGrid window, XiGrid xi, Medium me
                 factor *= distance * distance / distance.Norm();
             }
 
-            (later[n], earlier[n]) = (later[n] * Complex.Conjugate(factor), earlier[n] * factor);
+            for (int m = n; m < later.Length; m += xi.Count)
+            {
+                (later[m], earlier[m]) = (later[m] * Complex.Conjugate(factor), earlier[m] * factor);
+            }
         }
     }
 
@@ -166,10 +171,18 @@ internal sealed unsafe class TailedInverse(TimeGrid window, XiGrid xi, Medium me
     private (int Blocks, double Energy) Tail(Split spectrum, int side, double quiet)
     {
         using var scratch = Scratch.Open();
-        var fft = Fft.For(BinaryFft.LengthFor(Math.Max(spectrum.Length, (int)(2 * Period / (_block * window.Step)))));
+        var fft = Fft.For(BinaryFft.LengthFor(Math.Max(xi.Count, (int)(2 * Period / (_block * window.Step)))));
         Split pulse = scratch.Take(fft.Length);
-        spectrum.PadTo(pulse);
+        spectrum.Slice(0, xi.Count).PadTo(pulse);
         fft.Forward(pulse);
+        if (spectrum.Length > xi.Count)
+        {
+            Split pulseY = scratch.Take(fft.Length);
+            spectrum.Slice(xi.Count).PadTo(pulseY);
+            fft.Forward(pulseY);
+            Magnitudes.Write(pulse, pulseY, pulse);
+        }
+
         (double period, double length, double edge) = (Period, _block * window.Step, side > 0 ? window.End : window.Start);
         Span<double> energies = stackalloc double[Math.Clamp((int)((period - window.Length) / length), 1, MaxBlocks + 1)];
         energies.Clear();
