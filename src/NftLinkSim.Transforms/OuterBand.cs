@@ -16,13 +16,11 @@ namespace NftLinkSim.Transforms;
 internal readonly record struct OuterBand(double Share, double Level, double Noise, bool IsFlat)
 {
     [MethodImpl(Simd.Hot)]
-    public static OuterBand Of(Split samples, TimeGrid grid)
+    public static OuterBand Of(Split samples, TimeGrid grid, Split samplesY = default)
     {
         using var scratch = Scratch.Open();
         var fft = Fft.For(BinaryFft.LengthFor(samples.Length));
-        Split spectrum = scratch.Take(fft.Length);
-        samples.PadTo(spectrum);
-        fft.Forward(spectrum);
+        Split spectrum = Envelope.Of(scratch, Spectrum(scratch, fft, samples), Spectrum(scratch, fft, samplesY));
         ReadOnlySpan<int> bins = fft.Bins;
         double outer = 0, middle = 0, peak = 0;
         int reach = bins.Length / 20;
@@ -44,5 +42,18 @@ internal readonly record struct OuterBand(double Share, double Level, double Noi
             grid.Step * Math.Sqrt(peak),
             Math.Sqrt(outer / (2 * reach + 1) / samples.Length),
             outer > 0.15 * middle);
+    }
+
+    private static Split Spectrum(Scratch scratch, Fft fft, Split samples)
+    {
+        if (samples.Length == 0)
+        {
+            return default;
+        }
+
+        Split spectrum = scratch.Take(fft.Length);
+        samples.PadTo(spectrum);
+        fft.Forward(spectrum);
+        return spectrum;
     }
 }

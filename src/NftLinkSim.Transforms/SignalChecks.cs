@@ -10,6 +10,20 @@ internal static class SignalChecks
     /// <summary>The larger |q| of the first and the last sample.</summary>
     public static double Edge(Split samples) => Math.Max(samples[0].Magnitude, samples[samples.Length - 1].Magnitude);
 
+    /// <summary>Refuses points ξ that the samples say nothing about.</summary>
+    public static void WithinBand(XiGrid xi, TimeGrid grid)
+    {
+        ArgumentNullException.ThrowIfNull(xi);
+        double band = Math.PI / (2 * grid.Step), reach = Math.Max(-xi.First, xi.Last);
+        if (reach > band * (1 + 1e-6))
+        {
+            throw new ArgumentException(
+                $"The samples say nothing beyond |ξ| = {Text.Of(band, 6)}. Take a narrower range, or "
+                + $"{SamplesFor(grid, reach / band)} samples.",
+                nameof(xi));
+        }
+    }
+
     public static void Edges(Split samples, List<NftWarning> warnings) => Edges(Edge(samples) / Pointwise.Peak(samples), warnings);
 
     /// <summary>Warns if the signal at the window's edge is a notable share of its peak.</summary>

@@ -10,23 +10,36 @@ internal static unsafe class ContinuousSolver
     public static ContinuousSpectrum Solve(
         Scratch scratch, TimeGrid grid, Discretization signal, XiGrid xi, double kappa, List<NftWarning> warnings)
     {
-        Section fine = Section.Take(scratch, xi.Count), change = Section.Take(scratch, xi.Count);
+        bool both = signal.SamplesY.Length > 0;
+        Values fine = Values.Take(scratch, xi.Count, both), change = Values.Take(scratch, xi.Count, both);
         double inside, outside, largest;
+        Evaluate(signal.Fine, xi, fine);
         using (var inner = Scratch.Open())
         {
-            Evaluate(signal.Fine, signal.Fine.ToPolynomials(inner), xi, fine);
+            Section polynomials = signal.Coarse.ToPolynomials(inner, out Split bY);
+            (inside, outside, largest) = Radiation(polynomials.A, signal.Coarse.Step, xi, kappa);
+            Evaluate(signal.Coarse, new Values(polynomials.A, polynomials.B, bY), xi, change);
         }
 
-        using (var inner = Scratch.Open())
+        double weight = signal.Weight, correction = signal.Correction;
+        if (signal.Coarsest is KickTrain coarsest)
         {
-            Section polynomials = signal.Coarse.ToPolynomials(inner);
-            (inside, outside, largest) = Radiation(polynomials.A, signal.Coarse.Step, xi, kappa);
-            Evaluate(signal.Coarse, polynomials, xi, change);
+            // Each two neighbouring trains give a result of fourth order. Those take the place of the fine and the coarse values.
+            Values rough = Values.Take(scratch, xi.Count, both);
+            Evaluate(coarsest, xi, rough);
+            rough.SubtractFrom(change);
+            rough.ScaleAdd(correction, change, rough);
+            change.SubtractFrom(fine);
+            change.ScaleAdd(correction, fine, fine);
+            (change, weight, correction) = (rough, Discretization.SecondWeight, Discretization.SecondWeight);
         }
+
+        change.SubtractFrom(fine);
+        change.ScaleAdd(correction, fine, fine);
+        double error = weight * Math.Max(Pointwise.Peak(change.A), Pointwise.Peak(Envelope.Of(scratch, change.B, change.BY)));
 
         // Products by FFT round relative to the largest value on the circle, which when defocusing grows as e^(∫|q|dt).
         double rounding = 1e-15 * largest * Math.Sqrt(signal.Fine.Count);
-        double error = Math.Max(Extrapolate(signal, fine.A, change.A), Extrapolate(signal, fine.B, change.B));
         (int lowest, double least) = Smallest(fine.A);
         if (!(rounding < ErrorLimit * Math.Max(1, least)))
         {
@@ -42,7 +55,7 @@ internal static unsafe class ContinuousSolver
                 + $"Take {SignalChecks.SamplesFor(grid, signal.Refinement(error / limit))} samples or more."));
         }
 
-        if (kappa > 0 && least < Math.Min(ErrorLimit, 1e-6 + 3 * error + SignalChecks.Edge(signal.Samples)))
+        if (kappa > 0 && least < Math.Min(ErrorLimit, 1e-6 + 3 * error + SignalChecks.Edge(signal.Sizes)))
         {
             warnings.Add(new(NftWarningKind.RootOnRealAxis,
                 $"a({Text.Of(xi[lowest])}) is 0 within its error. a and b hold there, but b/a means nothing: use b."));
@@ -54,6 +67,7 @@ internal static unsafe class ContinuousSolver
         {
             A = fine.A.ToArray(),
             B = fine.B.ToArray(),
+            BY = both ? fine.BY.ToArray() : [],
             Error = error + rounding + gain * (signal.Doubt.Between + signal.Doubt.Beyond),
             RadiationShare = inside + outside > 1e-12 * signal.Energy ? Math.Clamp(inside / (inside + outside), 0, 1) : 1,
             IsComplete = outside <= 1e-4 * signal.Energy + 1e-13 / grid.Step,
@@ -61,13 +75,24 @@ internal static unsafe class ContinuousSolver
         };
     }
 
+    private static void Evaluate(KickTrain train, XiGrid xi, Values values)
+    {
+        using var scratch = Scratch.Open();
+        Section polynomials = train.ToPolynomials(scratch, out Split bY);
+        Evaluate(train, new Values(polynomials.A, polynomials.B, bY), xi, values);
+    }
+
     /// <summary>a and b from the coefficients of A and B, which are overwritten.</summary>
-    private static void Evaluate(KickTrain train, Section polynomials, XiGrid xi, Section values)
+    private static void Evaluate(KickTrain train, Values polynomials, XiGrid xi, Values values)
     {
         using var scratch = Scratch.Open();
         var transform = new ChirpZ(scratch, train.Count, xi.Count, -Math.PI / (xi.Step * train.Step));
         Evaluate(polynomials.A, values.A, -train.Delay, -train.Phase);
         Evaluate(polynomials.B, values.B, train.Delay - 2 * train.Last, train.Phase);
+        if (values.BY.Length > 0)
+        {
+            Evaluate(polynomials.BY, values.BY, train.Delay - 2 * train.Last, train.Phase);
+        }
 
         void Evaluate(Split coefficients, Split result, double delay, double phase)
         {
@@ -75,14 +100,6 @@ internal static unsafe class ContinuousSolver
             transform.Evaluate(coefficients, result);
             Pointwise.Twist(result, phase + xi.First * delay, xi.Step * delay, result);
         }
-    }
-
-    /// <summary>Improves the fine values by their difference from the coarse ones, and returns their largest error.</summary>
-    private static double Extrapolate(Discretization signal, Split fine, Split coarse)
-    {
-        Pointwise.ScaleAdd(coarse, -1, fine, coarse);
-        Pointwise.ScaleAdd(coarse, signal.Correction, fine, fine);
-        return signal.Weight * Pointwise.Peak(coarse);
     }
 
     /// <summary>−(κ/π)∫ln|A|²dξ within the range and outside it, and max|A|.</summary>
@@ -120,5 +137,23 @@ internal static unsafe class ContinuousSolver
         }
 
         return (index, Math.Sqrt(least));
+    }
+
+    /// <summary>a and the components of b. The y component is empty for one polarisation.</summary>
+    private readonly record struct Values(Split A, Split B, Split BY)
+    {
+        public static Values Take(Scratch scratch, int count, bool both) =>
+            new(scratch.Take(count), scratch.Take(count), both ? scratch.Take(count) : default);
+
+        /// <summary>this ← other − this.</summary>
+        public void SubtractFrom(Values other) => ScaleAdd(-1, other, this);
+
+        /// <summary>result ← factor·this + other.</summary>
+        public void ScaleAdd(double factor, Values other, Values result)
+        {
+            Pointwise.ScaleAdd(A, factor, other.A, result.A);
+            Pointwise.ScaleAdd(B, factor, other.B, result.B);
+            Pointwise.ScaleAdd(BY, factor, other.BY, result.BY);
+        }
     }
 }

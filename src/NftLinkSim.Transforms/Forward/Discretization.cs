@@ -6,21 +6,39 @@ namespace NftLinkSim.Transforms;
 /// A signal as two trains of impulses, one twice as fine as the other. The difference of their results estimates the error of the fine
 /// one, and for a smooth signal also removes its leading term (Richardson).
 /// </summary>
+/// <remarks>
+/// A <see cref="WarpedSignal"/> makes each train of fourth order. No warp of time does that for a polarisation that changes: the error
+/// along q differs from the error across it. So two polarisations take plain trains, whose errors are series in h², and a third one,
+/// <see cref="Coarsest"/>. Each two neighbours give a result of fourth order, and those two results are compared (Romberg).
+/// </remarks>
 internal readonly struct Discretization
 {
+    /// <summary>What <see cref="Weight"/> is to two trains, this is to the two results of fourth order from three.</summary>
+    public const double SecondWeight = 1.0 / 15;
+
     private const int MaxKicks = 1 << 23;
 
     private readonly bool _extrapolates;
 
-    public Discretization(Scratch scratch, TimeGrid grid, ReadOnlySpan<Complex> samples, ForwardScheme scheme, double kappa)
+    /// <summary>Takes one polarisation, or two if <paramref name="samplesY"/> is not empty.</summary>
+    public Discretization(
+        Scratch scratch, TimeGrid grid, ReadOnlySpan<Complex> samples, ForwardScheme scheme, double kappa,
+        ReadOnlySpan<Complex> samplesY = default)
     {
         Guard.Length(samples.Length, grid.Count, nameof(samples));
         Guard.Finite(samples);
         Samples = scratch.Take(grid.Count);
         Samples.Fill(samples);
-        Peak = Pointwise.Peak(Samples);
-        Energy = Pointwise.Energy(Samples) * grid.Step;
-        Doubt = new SignalDoubt(Samples, grid);
+        if (!samplesY.IsEmpty)
+        {
+            SamplesY = scratch.Take(grid.Count);
+            SamplesY.Fill(samplesY);
+        }
+
+        Sizes = Envelope.Of(scratch, Samples, SamplesY);
+        Peak = Pointwise.Peak(Sizes);
+        Energy = Pointwise.Energy(Sizes) * grid.Step;
+        Doubt = new SignalDoubt(Samples, grid, SamplesY);
         _extrapolates = scheme == ForwardScheme.FourthOrder;
         if (_extrapolates)
         {
@@ -32,19 +50,36 @@ internal readonly struct Discretization
             }
 
             int count = BinaryFft.LengthFor(Math.Max(grid.Count, (int)(Peak * grid.Length)));
-            var signal = new WarpedSignal(scratch, grid, Samples, kappa);
-            (Coarse, Fine) = (signal.ToKicks(scratch, count), signal.ToKicks(scratch, 2 * count));
+            if (samplesY.IsEmpty)
+            {
+                var signal = new WarpedSignal(scratch, grid, Samples, kappa);
+                (Coarse, Fine) = (signal.ToKicks(scratch, count), signal.ToKicks(scratch, 2 * count));
+            }
+            else
+            {
+                var signal = new VectorSignal(scratch, grid, Samples, SamplesY, kappa);
+                Coarsest = signal.ToKicks(scratch, count);
+                (Coarse, Fine) = (signal.ToKicks(scratch, 2 * count), signal.ToKicks(scratch, 4 * count));
+            }
         }
         else
         {
-            Fine = KickTrain.AtMidpoints(scratch, grid, samples, kappa);
-            Coarse = Pairs(scratch, grid, kappa);
+            Fine = KickTrain.AtMidpoints(scratch, grid, samples, kappa, samplesY);
+            Split pairs = Pairs(scratch, Samples), pairsY = samplesY.IsEmpty ? default : Pairs(scratch, SamplesY);
+            Kick.FromSamples(pairs, pairsY, 2 * grid.Step, kappa);
+            Coarse = new KickTrain(pairs, 2 * grid.Step, grid.End - grid.Step, kappa) { KicksY = pairsY };
         }
 
-        Weight = 1 / (Math.Pow(Coarse.Step / Fine.Step, _extrapolates ? 4 : 2) - 1);
+        Weight = 1 / (Math.Pow(Coarse.Step / Fine.Step, _extrapolates && samplesY.IsEmpty ? 4 : 2) - 1);
     }
 
     public Split Samples { get; }
+
+    /// <summary>The y component, whose x component is <see cref="Samples"/>. It is empty for one polarisation.</summary>
+    public Split SamplesY { get; }
+
+    /// <summary>Values whose magnitudes are ‖q‖.</summary>
+    public Split Sizes { get; }
 
     public double Peak { get; }
 
@@ -57,6 +92,12 @@ internal readonly struct Discretization
 
     public KickTrain Coarse { get; }
 
+    /// <summary>
+    /// For two polarisations at fourth order, a train half as fine again. <see cref="Correction"/> holds between it and
+    /// <see cref="Coarse"/> too.
+    /// </summary>
+    public KickTrain? Coarsest { get; }
+
     /// <summary>The fine result's error, as a multiple of its difference from the coarse one.</summary>
     public double Weight { get; }
 
@@ -66,23 +107,35 @@ internal readonly struct Discretization
     /// <summary>By what factor the samples must grow, with a margin, for an error to shrink by <paramref name="excess"/>.</summary>
     public double Refinement(double excess) => Math.Max(2, Math.Pow(2 * excess, _extrapolates ? 0.25 : 0.5));
 
+    /// <summary>The warnings that the samples alone give cause for.</summary>
+    public List<NftWarning> Inspect(TimeGrid grid)
+    {
+        List<NftWarning> warnings = [];
+        SignalChecks.Edges(Doubt.Edge / Peak, warnings);
+        if (_extrapolates)
+        {
+            SignalChecks.Resolution(Peak, Doubt.Band, grid, warnings);
+        }
+
+        return warnings.ConvertAll(warning => new NftWarning(warning.Kind, warning.Message + " The error estimates may not hold."));
+    }
+
     /// <summary>
     /// One impulse between each two samples, from the cubic through four. Their mean would add an error of the scheme's own order,
     /// which can cancel the difference that is to be measured.
     /// </summary>
-    private KickTrain Pairs(Scratch scratch, TimeGrid grid, double kappa)
+    private static Split Pairs(Scratch scratch, Split samples)
     {
-        int count = (grid.Count + 1) / 2;
+        int count = (samples.Length + 1) / 2;
         Split kicks = scratch.Take(BinaryFft.LengthFor(count));
         kicks.Clear();
-        for (int n = 0, last = grid.Count - 1; n < count; n++)
+        for (int n = 0, last = samples.Length - 1; n < count; n++)
         {
             int right = last - 2 * n, left = Math.Max(right - 1, 0);
-            Complex outer = Samples[Math.Max(left - 1, 0)] + Samples[Math.Min(right + 1, last)];
-            kicks[kicks.Length - 1 - n] = right == 0 ? Samples[0] / 2 : (9 * (Samples[left] + Samples[right]) - outer) / 16;
+            Complex outer = samples[Math.Max(left - 1, 0)] + samples[Math.Min(right + 1, last)];
+            kicks[kicks.Length - 1 - n] = right == 0 ? samples[0] / 2 : (9 * (samples[left] + samples[right]) - outer) / 16;
         }
 
-        Kick.FromSamples(kicks, 2 * grid.Step, kappa);
-        return new KickTrain(kicks, 2 * grid.Step, grid.End - grid.Step, kappa);
+        return kicks;
     }
 }

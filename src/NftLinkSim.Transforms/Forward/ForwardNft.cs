@@ -21,19 +21,10 @@ public sealed class ForwardNft(TimeGrid grid)
     /// <summary>Finds a, b and b/a at M points within the grid's band |ξ| ≤ π/(2·step), in O(D log²D + M log M).</summary>
     public ContinuousSpectrum Continuous(ReadOnlySpan<Complex> samples, XiGrid xi)
     {
-        ArgumentNullException.ThrowIfNull(xi);
-        double band = Math.PI / (2 * Grid.Step), reach = Math.Max(-xi.First, xi.Last);
-        if (reach > band * (1 + 1e-6))
-        {
-            throw new ArgumentException(
-                $"The samples say nothing beyond |ξ| = {Text.Of(band, 6)}. Take a narrower range, or "
-                + $"{SignalChecks.SamplesFor(Grid, reach / band)} samples.",
-                nameof(xi));
-        }
-
+        SignalChecks.WithinBand(xi, Grid);
         using var scratch = Scratch.Open();
         var signal = new Discretization(scratch, Grid, samples, Scheme, Medium.Kappa());
-        return ContinuousSolver.Solve(scratch, Grid, signal, xi, Medium.Kappa(), Inspect(signal));
+        return ContinuousSolver.Solve(scratch, Grid, signal, xi, Medium.Kappa(), signal.Inspect(Grid));
     }
 
     /// <summary>Finds all K eigenvalues with their norming constants and residues, in O(D log²D + KD).</summary>
@@ -45,19 +36,7 @@ public sealed class ForwardNft(TimeGrid grid)
         using var scratch = Scratch.Open();
         var signal = new Discretization(scratch, Grid, samples, Scheme, Medium.Kappa());
         return Medium == Medium.Focusing
-            ? EigenvalueSolver.Solve(scratch, Grid, signal, guesses, Inspect(signal))
-            : new() { Energy = signal.Energy, RadiationEnergy = signal.Energy, IsComplete = true, Warnings = Inspect(signal) };
-    }
-
-    private List<NftWarning> Inspect(Discretization signal)
-    {
-        List<NftWarning> warnings = [];
-        SignalChecks.Edges(signal.Doubt.Edge / signal.Peak, warnings);
-        if (Scheme == ForwardScheme.FourthOrder)
-        {
-            SignalChecks.Resolution(signal.Peak, signal.Doubt.Band, Grid, warnings);
-        }
-
-        return warnings.ConvertAll(warning => new NftWarning(warning.Kind, warning.Message + " The error estimates may not hold."));
+            ? EigenvalueSolver.Solve(scratch, Grid, signal, guesses, signal.Inspect(Grid))
+            : new() { Energy = signal.Energy, RadiationEnergy = signal.Energy, IsComplete = true, Warnings = signal.Inspect(Grid) };
     }
 }

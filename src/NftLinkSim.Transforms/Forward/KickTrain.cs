@@ -6,7 +6,8 @@ namespace NftLinkSim.Transforms;
 /// <summary>
 /// A signal as 2ᵐ evenly spaced impulses, whose scattering problem is solved exactly by the polynomials A and B of a
 /// <see cref="Section"/>. The signal's own coefficients are a = A·e^(−i(λΔ + θ)) and b = B·e^(−2iλτ + i(λΔ + θ)), where τ is the time
-/// of the last impulse, and Δ and θ come from <see cref="WarpedSignal"/>. It lives in scratch memory.
+/// of the last impulse, and Δ and θ come from <see cref="WarpedSignal"/>. With two polarisations Q and B are vectors, as in
+/// <see cref="TransferColumns"/>. It lives in scratch memory.
 /// </summary>
 internal readonly unsafe struct KickTrain(Split kicks, double step, double last, double kappa, double delay = 0, double phase = 0)
 {
@@ -15,6 +16,9 @@ internal readonly unsafe struct KickTrain(Split kicks, double step, double last,
 
     /// <summary>h, the time between impulses.</summary>
     public readonly double Step = step;
+
+    /// <summary>The y component of each Q, whose x component is <see cref="Kicks"/>. It is empty for one polarisation.</summary>
+    public Split KicksY { get; init; }
 
     public int Count => Kicks.Length;
 
@@ -28,12 +32,11 @@ internal readonly unsafe struct KickTrain(Split kicks, double step, double last,
     public double Phase => phase;
 
     /// <summary>One impulse for each sample, after as many empty ones as fill a power of two. This is of second order.</summary>
-    public static KickTrain AtMidpoints(Scratch scratch, TimeGrid grid, ReadOnlySpan<Complex> samples, double kappa)
+    public static KickTrain AtMidpoints(
+        Scratch scratch, TimeGrid grid, ReadOnlySpan<Complex> samples, double kappa, ReadOnlySpan<Complex> samplesY = default)
     {
-        Split kicks = scratch.Take(BinaryFft.LengthFor(grid.Count));
-        kicks.Clear();
-        kicks.Slice(kicks.Length - grid.Count).Fill(samples);
-        double angle = grid.Step * Pointwise.Peak(kicks);
+        Split kicks = Padded(scratch, samples), kicksY = samplesY.IsEmpty ? default : Padded(scratch, samplesY);
+        double angle = grid.Step * Pointwise.Peak(Envelope.Of(scratch, kicks, kicksY));
         if (angle >= 1.5)
         {
             throw new ArgumentException(
@@ -41,19 +44,19 @@ internal readonly unsafe struct KickTrain(Split kicks, double step, double last,
                 nameof(samples));
         }
 
-        Kick.FromSamples(kicks, grid.Step, kappa);
-        return new KickTrain(kicks, grid.Step, grid[grid.Count - 1], kappa);
+        Kick.FromSamples(kicks, kicksY, grid.Step, kappa);
+        return new KickTrain(kicks, grid.Step, grid[grid.Count - 1], kappa) { KicksY = kicksY };
     }
 
     /// <summary>Σ ½ln(1 + |Q|²), which is −ln A(0) when focusing.</summary>
     [MethodImpl(Simd.Hot)]
-    public static double LogNorm(Split kicks)
+    public static double LogNorm(Split kicks, Split kicksY = default)
     {
         // The product is kept as its excess over 1, so that faint samples are not rounded away.
         double sum = 0, excess = 0;
         for (int n = 0; n < kicks.Length; n++)
         {
-            double norm = kicks.Norm(n);
+            double norm = kicks.Norm(n) + (kicksY.Length > 0 ? kicksY.Norm(n) : 0);
             excess = excess * (1 + norm) + norm;
             if (excess > 1e10)
             {
@@ -68,11 +71,29 @@ internal readonly unsafe struct KickTrain(Split kicks, double step, double last,
     public Complex LogFactor(Complex lambda) => -Complex.ImaginaryOne * (lambda * delay + phase);
 
     /// <summary>The coefficients of A and B, in the caller's scratch memory.</summary>
-    public Section ToPolynomials(Scratch scratch)
+    public Section ToPolynomials(Scratch scratch) => ToPolynomials(scratch, out _);
+
+    /// <summary>The same, and those of the y component of B if there is one.</summary>
+    public Section ToPolynomials(Scratch scratch, out Split bY)
     {
+        if (KicksY.Length > 0)
+        {
+            (Split a, Split b, bY) = TransferColumns.FirstColumn(scratch, Kicks, KicksY, kappa);
+            return new Section(a, b);
+        }
+
+        bY = default;
         var section = Section.Take(scratch, Count);
         section.Build(Kicks, kappa);
         section.ToCoefficients();
         return section;
+    }
+
+    private static Split Padded(Scratch scratch, ReadOnlySpan<Complex> samples)
+    {
+        Split padded = scratch.Take(BinaryFft.LengthFor(samples.Length));
+        padded.Clear();
+        padded.Slice(padded.Length - samples.Length).Fill(samples);
+        return padded;
     }
 }

@@ -12,10 +12,10 @@ internal readonly struct SignalDoubt
     // A tail is judged from this part of the window, so that one which passes through 0 at the edge is not missed.
     private const int EdgeParts = 64;
 
-    public SignalDoubt(Split samples, TimeGrid grid)
+    public SignalDoubt(Split samples, TimeGrid grid, Split samplesY = default)
     {
-        Band = OuterBand.Of(samples, grid);
-        var (left, right) = (Tail(samples, 0, 1, Band.Noise), Tail(samples, samples.Length - 1, -1, Band.Noise));
+        Band = OuterBand.Of(samples, grid, samplesY);
+        var (left, right) = (Tail(samples, samplesY, 0, 1, Band.Noise), Tail(samples, samplesY, samples.Length - 1, -1, Band.Noise));
         Edge = Math.Max(left.Edge, right.Edge);
         Beyond = grid.Step * (left.Sum + right.Sum);
     }
@@ -48,24 +48,28 @@ internal readonly struct SignalDoubt
 
     /// <summary>|q| at one edge, and Σ|q| beyond it if the tail goes on falling by a factor e over the same distance as inside.</summary>
     [MethodImpl(Simd.Hot)]
-    private static (double Edge, double Sum) Tail(Split samples, int edge, int inwards, double noise)
+    private static (double Edge, double Sum) Tail(Split samples, Split samplesY, int edge, int inwards, double noise)
     {
         int count = Math.Max(2, samples.Length / EdgeParts);
         double peak = 0, changes = 0;
         for (int n = 0; n < count; n++)
         {
-            Complex value = samples[edge + inwards * n];
-            (peak, changes) = (double.MaxNative(peak, value.Norm()), changes + (samples[edge + inwards * (n + 1)] - value).Norm());
+            int here = edge + inwards * n;
+            peak = double.MaxNative(peak, samples[here].Norm() + Y(here).Norm());
+            changes += (samples[here + inwards] - samples[here]).Norm() + (Y(here + inwards) - Y(here)).Norm();
         }
 
         // Noise shows both in the outer band and from sample to sample. A jump elsewhere shows only in one, a carrier in the other.
         double floor = 3 * Math.Min(noise, Math.Sqrt(changes / count)), level = Math.Max(0, Math.Sqrt(peak) - floor);
         int length = count;
-        while (level > 0 && length < samples.Length && samples.Norm(edge + inwards * length) < Math.E * Math.E * peak)
+        while (level > 0 && length < samples.Length
+            && samples.Norm(edge + inwards * length) + Y(edge + inwards * length).Norm() < Math.E * Math.E * peak)
         {
             length++;
         }
 
-        return (Math.Max(0, samples[edge].Magnitude - floor), level * length);
+        return (Math.Max(0, double.Hypot(samples[edge].Magnitude, Y(edge).Magnitude) - floor), level * length);
+
+        Complex Y(int index) => samplesY.Length > 0 ? samplesY[index] : default;
     }
 }

@@ -20,8 +20,13 @@ public sealed class VectorForwardNft(TimeGrid grid)
     public Medium Medium { get; init; }
 
     /// <summary>Finds a, b and b/a at M points within the grid's band |ξ| ≤ π/(2·step), in O(D log²D + M log M).</summary>
-    public ContinuousSpectrum Continuous(ReadOnlySpan<Complex> x, ReadOnlySpan<Complex> y, XiGrid xi) =>
-        throw new NotImplementedException();
+    public ContinuousSpectrum Continuous(ReadOnlySpan<Complex> x, ReadOnlySpan<Complex> y, XiGrid xi)
+    {
+        SignalChecks.WithinBand(xi, Grid);
+        using var scratch = Scratch.Open();
+        Discretization signal = Discretize(scratch, x, y);
+        return ContinuousSolver.Solve(scratch, Grid, signal, xi, Medium.Kappa(), signal.Inspect(Grid));
+    }
 
     /// <summary>Finds all K eigenvalues with their vector norming constants and residues, in O(D log²D + KD).</summary>
     /// <param name="x">q₁ on the grid.</param>
@@ -29,4 +34,13 @@ public sealed class VectorForwardNft(TimeGrid grid)
     /// <param name="guesses">Where to look first. They only save time: eigenvalues that they miss are found too.</param>
     public DiscreteSpectrum Discrete(ReadOnlySpan<Complex> x, ReadOnlySpan<Complex> y, ReadOnlySpan<Complex> guesses = default) =>
         throw new NotImplementedException();
+
+    private Discretization Discretize(Scratch scratch, ReadOnlySpan<Complex> x, ReadOnlySpan<Complex> y)
+    {
+        Guard.Length(x.Length, Grid.Count, nameof(x));
+        Guard.Length(y.Length, Grid.Count, nameof(y));
+        Guard.Finite(x);
+        Guard.Finite(y);
+        return new Discretization(scratch, Grid, x, Scheme, Medium.Kappa(), y);
+    }
 }

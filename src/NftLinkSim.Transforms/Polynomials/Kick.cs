@@ -9,13 +9,16 @@ namespace NftLinkSim.Transforms;
 internal static unsafe class Kick
 {
     /// <summary>q → Q, in place. When focusing, h|q| must be below π/2.</summary>
-    public static void FromSamples(Split values, double step, double kappa) => Simd.For(values.Length, new Tangent(values, step, kappa));
+    public static void FromSamples(Split values, double step, double kappa) => FromSamples(values, default, step, kappa);
+
+    /// <summary>The same with ‖q‖ for |q|, where <paramref name="y"/> is the second polarisation or empty.</summary>
+    public static void FromSamples(Split x, Split y, double step, double kappa) => Simd.For(x.Length, new Tangent(x, y, step, kappa));
 
     /// <summary>Q → q, in place.</summary>
     public static void ToSamples(Split values, double step, double kappa) => Simd.For(values.Length, new ArcTangent(values, step, kappa));
 
     /// <summary>Q = hq·tan(x)/x, with x² = κh²|q|².</summary>
-    private readonly struct Tangent(Split values, double step, double kappa) : IKernel
+    private readonly struct Tangent(Split values, Split valuesY, double step, double kappa) : IKernel
     {
         [MethodImpl(Simd.Hot)]
         public void Run<T>(int start, int end)
@@ -25,13 +28,18 @@ internal static unsafe class Kick
             {
                 // Lambert's fraction tan(x)/x = 1/(1 − x²/(3 − x²/(5 − …))), as a quotient of two polynomials.
                 ComplexLanes<T> area = values.Load<T>(n) * T.All(step);
-                T square = area.Norm * T.All(kappa), top = T.All(25), bottom = T.All(1);
+                ComplexLanes<T> areaY = valuesY.Length > 0 ? valuesY.Load<T>(n) * T.All(step) : default;
+                T square = (area.Norm + areaY.Norm) * T.All(kappa), top = T.All(25), bottom = T.All(1);
                 for (double odd = 23; odd > 0; odd -= 2)
                 {
                     (top, bottom) = (T.MulSub(square, bottom, top * T.All(odd)), top);
                 }
 
                 values.Store(n, area * (bottom / top));
+                if (valuesY.Length > 0)
+                {
+                    valuesY.Store(n, areaY * (bottom / top));
+                }
             }
         }
     }

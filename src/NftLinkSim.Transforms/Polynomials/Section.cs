@@ -34,6 +34,24 @@ internal readonly unsafe struct Section(Split a, Split b)
         }
     }
 
+    /// <summary>From a polynomial's values on the first half of the grid, makes those on the second.</summary>
+    /// <param name="values">The whole grid, of 2n points.</param>
+    /// <param name="startsAtFirstPower">Whether the powers are w¹ … wⁿ, and not w⁰ … wⁿ⁻¹.</param>
+    [MethodImpl(Simd.Hot)]
+    public static void Extend(Split values, bool startsAtFirstPower = false)
+    {
+        Split upper = values.Slice(values.Length / 2);
+        Pointwise.Scale(values, new Complex(1.0 / upper.Length, 0), upper);
+        BinaryFft.Inverse(upper);
+        if (startsAtFirstPower)
+        {
+            // wⁿ is +1 on the first half of the grid and −1 on the second.
+            upper[0] = -upper[0];
+        }
+
+        BinaryFft.Forward(upper, block: 1);
+    }
+
     public Section Slice(int start, int length) => new(A.Slice(start, length), B.Slice(start, length));
 
     /// <summary>Makes this the section of 2ᵐ samples Q, by a product tree in O(n log²n).</summary>
@@ -84,15 +102,6 @@ internal readonly unsafe struct Section(Split a, Split b)
             BinaryFft.Inverse(values);
             Pointwise.Scale(values, 1.0 / Length, values);
         }
-    }
-
-    [MethodImpl(Simd.Hot)]
-    private static void Extend(Split values)
-    {
-        Split upper = values.Slice(values.Length / 2);
-        Pointwise.Scale(values, new Complex(1.0 / upper.Length, 0), upper);
-        BinaryFft.Inverse(upper);
-        BinaryFft.Forward(upper, block: 1);
     }
 
     /// <summary>A ← A₂A − κwⁿB₂*B, B ← B₂A + wⁿA₂*B.</summary>
