@@ -15,23 +15,26 @@ namespace NftLinkSim.Transforms;
 /// Null for a signal that is zero. Otherwise, for each soliton, the real and imaginary parts of the two components of φ·e^(iλt) and
 /// then of ψ·e^(−iλt): eight rows as long as the samples.
 /// </param>
-internal readonly unsafe struct Darboux(SolitonSet solitons, double* starts, double step, Split samples, double* jost = null) : IKernel
+/// <param name="y">The second polarisation, or empty. With it the vectors have three components: see <see cref="VectorDarboux"/>.</param>
+internal readonly unsafe struct Darboux(SolitonSet solitons, double* starts, double step, Split samples, Split y, double* jost = null)
+    : IKernel
 {
     /// <summary>e^(2iλt) is computed once for so many samples, and multiplied by the same few e^(2iλmh) in every run.</summary>
     public const int RunLength = Simd.MaxWidth;
 
-    // The vectors grow by |λⱼ − λₖ| with each soliton, and are scaled back after this many.
-    private const int Rescaling = 8;
+    /// <summary>The vectors grow by |λⱼ − λₖ| with each soliton, and are scaled back after this many.</summary>
+    public const int Rescaling = 8;
 
     // The square of a weight this small is still a normal number, and adds nothing to 1.
     private const double LeastExponent = -300;
 
     /// <summary>The multi-soliton on a grid.</summary>
-    public static void Synthesize(SolitonSet solitons, TimeGrid grid, Split samples)
+    public static void Synthesize(SolitonSet solitons, TimeGrid grid, Split samples, Split y = default)
     {
         using var scratch = Scratch.Open();
         samples.Clear();
-        Simd.For(grid.Count, new Darboux(solitons, Starts(scratch, grid), grid.Step, samples));
+        y.Clear();
+        Simd.For(grid.Count, new Darboux(solitons, Starts(scratch, grid), grid.Step, samples, y));
     }
 
     /// <summary>The time of the first sample of each run of a grid.</summary>
@@ -58,7 +61,7 @@ internal readonly unsafe struct Darboux(SolitonSet solitons, double* starts, dou
         double unit = count > 0 ? solitons.Eigenvalues[0].Imaginary : 1;
         Split lambdas = scratch.Take(count), within = scratch.Take(RunLength * count), right = scratch.Take(RunLength * count);
         double* left = scratch.TakeReal(RunLength * count);
-        var vectors = (ComplexLanes<T>*)scratch.TakeReal(4 * T.Count * count);
+        var vectors = (ComplexLanes<T>*)scratch.TakeReal((y.Length == 0 ? 4 : 6) * T.Count * count);
         for (int k = 0; k < count; k++)
         {
             lambdas[k] = solitons.Eigenvalues[k] / unit;
@@ -73,8 +76,16 @@ internal readonly unsafe struct Darboux(SolitonSet solitons, double* starts, dou
                 Weights<T>(k, starts + (run & -RunLength), left + RunLength * k, right.Slice(RunLength * k));
             }
 
-            Begin(n, left + run % RunLength, right.Slice(run % RunLength), within.Slice(n % RunLength), vectors);
-            samples.Store(n, samples.Load<T>(n) + Recurse(lambdas, vectors) * T.All(2 * unit));
+            if (y.Length == 0)
+            {
+                Begin(n, left + run % RunLength, right.Slice(run % RunLength), within.Slice(n % RunLength), vectors);
+                samples.Store(n, samples.Load<T>(n) + Recurse(lambdas, vectors) * T.All(2 * unit));
+                continue;
+            }
+
+            var both = new VectorDarboux(solitons, samples, y, jost);
+            both.Begin(n, left + run % RunLength, right.Slice(run % RunLength), within.Slice(n % RunLength), vectors);
+            both.Add(n, lambdas, unit, vectors);
         }
     }
 

@@ -13,56 +13,84 @@ internal static unsafe class Dressing
     private const int Block = 1024;
 
     /// <summary>
-    /// Changes the samples of radiation within |ξ| ≤ bandwidth in place, and returns the estimated relative error of that.
+    /// Changes the samples of radiation within |ξ| ≤ bandwidth in place, and returns the estimated relative error of that. The second
+    /// polarisation y is empty if there is only one.
     /// </summary>
     public static double Apply(SolitonSet solitons, bool areResidues, TimeGrid grid, double bandwidth, Split samples, Split y = default)
     {
-        // The steps are Simpson's rule for the fastest rate in the problem.
-        double rate = 2 * (solitons.Eigenvalues.Max(Complex.Abs) + bandwidth) + Pointwise.Peak(samples);
-        using var scratch = Scratch.Open();
-        int count = solitons.Count, blocks = (grid.Count + Block - 1) / Block;
-        Split signal = scratch.Take(2 * grid.Count + 3).Slice(1, 2 * grid.Count + 1), shifts = scratch.Take(Simd.Pad(count));
-        Interpolation.Double(samples, margin: 1, signal);
-        shifts.Fill([.. solitons.Eigenvalues.Select(lambda => Complex.Exp(new Complex(0, grid.Step) * lambda))]);
-        double* starts = Darboux.Starts(scratch, grid), jost = scratch.TakeReal(8 * count * Block);
-        Section left = Unit(scratch, shifts.Length), right = Unit(scratch, shifts.Length);
-        Section ends = Section.Take(scratch, blocks * shifts.Length);
+        Guard.Length(solitons.Directions.Length, y.Length == 0 ? 0 : solitons.Count, nameof(solitons));
 
-        void Integrate(Section state, int block, int direction, double* rows)
+        // The steps are Simpson's rule for the fastest rate in the problem.
+        using var scratch = Scratch.Open();
+        double rate = 2 * (solitons.Eigenvalues.Max(Complex.Abs) + bandwidth) + Pointwise.Peak(Envelope.Of(scratch, samples, y));
+        int count = solitons.Count, blocks = (grid.Count + Block - 1) / Block, lanes = Simd.Pad(count), parts = y.Length == 0 ? 2 : 3;
+        Split signal = AtHalfSteps(scratch, samples), signalY = y.Length == 0 ? default : AtHalfSteps(scratch, y);
+        Split shifts = scratch.Take(lanes);
+        shifts.Fill([.. solitons.Eigenvalues.Select(lambda => Complex.Exp(new Complex(0, grid.Step) * lambda))]);
+        double* starts = Darboux.Starts(scratch, grid), jost = scratch.TakeReal(4 * parts * count * Block);
+
+        // A state holds the components of a solution one after the other, with a lane for each soliton.
+        Split left = Unit(scratch, lanes, parts), right = Unit(scratch, lanes, parts), ends = scratch.Take(blocks * right.Length);
+        for (int k = 0; k < solitons.Directions.Length; k++)
         {
-            int length = Math.Min(Block, grid.Count - block * Block);
-            Simd.For(shifts.Length, new Jost(signal.Slice(2 * block * Block), grid.Step, direction, shifts, state, length, count, rows));
+            (right[k], right[lanes + k], right[2 * lanes + k]) = (0, solitons.Directions[k].X, solitons.Directions[k].Y);
+        }
+
+        void Integrate(Split state, int block, int direction, double* rows)
+        {
+            int length = Math.Min(Block, grid.Count - block * Block), at = 2 * block * Block;
+            if (y.Length == 0)
+            {
+                var pair = new Section(state.Slice(0, lanes), state.Slice(lanes));
+                Simd.For(lanes, new Jost(signal.Slice(at), grid.Step, direction, shifts, pair, length, count, rows));
+                return;
+            }
+
+            Simd.For(lanes, new VectorJost(signal.Slice(at), signalY.Slice(at), grid.Step, direction, shifts, state, length, count, rows));
         }
 
         for (int block = blocks - 1; block >= 0; block--)
         {
-            right.A.CopyTo(ends.A.Slice(block * shifts.Length));
-            right.B.CopyTo(ends.B.Slice(block * shifts.Length));
+            right.CopyTo(ends.Slice(block * right.Length));
             Integrate(right, block, -1, null);
         }
 
-        // At the left edge ψ₂·e^(−iλt) is the radiation's a(λₖ), a factor of the a′(λₖ) in bₖ = rₖ·a′(λₖ).
+        // The radiation's a(λₖ) is a factor of the a′(λₖ) in bₖ = rₖ·a′(λₖ). With one polarisation it is ψ₂·e^(−iλt) at the left edge.
+        // With two it takes a sweep of its own, as the first component of φ·e^(iλt) at the right edge.
+        Split a = y.Length == 0 ? right : Unit(scratch, lanes, parts);
+        for (int block = 0; areResidues && y.Length > 0 && block < blocks; block++)
+        {
+            Integrate(a, block, 1, null);
+        }
+
         for (int k = 0; areResidues && k < count; k++)
         {
-            solitons.LogB[k] += Complex.Log(right.A[k]);
+            solitons.LogB[k] += Complex.Log(a[k]);
         }
 
         for (int block = 0; block < blocks; block++)
         {
             int start = block * Block, length = Math.Min(Block, grid.Count - start);
             Integrate(left, block, 1, jost);
-            Integrate(ends.Slice(block * shifts.Length, shifts.Length), block, -1, jost);
-            Simd.For(length, new Darboux(solitons, starts + start / Darboux.RunLength, grid.Step, samples.Slice(start, length), jost));
+            Integrate(ends.Slice(block * right.Length, right.Length), block, -1, jost);
+            Split blockX = samples.Slice(start, length), blockY = y.Length == 0 ? y : y.Slice(start, length);
+            Simd.For(length, new Darboux(solitons, starts + start / Darboux.RunLength, grid.Step, blockX, blockY, jost));
         }
 
         return Math.Pow(rate * grid.Step, 4) / 2880;
     }
 
-    private static Section Unit(Scratch scratch, int length)
+    private static Split AtHalfSteps(Scratch scratch, Split samples)
     {
-        var state = Section.Take(scratch, length);
-        state.A.Fill([.. Enumerable.Repeat(Complex.One, length)]);
-        state.B.Clear();
+        Split signal = scratch.Take(2 * samples.Length + 3).Slice(1, 2 * samples.Length + 1);
+        Interpolation.Double(samples, margin: 1, signal);
+        return signal;
+    }
+
+    private static Split Unit(Scratch scratch, int lanes, int parts)
+    {
+        Split state = scratch.Take(parts * lanes);
+        state.Fill([.. Enumerable.Repeat(Complex.One, lanes)]);
         return state;
     }
 

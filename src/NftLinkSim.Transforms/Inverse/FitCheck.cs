@@ -13,8 +13,10 @@ internal static class FitCheck
     private const double SuggestedEdge = 1e-5;
 
     public static List<NftWarning> Run(
-        Split samples, TimeGrid grid, SolitonSet solitons, Radiation? radiation, ContinuousPart part, double kappa, double signalError)
+        Split x, Split y, TimeGrid grid, SolitonSet solitons, Radiation? radiation, ContinuousPart part, double kappa, double signalError)
     {
+        using var scratch = Scratch.Open();
+        Split samples = Envelope.Of(scratch, x, y);
         List<NftWarning> warnings = [];
         double expected = solitons.Energy + (radiation?.Energy() ?? 0), energy = Pointwise.Energy(samples) * grid.Step;
         if (radiation is not null && !(Math.Abs(expected - energy) <= EnergyLimit * expected))
@@ -45,7 +47,7 @@ internal static class FitCheck
 
         if (!warnings.Exists(warning => warning.Kind == NftWarningKind.TooFewSamples) && double.IsFinite(energy))
         {
-            SignalChecks.Resolution(samples, grid, warnings, factor);
+            SignalChecks.Resolution(peak, Band(x, y, grid) with { IsFlat = false }, grid, warnings, factor);
         }
 
         if (radiation?.Defect > 1e-6)
@@ -68,6 +70,19 @@ internal static class FitCheck
         }
 
         return warnings;
+    }
+
+    /// <summary>The outer band's share of the energy of both polarisations together.</summary>
+    private static OuterBand Band(Split x, Split y, TimeGrid grid)
+    {
+        if (y.Length == 0 || Pointwise.Energy(y) is not (> 0 and double energyY))
+        {
+            return OuterBand.Of(x, grid);
+        }
+
+        (OuterBand band, double energyX) = (OuterBand.Of(y, grid), Pointwise.Energy(x));
+        double outerX = energyX > 0 ? energyX * OuterBand.Of(x, grid).Share : 0;
+        return band with { Share = (outerX + energyY * band.Share) / (energyX + energyY) };
     }
 
     private static void Window(

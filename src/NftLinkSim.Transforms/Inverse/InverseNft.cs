@@ -37,33 +37,50 @@ public sealed class InverseNft(TimeGrid grid)
     public InverseReport Synthesize(DiscretePart discrete, ContinuousPart continuous, Span<Complex> samples)
     {
         Guard.Length(samples.Length, Grid.Count, nameof(samples));
+        if (!discrete.ConstantsY.IsEmpty || !continuous.ValuesY.IsEmpty)
+        {
+            throw new ArgumentException(
+                $"The spectrum has two polarisations, and {nameof(InverseNft)} makes one. Use {nameof(VectorInverseNft)}.",
+                discrete.ConstantsY.IsEmpty ? nameof(continuous) : nameof(discrete));
+        }
+
+        return Synthesize(discrete, continuous, samples, []);
+    }
+
+    /// <summary>The same for one polarisation or two. For one, the parts have no y and <paramref name="samplesY"/> is empty.</summary>
+    internal InverseReport Synthesize(DiscretePart discrete, ContinuousPart continuous, Span<Complex> samples, Span<Complex> samplesY)
+    {
         Guard.Eigenvalues(discrete.Eigenvalues, Grid);
         RequireCompatible(discrete.Eigenvalues, Method, continuous.Xi is not null);
         using var scratch = Scratch.Open();
-        Split q = scratch.Take(Grid.Count);
+        Split q = scratch.Take(Grid.Count), y = samplesY.IsEmpty ? default : scratch.Take(Grid.Count);
         var solitons = new SolitonSet(discrete);
         Radiation? radiation = continuous.Xi is { } xi
             ? new Radiation(scratch, xi, continuous, discrete.Eigenvalues, Medium.Kappa())
             : null;
         (SolitonMethod method, double? error) = radiation is null
-            ? MultiSoliton(solitons, q)
-            : (SolitonMethod.Darboux, radiation.Synthesize(Grid, Tolerance, q));
+            ? MultiSoliton(solitons, q, y)
+            : (SolitonMethod.Darboux, radiation.Synthesize(Grid, Tolerance, q, y));
         if (radiation is not null && solitons.Count > 0)
         {
-            error += Dressing.Apply(solitons, discrete.AreResidues, Grid, radiation.Bandwidth(0.1), q);
+            error += Dressing.Apply(solitons, discrete.AreResidues, Grid, radiation.Bandwidth(0.1), q, y);
         }
 
         // Radiation is made from what lies within the window, so the tails that it cuts off change the samples inside too.
-        double cut = radiation is not null && SignalChecks.Edge(q) is > 0 and double edge ? edge / Pointwise.Peak(q) : 0;
+        double cut = radiation is null ? 0 : EdgeShare(Envelope.Of(scratch, q, y));
         q.CopyTo(samples);
+        y.CopyTo(samplesY);
         return new InverseReport
         {
             Method = solitons.Count > 0 ? method : null,
             SignalError = error + cut,
             Warnings = (radiation is null ? Breakdown(method, error ?? 0) : null)
-                ?? FitCheck.Run(q, Grid, solitons, radiation, continuous, Medium.Kappa(), error ?? 0),
+                ?? FitCheck.Run(q, y, Grid, solitons, radiation, continuous, Medium.Kappa(), error ?? 0),
         };
     }
+
+    private static double EdgeShare(Split samples) =>
+        SignalChecks.Edge(samples) is > 0 and double edge ? edge / Pointwise.Peak(samples) : 0;
 
     /// <summary>Wrong samples say nothing about the grid, so this warning stands alone.</summary>
     private static List<NftWarning>? Breakdown(SolitonMethod method, double error) => method switch
@@ -76,7 +93,7 @@ public sealed class InverseNft(TimeGrid grid)
         _ => null,
     };
 
-    private (SolitonMethod, double?) MultiSoliton(SolitonSet solitons, Split samples)
+    private (SolitonMethod, double?) MultiSoliton(SolitonSet solitons, Split samples, Split y)
     {
         if (Method == SolitonMethod.FastDarboux || (Method == SolitonMethod.Auto && solitons.Count >= Crossover))
         {
@@ -87,19 +104,19 @@ public sealed class InverseNft(TimeGrid grid)
             }
         }
 
-        Darboux.Synthesize(solitons, Grid, samples);
-        return (SolitonMethod.Darboux, solitons.Count >= ManySolitons ? Rounding(solitons, samples) : null);
+        Darboux.Synthesize(solitons, Grid, samples, y);
+        return (SolitonMethod.Darboux, solitons.Count >= ManySolitons ? Rounding(solitons, samples, y) : null);
     }
 
     /// <summary>Darboux's rounding error, if it is notable: a nudge to ln bₖ barely moves the signal, but rounds differently.</summary>
-    private double? Rounding(SolitonSet solitons, Split samples)
+    private double? Rounding(SolitonSet solitons, Split samples, Split y)
     {
         for (int k = 0; k < solitons.Count; k++)
         {
             solitons.LogB[k] += new Complex(1e-11, 1e-11);
         }
 
-        double error = SpotCheck.Error(solitons, Grid, samples);
+        double error = SpotCheck.Error(solitons, Grid, samples, y);
         return error < 1e-9 ? null : error;
     }
 

@@ -19,11 +19,19 @@ internal sealed class SolitonSet
 
         Array.Sort(order);
         (Eigenvalues, LogB) = (new Complex[count], new Complex[count]);
+        Directions = part.ConstantsY.IsEmpty ? [] : new (Complex, Complex)[count];
         for (int k = 0; k < count; k++)
         {
             int index = order[k].Index;
             Eigenvalues[k] = part.Eigenvalues[index];
-            LogB[k] = Complex.Log(part.Constants[index]) + (part.AreResidues ? Solitons.LogSlope(part.Eigenvalues, index) : 0);
+            Complex constant = part.Constants[index];
+            if (!part.ConstantsY.IsEmpty)
+            {
+                double norm = double.Hypot(constant.Magnitude, part.ConstantsY[index].Magnitude);
+                (Directions[k], constant) = ((constant / norm, part.ConstantsY[index] / norm), norm);
+            }
+
+            LogB[k] = Complex.Log(constant) + (part.AreResidues ? Solitons.LogSlope(part.Eigenvalues, index) : 0);
             Energy += 4 * Eigenvalues[k].Imaginary;
         }
     }
@@ -31,6 +39,9 @@ internal sealed class SolitonSet
     public Complex[] Eigenvalues { get; }
 
     public Complex[] LogB { get; }
+
+    /// <summary>For two polarisations, the unit vectors uₖ in bₖ = uₖ·exp(<see cref="LogB"/>). Empty for one.</summary>
+    public (Complex X, Complex Y)[] Directions { get; }
 
     public int Count => Eigenvalues.Length;
 
