@@ -16,11 +16,10 @@ internal sealed unsafe class AxisScan
     private readonly List<(int Cell, int Turns)> _crossings = [];
     private int _doubtfulCells;
 
-    public AxisScan(Scratch scratch, Sweep sweep)
+    public AxisScan(Scratch scratch, ISweep sweep)
     {
-        KickTrain train = sweep.Train;
-        var fft = Fft.For(train.Count * (train.Count <= 1 << 18 ? 4 : 2));
-        Spacing = Math.PI / (fft.Length * train.Step);
+        var fft = Fft.For(sweep.Count * (sweep.Count <= 1 << 18 ? 4 : 2));
+        Spacing = Math.PI / (fft.Length * sweep.Step);
         First = (Displacement - fft.Length / 2) * Spacing;
         Tracker = new PhaseTracker(sweep, Spacing);
         _values = scratch.Take(fft.Length + 1);
@@ -28,8 +27,8 @@ internal sealed unsafe class AxisScan
         {
             // With its parts swapped, the forward FFT evaluates at w = e^(+2πin/L): in the order of rising ξ.
             Split padded = inner.Take(fft.Length), values = _values;
-            Pointwise.Twist(train.ToPolynomials(inner).A, 0, 2 * train.Step * First, padded.Slice(0, train.Count));
-            padded.Slice(train.Count).Clear();
+            Pointwise.Twist(sweep.Coefficients(inner), 0, 2 * sweep.Step * First, padded.Slice(0, sweep.Count));
+            padded.Slice(sweep.Count).Clear();
             fft.Forward(new Split(padded.Im, padded.Re, padded.Length));
             fft.ToNaturalOrder(padded, values);
             values[fft.Length] = values[0];
@@ -104,6 +103,24 @@ internal sealed unsafe class AxisScan
         }
 
         return count < 8 ? null : (First + first * Spacing, First + last * Spacing);
+    }
+
+    /// <summary>The grid points of the deepest minima of |A|, up to 32 of them, where |A|² is below a half.</summary>
+    [MethodImpl(Simd.Hot)]
+    public Complex[] Dips()
+    {
+        List<int> dips = [];
+        Split values = _values;
+        for (int n = 1; n < values.Length - 1; n++)
+        {
+            double norm = values.Norm(n);
+            if (norm < 0.5 && norm < values.Norm(n - 1) && norm <= values.Norm(n + 1))
+            {
+                dips.Add(n);
+            }
+        }
+
+        return [.. dips.OrderBy(_values.Norm).Take(32).Select(n => (Complex)(First + n * Spacing))];
     }
 
     /// <summary>The grid point at or below ξ, and arg A there, continuous from the grid's start.</summary>

@@ -21,12 +21,24 @@ internal static class EigenvalueSolver
     private const int Rungs = 32;
 
     public static DiscreteSpectrum Solve(
-        Scratch scratch, TimeGrid grid, Discretization signal, ReadOnlySpan<Complex> guesses, List<NftWarning> warnings)
+        Scratch scratch, TimeGrid grid, Discretization signal, ReadOnlySpan<Complex> guesses, List<NftWarning> warnings) =>
+        Solve(scratch, grid, signal, new Sweep(scratch, signal.Fine), new Sweep(scratch, signal.Coarse), guesses, warnings);
+
+    public static DiscreteSpectrum Solve(
+        Scratch scratch, TimeGrid grid, Discretization signal, ISweep fine, ISweep coarse, ReadOnlySpan<Complex> guesses,
+        List<NftWarning> warnings)
     {
-        Sweep fine = new(scratch, signal.Fine), coarse = new(scratch, signal.Coarse);
         var axis = new AxisScan(scratch, fine);
-        Complex[] roots = FindRoots(fine, axis, guesses, ceiling: 1.5 * signal.Peak);
-        List<RootEstimate> found = [.. RootEstimate.From(signal, fine, coarse, roots)];
+        Complex[] roots = FindRoots(fine, axis, guesses, signal.Peak);
+        return Describe(grid, signal, new(fine, axis, roots, [.. Refine(roots)], Refine), warnings);
+
+        RootEstimate[] Refine(Complex[] starts) => RootEstimate.From(signal, fine, coarse, starts);
+    }
+
+    /// <summary>Checks that the roots are complete, adds the errors that the samples leave, and warns of what is doubtful.</summary>
+    public static DiscreteSpectrum Describe(TimeGrid grid, Discretization signal, RootSearch search, List<NftWarning> warnings)
+    {
+        (ISweep sweep, AxisScan axis, Complex[] roots, List<RootEstimate> found, _) = search;
         int missing = axis.Count - roots.Length;
 
         // A root just below the axis is not counted, but is as near to being a soliton as one just above.
@@ -34,23 +46,22 @@ internal static class EigenvalueSolver
         List<RootEstimate> onAxis = found.FindAll(root => root.Root.Imaginary < band);
         if (onAxis.Count == 0 && axis.Tracker.NearestOnAxis.Distance < 2 * band)
         {
-            onAxis.AddRange(
-                RootEstimate.From(signal, fine, coarse, [axis.Tracker.NearestOnAxis.Xi]).Where(root => root.Root.Imaginary > -band));
+            onAxis.AddRange(search.Refine([axis.Tracker.NearestOnAxis.Xi]).Where(root => root.Root.Imaginary > -band));
         }
 
         // Cutting the tails off moves a root by about the amplitude at the cut.
-        double blur = Math.Min(band, SignalChecks.Edge(signal.Samples) + 1e-9 * band);
+        double blur = Math.Min(band, SignalChecks.Edge(signal.Sizes) + 1e-9 * band);
         bool IsUnresolved(RootEstimate root) => root.Root.Imaginary < Math.Min(band, 3 * root.Error + blur);
         found.RemoveAll(IsUnresolved);
         (double radiation, double quadratureError) = axis.Radiation();
 
         // The impulses obey a trace formula of their own exactly, with (2/h)·Σ½ln(1 + |Q|²) for the energy.
-        double imbalance = 2 * KickTrain.LogNorm(signal.Fine.Kicks) / signal.Fine.Step - 4 * roots.Sum(root => root.Imaginary) - radiation;
-        double tolerance = 4 * quadratureError + 1e-6 * signal.Energy + 1e-12 / signal.Fine.Step;
+        double imbalance = 2 * sweep.LogNorm() / sweep.Step - 4 * roots.Sum(root => root.Imaginary) - radiation;
+        double tolerance = 4 * quadratureError + 1e-6 * signal.Energy + 1e-12 / sweep.Step;
         bool complete = missing == 0 && !axis.Tracker.GaveUp && Math.Abs(imbalance) <= tolerance;
         double doubt = signal.Doubt.Between + signal.Doubt.Beyond + 1e-14;
         (double From, double To)? faint = axis.RangeBelow(complete ? Math.Min(Faint, doubt) : Faint);
-        (double centre, double duration) = found.Count > 0 ? SignalDoubt.Extent(signal.Samples, grid) : default;
+        (double centre, double duration) = found.Count > 0 ? SignalDoubt.Extent(signal.Sizes, grid) : default;
         if (faint is var (from, to))
         {
             // The cut tails and rounding make roots of their own there, which say nothing about the signal.
@@ -81,14 +92,16 @@ internal static class EigenvalueSolver
                 + "within double precision. If the signal is several pulses far apart, transform each on its own."));
         }
 
-        RootEstimate WithDoubt(RootEstimate root, double gap) => root.WithTails(grid, signal.Samples).WithChange(
+        RootEstimate WithDoubt(RootEstimate root, double gap) => root.WithTails(grid, signal.Sizes).WithChange(
             signal.Doubt.Between, 2 * (Math.Abs(centre) + duration) + 1 / (root.Root.Imaginary + 1 / grid.Length) + 1 / gap);
 
         return new DiscreteSpectrum
         {
             Eigenvalues = found.ConvertAll(root => root.Root),
-            NormingConstants = found.ConvertAll(root => Complex.Exp(root.LogB)),
-            Residues = found.ConvertAll(root => Complex.Exp(root.LogB - root.LogSlope)),
+            NormingConstants = found.ConvertAll(root => root.B.Over(0).X),
+            Residues = found.ConvertAll(root => root.B.Over(root.LogSlope).X),
+            NormingConstantsY = signal.SamplesY.Length > 0 ? found.ConvertAll(root => root.B.Over(0).Y) : [],
+            ResiduesY = signal.SamplesY.Length > 0 ? found.ConvertAll(root => root.B.Over(root.LogSlope).Y) : [],
             EigenvalueErrors = found.ConvertAll(root => root.Error),
             NormingConstantErrors = found.ConvertAll(root => root.LogError),
             ExpectedCount = found.Count + missing,
@@ -101,8 +114,10 @@ internal static class EigenvalueSolver
         };
     }
 
-    private static Complex[] FindRoots(Sweep sweep, AxisScan axis, ReadOnlySpan<Complex> guesses, double ceiling)
+    /// <summary>The roots of one train above the axis. None is higher than the signal's peak.</summary>
+    public static Complex[] FindRoots(ISweep sweep, AxisScan axis, ReadOnlySpan<Complex> guesses, double peak)
     {
+        double ceiling = 1.5 * peak;
         var roots = new RootSet(sweep, axis, ceiling);
         roots.Search(guesses, iterations: 15);
         if (!roots.IsComplete)

@@ -9,12 +9,12 @@ namespace NftLinkSim.Transforms;
 /// </summary>
 /// <param name="sweep">Evaluates A.</param>
 /// <param name="resolution">The longest piece that is trusted next to the real axis.</param>
-internal sealed class PhaseTracker(Sweep sweep, double resolution)
+internal sealed class PhaseTracker(ISweep sweep, double resolution)
 {
     private readonly Dictionary<Complex, (Complex Value, double Distance)> _known = [];
 
     // Each point costs a sweep. This many take some seconds; a signal that needs more has an A at rounding level.
-    private readonly long _budget = Math.Clamp((1L << 33) / sweep.Train.Count, 4096, 1 << 19);
+    private readonly long _budget = Math.Clamp((1L << 33) / sweep.Count, 4096, 1 << 19);
 
     /// <summary>Whether some segment was given up, so that a phase may be wrong by whole turns.</summary>
     public bool GaveUp { get; private set; }

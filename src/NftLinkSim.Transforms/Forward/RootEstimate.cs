@@ -3,41 +3,34 @@ using System.Runtime.CompilerServices;
 
 namespace NftLinkSim.Transforms;
 
-/// <summary>A root of a with ln b and ln a′ there, and the estimated errors of the root and of those logarithms.</summary>
-internal readonly record struct RootEstimate(Complex Root, Complex LogB, Complex LogSlope, double Error, double LogError)
+/// <summary>A root of a with b and ln a′ there, the estimated error of the root, and the relative error of the other two.</summary>
+internal readonly record struct RootEstimate(Complex Root, NormingConstant B, Complex LogSlope, double Error, double LogError)
 {
+    public Complex LogB => B.Log;
+
     /// <summary>The most by which a change of the signal of unit area moves the root.</summary>
     public double Sensitivity { get; private init; }
 
     /// <summary>Solves for each root on both trains of a discretisation, and combines the two.</summary>
-    [MethodImpl(Simd.Hot)]
-    public static RootEstimate[] From(Discretization signal, Sweep fine, Sweep coarse, Complex[] roots)
+    public static RootEstimate[] From(Discretization signal, ISweep fine, ISweep coarse, Complex[] roots)
     {
-        RootEstimate[] best = Polish(fine, roots), rough = Polish(coarse, roots);
-
         // Without extrapolation the weighted difference is the error itself, and needs a margin to bound it.
         double weight = signal.Correction > 0 ? signal.Weight : 2 * signal.Weight;
-        for (int k = 0; k < roots.Length; k++)
-        {
-            Complex shift = best[k].Root - rough[k].Root;
-            Complex logB = Principal(best[k].LogB - rough[k].LogB), logSlope = Principal(best[k].LogSlope - rough[k].LogSlope);
+        return Combine(Polish(fine, roots), Polish(coarse, roots), Rooms(fine, roots), signal.Correction, weight);
+    }
 
-            // If the coarse root is lost, or might be a neighbour's, the expansion in h does not hold yet.
-            double room = Math.Min(Gap(roots, k), Math.Abs(roots[k].Imaginary) + 1 / (fine.Train.Step * fine.Train.Count)) / 2;
-            bool paired = shift.Magnitude + rough[k].Error < room && double.IsFinite(logB.Real);
-            best[k] = paired
-                ? best[k] with
-                {
-                    Root = best[k].Root + signal.Correction * shift,
-                    LogB = best[k].LogB + signal.Correction * logB,
-                    LogSlope = best[k].LogSlope + signal.Correction * logSlope,
-                    Error = weight * shift.Magnitude + best[k].Error,
-                    LogError = weight * (logB.Magnitude + logSlope.Magnitude),
-                }
-                : best[k] with { Error = room, LogError = 1 };
-        }
-
-        return best;
+    /// <summary>The same for three trains of second order, from the finest to the coarsest or back. The roots are the first one's.</summary>
+    public static RootEstimate[] FromThree(Discretization signal, ISweep first, ISweep middle, ISweep last, Complex[] roots)
+    {
+        // The roots move in proportion to h², so two trains tell where to start on the third.
+        RootEstimate[] one = Polish(first, roots), two = Polish(middle, roots);
+        double ratio = Math.Pow(middle.Step / first.Step, 2);
+        RootEstimate[] three = Polish(last, [.. one.Zip(two, (x, y) => y.Root + ratio * (y.Root - x.Root))]);
+        (RootEstimate[] fine, RootEstimate[] coarsest) = ratio > 1 ? (one, three) : (three, one);
+        double[] rooms = Rooms(first, roots);
+        return Combine(
+            Combine(fine, two, rooms, signal.Correction, weight: 0), Combine(two, coarsest, rooms, signal.Correction, weight: 0),
+            rooms, Discretization.SecondWeight, Discretization.SecondWeight);
     }
 
     /// <summary>
@@ -73,15 +66,44 @@ internal readonly record struct RootEstimate(Complex Root, Complex LogB, Complex
         return Math.Sqrt(least);
     }
 
-    private static Complex Principal(Complex logarithm) => new(logarithm.Real, Math.IEEERemainder(logarithm.Imaginary, Math.Tau));
+    /// <summary>How far each root may move between trains. Beyond that it is lost, or might be a neighbour's.</summary>
+    private static double[] Rooms(ISweep sweep, Complex[] roots) =>
+        [.. roots.Select((root, k) => Math.Min(Gap(roots, k), Math.Abs(root.Imaginary) + 1 / (sweep.Step * sweep.Count)) / 2)];
+
+    /// <summary>Adds a multiple of the difference from the rough values, and takes another multiple of it as the error.</summary>
+    [MethodImpl(Simd.Hot)]
+    private static RootEstimate[] Combine(RootEstimate[] best, RootEstimate[] rough, double[] rooms, double correction, double weight)
+    {
+        var combined = new RootEstimate[best.Length];
+        for (int k = 0; k < best.Length; k++)
+        {
+            Complex shift = best[k].Root - rough[k].Root, logSlope = NormingConstant.Principal(best[k].LogSlope - rough[k].LogSlope);
+            (NormingConstant b, double change) = best[k].B.Extrapolate(rough[k].B, correction);
+
+            // For a root that has left its room, the expansion in h does not hold yet.
+            bool paired = shift.Magnitude + rough[k].Error < rooms[k] && double.IsFinite(change);
+            combined[k] = paired
+                ? best[k] with
+                {
+                    Root = best[k].Root + correction * shift,
+                    B = b,
+                    LogSlope = best[k].LogSlope + correction * logSlope,
+                    Error = weight * shift.Magnitude + best[k].Error,
+                    LogError = weight * (change + logSlope.Magnitude) + best[k].LogError,
+                }
+                : best[k] with { Error = rooms[k], LogError = 1 };
+        }
+
+        return combined;
+    }
 
     /// <summary>Plain Newton steps, which may cross the real axis. The error is the size of the last one.</summary>
     [MethodImpl(Simd.Hot)]
-    private static RootEstimate[] Polish(Sweep sweep, Complex[] starts)
+    private static RootEstimate[] Polish(ISweep sweep, Complex[] starts)
     {
         int count = starts.Length;
-        Complex[] roots = [.. starts], values = new Complex[count], slopes = new Complex[count], logarithms = new Complex[count];
-        double floor = 1 / (sweep.Train.Step * sweep.Train.Count);
+        Complex[] roots = [.. starts], values = new Complex[count], slopes = new Complex[count];
+        double floor = 1 / (sweep.Step * sweep.Count);
         bool moving = count > 0;
         for (int iteration = 0; moving && iteration < 8; iteration++)
         {
@@ -95,11 +117,12 @@ internal readonly record struct RootEstimate(Complex Root, Complex LogB, Complex
         }
 
         double[] gains = new double[count];
-        sweep.LogNormingConstants(roots, logarithms, gains);
+        var constants = new NormingConstant[count];
+        sweep.NormingConstants(roots, constants, gains);
         var estimates = new RootEstimate[count];
         for (int k = 0; k < count; k++)
         {
-            estimates[k] = new(roots[k], logarithms[k], Complex.Log(slopes[k]) + sweep.Train.LogFactor(roots[k]), values[k].Magnitude, 0)
+            estimates[k] = new(roots[k], constants[k], Complex.Log(slopes[k]) + sweep.LogFactor(roots[k]), values[k].Magnitude, 0)
             {
                 Sensitivity = gains[k] / slopes[k].Magnitude,
             };

@@ -11,7 +11,7 @@ namespace NftLinkSim.Transforms;
 /// <param name="sweep">Evaluates A.</param>
 /// <param name="axis">Says how many roots there are, and over which period.</param>
 /// <param name="ceiling">A bound on Im λ.</param>
-internal sealed class RootSet(Sweep sweep, AxisScan axis, double ceiling)
+internal sealed class RootSet(ISweep sweep, AxisScan axis, double ceiling)
 {
     // The step after one this small, relative to Im λ and the grid, is at rounding level.
     private const double Settled = 1e-8;

@@ -7,7 +7,7 @@ namespace NftLinkSim.Transforms;
 /// Solves the focusing scattering problem of a <see cref="KickTrain"/> directly, one λ in each lane. Unlike the coefficients of the
 /// polynomials, this keeps its relative accuracy where A is tiny, as it is among many eigenvalues.
 /// </summary>
-internal readonly unsafe struct Sweep
+internal readonly unsafe struct Sweep : ISweep
 {
     /// <summary>The impulses are normalised this many at a time, and the two-way sweep meets at the end of such a block.</summary>
     private const int Block = 8;
@@ -31,14 +31,23 @@ internal readonly unsafe struct Sweep
         }
     }
 
-    public KickTrain Train { get; }
+    private KickTrain Train { get; }
 
-    /// <summary>A and dA/dλ at each λ.</summary>
+    public int Count => Train.Count;
+
+    public double Step => Train.Step;
+
+    public double LogNorm() => KickTrain.LogNorm(Train.Kicks);
+
+    public Complex LogFactor(Complex lambda) => Train.LogFactor(lambda);
+
+    public Split Coefficients(Scratch scratch) => Train.ToPolynomials(scratch).A;
+
     [MethodImpl(Simd.Hot)]
     public void Evaluate(ReadOnlySpan<Complex> lambdas, Span<Complex> values, Span<Complex> slopes)
     {
         using var scratch = Scratch.Open();
-        Split w = Shifts(scratch, lambdas), a = scratch.Take(w.Length), logSlope = scratch.Take(w.Length);
+        Split w = Shifts(scratch, lambdas, Step), a = scratch.Take(w.Length), logSlope = scratch.Take(w.Length);
         Simd.For(w.Length, new OneWay(Train.Kicks, _scales, w, a, logSlope));
         for (int k = 0; k < lambdas.Length; k++)
         {
@@ -47,22 +56,22 @@ internal readonly unsafe struct Sweep
     }
 
     /// <summary>
-    /// ln b at roots of A. There the solution from the left is b times the one from the right. Each is accurate until it has passed the
+    /// At a root of A, the solution from the left is b times the one from the right. Each is accurate until it has passed the
     /// soliton and rounding takes over, so they are compared where the product of their sizes is largest. That product is also
     /// the most by which a change of the signal of unit area moves A, and is returned as the gain.
     /// </summary>
     [MethodImpl(Simd.Hot)]
-    public void LogNormingConstants(ReadOnlySpan<Complex> roots, Span<Complex> logarithms, Span<double> gains)
+    public void NormingConstants(ReadOnlySpan<Complex> roots, Span<NormingConstant> constants, Span<double> gains)
     {
         using var scratch = Scratch.Open();
-        Split w = Shifts(scratch, roots), ratios = scratch.Take(w.Length);
+        Split w = Shifts(scratch, roots, Step), ratios = scratch.Take(w.Length);
         double* blocks = scratch.TakeReal(w.Length), sizes = scratch.TakeReal(w.Length);
         double* path = scratch.TakeReal(4 * Simd.Width * (Train.Count / Block));
         Simd.For(w.Length, new TwoWay(Train.Kicks, _scales, w, path, ratios, blocks, sizes));
         for (int k = 0; k < roots.Length; k++)
         {
             double meeting = Train.Last - (Train.Count - (blocks[k] + 1) * Block) * Train.Step;
-            logarithms[k] = Complex.Log(ratios[k]) + new Complex(0, -2 * meeting) * roots[k] - Train.LogFactor(roots[k]);
+            constants[k] = new(Complex.Log(ratios[k]) + new Complex(0, -2 * meeting) * roots[k] - LogFactor(roots[k]), 1, 0);
             gains[k] = sizes[k];
         }
     }
@@ -81,12 +90,12 @@ internal readonly unsafe struct Sweep
 
     /// <summary>w = e^(2iλh), padded to whole vectors.</summary>
     [MethodImpl(Simd.Hot)]
-    private Split Shifts(Scratch scratch, ReadOnlySpan<Complex> lambdas)
+    public static Split Shifts(Scratch scratch, ReadOnlySpan<Complex> lambdas, double step)
     {
         Split w = scratch.Take((lambdas.Length + Simd.Width - 1) & -Simd.Width);
         for (int k = 0; k < w.Length; k++)
         {
-            w[k] = k < lambdas.Length ? Complex.Exp(new Complex(0, 2 * Train.Step) * lambdas[k]) : 1;
+            w[k] = k < lambdas.Length ? Complex.Exp(new Complex(0, 2 * step) * lambdas[k]) : 1;
         }
 
         return w;

@@ -32,8 +32,15 @@ public sealed class VectorForwardNft(TimeGrid grid)
     /// <param name="x">q₁ on the grid.</param>
     /// <param name="y">q₂ on the grid.</param>
     /// <param name="guesses">Where to look first. They only save time: eigenvalues that they miss are found too.</param>
-    public DiscreteSpectrum Discrete(ReadOnlySpan<Complex> x, ReadOnlySpan<Complex> y, ReadOnlySpan<Complex> guesses = default) =>
-        throw new NotImplementedException();
+    public DiscreteSpectrum Discrete(ReadOnlySpan<Complex> x, ReadOnlySpan<Complex> y, ReadOnlySpan<Complex> guesses = default)
+    {
+        Guard.Finite(guesses);
+        using var scratch = Scratch.Open();
+        Discretization signal = Discretize(scratch, x, y);
+        return Medium == Medium.Focusing
+            ? VectorEigenvalues.Solve(scratch, Grid, signal, guesses, signal.Inspect(Grid))
+            : new() { Energy = signal.Energy, RadiationEnergy = signal.Energy, IsComplete = true, Warnings = signal.Inspect(Grid) };
+    }
 
     private Discretization Discretize(Scratch scratch, ReadOnlySpan<Complex> x, ReadOnlySpan<Complex> y)
     {
