@@ -12,6 +12,7 @@ var groups = new Dictionary<string, Func<IEnumerable<Row>>>
     ["solitons"] = () => InverseRows.Solitons(fnft),
     ["wahls-poor"] = () => InverseRows.WahlsPoor(fnft),
     ["radiation"] = () => InverseRows.Radiation(fnft),
+    ["two-polarizations"] = () => VectorRows.All(fnft),
     ["link"] = () => LinkRow.Run(fftw),
 };
 var studies = new Dictionary<string, Action>

@@ -8,7 +8,7 @@ namespace NftLinkSim.Benchmarks;
 internal sealed unsafe class Fnft(nint library)
 {
     // Values of the library's enumerations.
-    private const int Scheme4Split4B = 21, Newton = 1, GiveAAndB = 1, FromB = 1, Focusing = 1;
+    private const int Scheme4Split4B = 21, Manakov4Split4B = 6, Newton = 1, GiveAAndB = 1, FromB = 1, Focusing = 1;
 
     /// <summary>The library, or null if there is none or its options may be laid out otherwise.</summary>
     public static Fnft? Load(string path)
@@ -38,6 +38,21 @@ internal sealed unsafe class Fnft(nint library)
         guesses.CopyTo(roots, 0);
         int count = Forward(grid, samples, null, [], roots, constants, guesses.Length);
         return (roots[..count], constants[..count]);
+    }
+
+    /// <summary>For two polarisations: a at every point, followed by each component of b at every point.</summary>
+    public Complex[] Continuous(TimeGrid grid, Complex[] x, Complex[] y, XiGrid xi)
+    {
+        var values = new Complex[3 * xi.Count];
+        Manakov(grid, x, y, xi, values, []);
+        return values;
+    }
+
+    /// <summary>For two polarisations, with the default scheme too.</summary>
+    public Complex[] Eigenvalues(TimeGrid grid, Complex[] x, Complex[] y)
+    {
+        var roots = new Complex[8 * grid.Count];
+        return roots[..Manakov(grid, x, y, null, [], roots)];
     }
 
     /// <summary>The only points of ξ on which the inverse takes a continuous spectrum.</summary>
@@ -96,6 +111,25 @@ internal sealed unsafe class Fnft(nint library)
         return (int)count;
     }
 
+    private int Manakov(TimeGrid grid, Complex[] x, Complex[] y, XiGrid? xi, Complex[] values, Complex[] roots)
+    {
+        var forward = (delegate* unmanaged<
+            nuint, Complex*, Complex*, double*, nuint, Complex*, double*, nuint*, Complex*, Complex*, int, ManakovOptions*, int>)
+            Export("fnft_manakovv");
+        ManakovOptions options = ((delegate* unmanaged<ManakovOptions>)Export("fnft_manakovv_default_opts"))();
+        (options.Scheme, options.ContinuousKind) = (xi is null ? options.Scheme : Manakov4Split4B, GiveAAndB);
+        double* times = stackalloc[] { grid[0], grid[grid.Count - 1] }, range = stackalloc[] { xi?.First ?? 0, xi?.Last ?? 1 };
+        nuint count = (nuint)roots.Length;
+        fixed (Complex* first = x, second = y, spectrum = values, found = roots)
+        {
+            Require(forward(
+                (nuint)grid.Count, first, second, times, (nuint)(xi?.Count ?? 0), spectrum, range, &count, found, null, Focusing,
+                &options));
+        }
+
+        return (int)count;
+    }
+
     private InverseOptions InverseDefaults() => ((delegate* unmanaged<InverseOptions>)Export("fnft_nsev_inverse_default_opts"))();
 
     private nint Export(string name) => NativeLibrary.GetExport(library, name);
@@ -110,6 +144,16 @@ internal sealed unsafe class Fnft(nint library)
         public int ContinuousKind;
 
         [FieldOffset(44)]
+        public int Scheme;
+    }
+
+    [StructLayout(LayoutKind.Explicit, Size = 48)]
+    private struct ManakovOptions
+    {
+        [FieldOffset(28)]
+        public int ContinuousKind;
+
+        [FieldOffset(36)]
         public int Scheme;
     }
 

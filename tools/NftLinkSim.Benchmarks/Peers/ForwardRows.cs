@@ -7,13 +7,13 @@ internal static class ForwardRows
 {
     private const string Peer = "FNFT 4SPLIT4B";
 
-    private static readonly ExactSignals.Sech s_sech = new(5.4, Shift: 3);
+    public static ExactSignals.Sech Sech { get; } = new(5.4, Shift: 3);
 
     /// <summary>The error is the larger of a's and b's.</summary>
     public static IEnumerable<Row> Continuous(Fnft? fnft) => ((int[])[4096, 65536]).Select(count =>
     {
         (TimeGrid grid, XiGrid xi) = (new(-32, 32, count), new(-10, 10, count));
-        Complex[] samples = s_sech.Samples(grid), a = ExactSignals.Sample(xi, x => s_sech.A(x)), b = ExactSignals.Sample(xi, s_sech.B);
+        Complex[] samples = Sech.Samples(grid), a = ExactSignals.Sample(xi, x => Sech.A(x)), b = ExactSignals.Sample(xi, Sech.B);
         return Contest.Run(
             $"Continuous spectrum, D = {count}", Peer, 10,
             () => new ForwardNft(grid),
@@ -26,9 +26,9 @@ internal static class ForwardRows
     public static IEnumerable<Row> Discrete(Fnft? fnft)
     {
         TimeGrid grid = new(-32, 32, 1024), wide = new(-32, 32, 16384);
-        Complex[] samples = s_sech.Samples(grid), five = s_sech.Eigenvalues, many = InverseRows.Line(64), signal = new Complex[wide.Count];
-        yield return Find("5 eigenvalues and constants, no guesses", 100, grid, samples, [], five, s_sech.NormingConstants);
-        yield return Find("The same from guesses", 50, grid, samples, [.. five.Select(z => z + 0.02)], five, s_sech.NormingConstants);
+        Complex[] samples = Sech.Samples(grid), five = Sech.Eigenvalues, many = InverseRows.Line(64), signal = new Complex[wide.Count];
+        yield return Find("5 eigenvalues and constants, no guesses", 100, grid, samples, [], five, Sech.NormingConstants);
+        yield return Find("The same from guesses", 50, grid, samples, [.. five.Select(z => z + 0.02)], five, Sech.NormingConstants);
 
         new InverseNft(wide) { Method = SolitonMethod.Darboux }
             .Synthesize(DiscretePart.FromNormingConstants(many, InverseRows.RandomPhases(64)), default, signal);

@@ -1,6 +1,3 @@
-using NftLinkSim.Abstractions;
-using NftLinkSim.Stages;
-
 namespace NftLinkSim.Benchmarks;
 
 /// <summary>The FFT and the split step, beside FFTW.</summary>
@@ -35,41 +32,12 @@ internal static class FourierRows
         return new Row($"FFT, 2^{power}", Peer, 1, new(ours, error, setUp), peer, Rounding);
     });
 
-    /// <summary>
-    /// A whole step, with its share of the closing half step and the copies. The error is what is left after the mirrored fibre has
-    /// undone all the steps.
-    /// </summary>
     public static IEnumerable<Row> SplitSteps(Fftw? fftw) => ((int[])[10, 12, 14, 16, 18]).Select(power =>
     {
-        const int Steps = 40;
-        var grid = new SignalGrid
-        {
-            TimeScale = Duration.FromPicoseconds(2),
-            Window = 1 << power,
-            SamplesPerBurst = 1 << power,
-            BurstsPerFrame = 1,
-            Wavelength = Length.FromNanometers(1550),
-        };
-        SplitStep Fiber(int sign) => new(grid, new ChannelSection
-        {
-            Length = Length.FromKilometers(72),
-            Beta2 = GroupVelocityDispersion.FromPicosecondsSquaredPerKilometer(-5.75 * sign),
-            Gamma = Nonlinearity.FromPerWattKilometer(1.6 * sign),
-        }, Steps);
-
-        var field = new Field(grid);
-        new RandomSource(1).AddNoise(field, Power.FromDbm(1.67));
-        Complex[] before = new Complex[field.Length], after = new Complex[field.Length];
-        field.ReadBurst(0, 1, before);
-        Fiber(-1).Run(field);
-        SplitStep solver = null!;
-        double setUp = Timing.Once(() => solver = Fiber(1));
-        solver.Run(field);
-        field.ReadBurst(0, 1, after);
-
-        (double ours, double? theirs) = Timing.Race(() => solver.Run(field), fftw?.Work(field.Length), batches: 5);
+        var work = new SplitStepWork(power, polarizations: 1);
+        (double ours, double? theirs) = Timing.Race(work.Run, fftw?.Work(1 << power), batches: 5);
         return new Row(
-            $"Split step, 2^{power}", $"2 × {Peer}", 1 / 1.2, new(ours / Steps, Distance.Relative(after, before), setUp),
-            theirs is { } one ? new(2 * one) : null, 2 * Steps * Rounding);
+            $"Split step, 2^{power}", $"2 × {Peer}", 1 / 1.2, work.Side(ours), theirs is { } one ? new(2 * one) : null,
+            SplitStepWork.Allowed);
     });
 }

@@ -16,13 +16,27 @@ internal static class InverseRows
         return [.. Enumerable.Range(0, count).Select(_ => Complex.FromPolarCoordinates(1, Math.Tau * random.NextDouble()))];
     }
 
-    /// <summary>Darboux is exact up to rounding, so the error is the distance from FNFT's samples, or else from our own Darboux.</summary>
-    public static IEnumerable<Row> Solitons(Fnft? fnft)
+    public static (TimeGrid Grid, Complex[] Eigenvalues, Complex[] Constants) SevenSoliton()
     {
         Complex[] seven = [.. Enumerable.Range(-3, 7).Select(k => new Complex(0.2 * k, k % 2 == 0 ? 0.3 : 0.45))];
         double[] logarithms = [8.64, 3.84, 2.88, 0, -2.88, -3.84, -8.64];
         Complex[] constants = [.. RandomPhases(7).Zip(logarithms, (phase, logarithm) => phase * Math.Exp(logarithm))];
-        TimeGrid burst = new(-7 * Math.PI, 7 * Math.PI, 1024), wide = new(-32, 32, 16384);
+        return (new(-7 * Math.PI, 7 * Math.PI, 1024), seven, constants);
+    }
+
+    /// <summary>0.4·sech t and its b(ξ), at D points over the grid's whole band, as FNFT needs them.</summary>
+    public static (TimeGrid Grid, XiGrid Xi, Complex[] B, Complex[] Signal) SechFromB(Fnft? fnft, int count)
+    {
+        (var grid, var sech) = (new TimeGrid(-32, 32, count), new ExactSignals.Sech(0.4));
+        XiGrid xi = fnft?.InverseGrid(grid) ?? new((1 - count / 2) * Math.PI / grid.Length, count / 2 * Math.PI / grid.Length, count);
+        return (grid, xi, ExactSignals.Sample(xi, x => Math.Abs(x) < 200 ? sech.B(x) : 0), sech.Samples(grid));
+    }
+
+    /// <summary>Darboux is exact up to rounding, so the error is the distance from FNFT's samples, or else from our own Darboux.</summary>
+    public static IEnumerable<Row> Solitons(Fnft? fnft)
+    {
+        (TimeGrid burst, Complex[] seven, Complex[] constants) = SevenSoliton();
+        var wide = new TimeGrid(-32, 32, 16384);
         yield return Make("7-soliton, to 1e-13", 10, 1e-13, burst, seven, constants);
         yield return Make("64-soliton, to 1e-5", 15, 1e-5, wide, Line(64), RandomPhases(64));
         yield return Make("The same with all bₖ = 1", 15, 1e-5, wide, Line(64), [.. Enumerable.Repeat(Complex.One, 64)]);
@@ -64,12 +78,9 @@ internal static class InverseRows
         { Allowed = double.MaxValue };
     }
 
-    /// <summary>0.4·sech t from its b(ξ), at D points over the grid's whole band, as FNFT needs them.</summary>
     public static IEnumerable<Row> Radiation(Fnft? fnft) => ((int[])[4096, 65536]).Select(count =>
     {
-        (var grid, var sech) = (new TimeGrid(-32, 32, count), new ExactSignals.Sech(0.4));
-        XiGrid xi = fnft?.InverseGrid(grid) ?? new((1 - count / 2) * Math.PI / grid.Length, count / 2 * Math.PI / grid.Length, count);
-        Complex[] b = ExactSignals.Sample(xi, x => Math.Abs(x) < 200 ? sech.B(x) : 0), exact = sech.Samples(grid);
+        (TimeGrid grid, XiGrid xi, Complex[] b, Complex[] exact) = SechFromB(fnft, count);
         var samples = new Complex[count];
         return Contest.Run(
             $"Inverse from b(ξ), D = {count}", "FNFT", 8,
