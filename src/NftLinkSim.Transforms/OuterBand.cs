@@ -20,7 +20,7 @@ internal readonly record struct OuterBand(double Share, double Level, double Noi
     {
         using var scratch = Scratch.Open();
         var fft = Fft.For(BinaryFft.LengthFor(samples.Length));
-        Split spectrum = Envelope.Of(scratch, Spectrum(scratch, fft, samples), Spectrum(scratch, fft, samplesY));
+        Split spectrum = Magnitudes.Of(scratch, Spectrum(scratch, fft, samples), Spectrum(scratch, fft, samplesY));
         ReadOnlySpan<int> bins = fft.Bins;
         double outer = 0, middle = 0, peak = 0;
         int reach = bins.Length / 20;

@@ -36,7 +36,7 @@ internal static unsafe class ContinuousSolver
 
         change.SubtractFrom(fine);
         change.ScaleAdd(correction, fine, fine);
-        double error = weight * Math.Max(Pointwise.Peak(change.A), Pointwise.Peak(Envelope.Of(scratch, change.B, change.BY)));
+        double error = weight * Math.Max(Pointwise.Peak(change.A), Pointwise.Peak(Magnitudes.Of(scratch, change.B, change.BY)));
 
         // Products by FFT round relative to the largest value on the circle, which when defocusing grows as e^(∫|q|dt).
         double rounding = 1e-15 * largest * Math.Sqrt(signal.Fine.Count);

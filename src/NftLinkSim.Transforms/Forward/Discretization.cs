@@ -35,7 +35,7 @@ internal readonly struct Discretization
             SamplesY.Fill(samplesY);
         }
 
-        Sizes = Envelope.Of(scratch, Samples, SamplesY);
+        Sizes = Magnitudes.Of(scratch, Samples, SamplesY);
         Peak = Pointwise.Peak(Sizes);
         Energy = Pointwise.Energy(Sizes) * grid.Step;
         Doubt = new SignalDoubt(Samples, grid, SamplesY);

@@ -36,7 +36,7 @@ internal readonly unsafe struct KickTrain(Split kicks, double step, double last,
         Scratch scratch, TimeGrid grid, ReadOnlySpan<Complex> samples, double kappa, ReadOnlySpan<Complex> samplesY = default)
     {
         Split kicks = Padded(scratch, samples), kicksY = samplesY.IsEmpty ? default : Padded(scratch, samplesY);
-        double angle = grid.Step * Pointwise.Peak(Envelope.Of(scratch, kicks, kicksY));
+        double angle = grid.Step * Pointwise.Peak(Magnitudes.Of(scratch, kicks, kicksY));
         if (angle >= 1.5)
         {
             throw new ArgumentException(
