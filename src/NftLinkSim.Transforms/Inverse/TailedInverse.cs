@@ -70,7 +70,8 @@ internal sealed unsafe class TailedInverse(TimeGrid window, XiGrid xi, Medium me
         _logarithm.Apply(a);
         SpectralFactor.Exponentiate(a);
 
-        // When focusing, the signal's right tail is that of the Fourier transform of b/a, and its left tail that of b/a*.
+        // When focusing, the signal's right tail is that of the Fourier transform of b/a, and its left tail that of b/a*. For two
+        // polarisations b/a* only estimates the left tail: it has the true spectrum's norm, but not its direction.
         var free = new Complex[total];
         for (int m = 0; m < total; m++)
         {

@@ -74,7 +74,8 @@ internal readonly unsafe struct PeeledSection(PolynomialColumn first, Polynomial
         public void Run<T>(int start, int end)
             where T : unmanaged, ILanes<T>
         {
-            (PolynomialColumn u, PolynomialColumn v, PolynomialColumn result, T sign) = (section.First, section.Second, third, T.All(kappa));
+            (PolynomialColumn u, PolynomialColumn v, PolynomialColumn result) = (section.First, section.Second, third);
+            T sign = T.All(kappa);
             for (nint n = start; n < end; n += T.Count)
             {
                 ComplexLanes<T> ua = u.A.Load<T>(n), ux = u.X.Load<T>(n), uy = u.Y.Load<T>(n);
