@@ -37,47 +37,23 @@ internal readonly unsafe struct VectorSweep : ISweep
     }
 
     /// <summary>
-    /// At a root, the solution φ from the left is b₁ψ₁ + b₂ψ₂, where ψ₁ and ψ₂ are the solutions that vanish on the right. This is solved
-    /// by least squares where ‖φ‖·‖ψ₁ × ψ₂‖ is largest, which is inside the soliton. That product is also the gain.
+    /// At a root, the solution φ from the left is b₁ψ₁ + b₂ψ₂, where ψ₁ and ψ₂ are the solutions that start on the right with no upper
+    /// component. This is solved by least squares where ‖φ‖ times the area between ψ₁ and ψ₂ is largest, which is inside the soliton.
+    /// That product is also the gain.
     /// </summary>
     [MethodImpl(Simd.Hot)]
     public void NormingConstants(ReadOnlySpan<Complex> roots, Span<NormingConstant> constants, Span<double> gains)
     {
         using var scratch = Scratch.Open();
-        Split w = Sweep.Shifts(scratch, roots, Step);
-        int blocks = Count / Block, width = Simd.Width;
-        double* path = scratch.TakeReal(18 * width * blocks), meetings = scratch.TakeReal(width);
-        for (int first = 0; first < roots.Length; first += width)
+        Split w = Sweep.Shifts(scratch, roots, Step), x = scratch.Take(w.Length), y = scratch.Take(w.Length);
+        double* blocks = scratch.TakeReal(w.Length), sizes = scratch.TakeReal(w.Length);
+        double* path = scratch.TakeReal(6 * Simd.Width * (Count / Block));
+        Simd.For(w.Length, new TwoWay(_cells, w, path, x, y, blocks, sizes));
+        for (int k = 0; k < roots.Length; k++)
         {
-            Simd.For(width, new TwoWay(_cells, w.Slice(first, width), path, meetings));
-            for (int k = first; k < Math.Min(first + width, roots.Length); k++)
-            {
-                int block = (int)meetings[k - first];
-                (Complex x, Complex y, gains[k]) = LeastSquares(path + 18 * width * block + k - first, width);
-                double size = double.Hypot(x.Magnitude, y.Magnitude), meeting = _train.Last - (Count - (block + 1) * Block) * Step;
-                constants[k] = new(Math.Log(size) + new Complex(0, -2 * meeting) * roots[k] - LogFactor(roots[k]), x / size, y / size);
-            }
-        }
-    }
-
-    /// <summary>Solves φ = b₁ψ₁ + b₂ψ₂ in one lane by cross products. The normal equations would lose twice as many digits.</summary>
-    private static (Complex X, Complex Y, double Gain) LeastSquares(double* lane, int width)
-    {
-        Span<ComplexLanes<Lanes64>> parts = stackalloc ComplexLanes<Lanes64>[9];
-        for (int n = 0; n < parts.Length; n++)
-        {
-            parts[n] = ComplexLanes<Lanes64>.Load(lane + 2 * n * width, lane + (2 * n + 1) * width);
-        }
-
-        Column<Lanes64> left = new(parts[0], parts[1], parts[2]), one = new(parts[3], parts[4], parts[5]);
-        Column<Lanes64> two = new(parts[6], parts[7], parts[8]), normal = Column<Lanes64>.Cross(one, two);
-        double area = Lanes64.Sum(normal.Norm);
-        return (Along(left, two), Along(one, left), Math.Sqrt(area * Lanes64.Sum(left.Norm)));
-
-        Complex Along(Column<Lanes64> u, Column<Lanes64> v)
-        {
-            ComplexLanes<Lanes64> overlap = Column<Lanes64>.Dot(Column<Lanes64>.Cross(u, v), normal);
-            return new Complex(Lanes64.Sum(overlap.Re), Lanes64.Sum(overlap.Im)) / area;
+            double size = double.Hypot(x[k].Magnitude, y[k].Magnitude), meeting = _train.Last - (Count - (blocks[k] + 1) * Block) * Step;
+            constants[k] = new(Math.Log(size) + new Complex(0, -2 * meeting) * roots[k] - LogFactor(roots[k]), x[k] / size, y[k] / size);
+            gains[k] = sizes[k];
         }
     }
 
@@ -96,13 +72,15 @@ internal readonly unsafe struct VectorSweep : ISweep
             get => Top.Norm + X.Norm + Y.Norm;
         }
 
-        [MethodImpl(Simd.Inline)]
-        public static Column<T> Cross(in Column<T> u, in Column<T> v) =>
-            new(u.X * v.Y - u.Y * v.X, u.Y * v.Top - u.Top * v.Y, u.Top * v.X - u.X * v.Top);
+        /// <summary>The multiple of another column that is nearest to this one.</summary>
+        [MethodImpl(Simd.Hot)]
+        public readonly ComplexLanes<T> Along(in Column<T> other) =>
+            (ComplexLanes<T>.MulConj(Top, other.Top) + ComplexLanes<T>.MulConj(X, other.X) + ComplexLanes<T>.MulConj(Y, other.Y))
+            * (T.All(1) / T.Max(other.Norm, T.All(1e-300)));
 
-        /// <summary>Σ u·conj(v).</summary>
-        public static ComplexLanes<T> Dot(in Column<T> u, in Column<T> v) =>
-            ComplexLanes<T>.MulConj(u.Top, v.Top) + ComplexLanes<T>.MulConj(u.X, v.X) + ComplexLanes<T>.MulConj(u.Y, v.Y);
+        [MethodImpl(Simd.Hot)]
+        public void Subtract(ComplexLanes<T> multiple, in Column<T> other) =>
+            (Top, X, Y) = (Top - multiple * other.Top, X - multiple * other.X, Y - multiple * other.Y);
     }
 
     /// <summary>A, and its derivative by ln w.</summary>
@@ -133,29 +111,27 @@ internal readonly unsafe struct VectorSweep : ISweep
         }
     }
 
-    /// <summary>For one vector of roots: φ, ψ₁ and ψ₂ at the end of each block, and the block at which they should meet.</summary>
-    private readonly struct TwoWay(VectorCells cells, Split shifts, double* path, double* meetings) : IKernel
+    /// <summary>b₁ and b₂ as seen from the end of a block, that block, and the gain.</summary>
+    private readonly struct TwoWay(VectorCells cells, Split shifts, double* path, Split xs, Split ys, double* blocks, double* sizes)
+        : IKernel
     {
         [MethodImpl(Simd.Hot)]
         public void Run<T>(int start, int end)
             where T : unmanaged, ILanes<T>
         {
-            var columns = (Column<T>*)path;
-            FromLeft(shifts.Load<T>(0), columns);
-            FromRight(shifts.Load<T>(0), columns);
-            T largest = default, meeting = default;
-            for (nint block = 0; block < cells.Count / Block; block++)
+            for (nint k = start; k < end; k += T.Count)
             {
-                T size = columns[3 * block].Norm * Column<T>.Cross(columns[3 * block + 1], columns[3 * block + 2]).Norm;
-                meeting = T.IfLess(largest, size, T.All(block), meeting);
-                largest = T.Max(largest, size);
+                FromLeft(shifts.Load<T>(k), (Column<T>*)path);
+                FromRight(shifts.Load<T>(k), (Column<T>*)path, k);
             }
-
-            T.Store(meetings, meeting);
         }
 
+        [MethodImpl(Simd.Inline)]
+        private static ComplexLanes<T> IfLess<T>(T x, T y, ComplexLanes<T> then, ComplexLanes<T> otherwise)
+            where T : unmanaged, ILanes<T> => new(T.IfLess(x, y, then.Re, otherwise.Re), T.IfLess(x, y, then.Im, otherwise.Im));
+
         [MethodImpl(Simd.Hot)]
-        private void FromLeft<T>(ComplexLanes<T> w, Column<T>* columns)
+        private void FromLeft<T>(ComplexLanes<T> w, Column<T>* left)
             where T : unmanaged, ILanes<T>
         {
             VectorCells q = cells;
@@ -169,29 +145,61 @@ internal readonly unsafe struct VectorSweep : ISweep
                     q.Turn(n, ref top, ref x, ref y);
                 }
 
-                columns[3 * block] = new(top, x, y);
+                left[block] = new(top, x, y);
             }
+        }
+
+        /// <summary>
+        /// Among many solitons ψ₁ and ψ₂ become parallel to rounding. So the second column is ψ₂ less a multiple of ψ₁, which is renewed
+        /// after each block to keep the two orthogonal.
+        /// </summary>
+        [MethodImpl(Simd.Hot)]
+        private void FromRight<T>(ComplexLanes<T> w, Column<T>* left, nint k)
+            where T : unmanaged, ILanes<T>
+        {
+            ComplexLanes<T> unit = ComplexLanes<T>.All(1, 0), removed = default, x = default, y = default;
+            Column<T> one = new(default, unit, default), two = new(default, default, unit);
+            T largest = default, meeting = default;
+            for (nint block = cells.Count / Block - 1; block >= 0; block--)
+            {
+                ComplexLanes<T> multiple = two.Along(one);
+                two.Subtract(multiple, one);
+                removed += multiple;
+                T size = left[block].Norm * one.Norm * two.Norm;
+                if (T.AnyGreater(size, largest))
+                {
+                    ComplexLanes<T> second = left[block].Along(two), first = left[block].Along(one) - removed * second;
+                    (x, y) = (IfLess(largest, size, first, x), IfLess(largest, size, second, y));
+                    meeting = T.IfLess(largest, size, T.All(block), meeting);
+                    largest = T.Max(largest, size);
+                }
+
+                Undo(block, w, ref one, ref two);
+            }
+
+            xs.Store(k, x);
+            ys.Store(k, y);
+            T.Store(blocks + k, meeting);
+            T.Store(sizes + k, T.Sqrt(largest));
         }
 
         /// <summary>An impulse is undone by the same impulse, with the upper component's sign changed before and after.</summary>
         [MethodImpl(Simd.Hot)]
-        private void FromRight<T>(ComplexLanes<T> w, Column<T>* columns)
+        private void Undo<T>(nint block, ComplexLanes<T> w, ref Column<T> one, ref Column<T> two)
             where T : unmanaged, ILanes<T>
         {
             VectorCells q = cells;
-            ComplexLanes<T> top1 = default, x1 = ComplexLanes<T>.All(1, 0), y1 = default, top2 = default, x2 = default, y2 = x1;
-            for (nint block = q.Count / Block - 1; block >= 0; block--)
+            ComplexLanes<T> top1 = one.Top * T.All(-1), x1 = one.X, y1 = one.Y, top2 = two.Top * T.All(-1), x2 = two.X, y2 = two.Y;
+            for (nint n = (block + 1) * Block - 1; n >= block * Block; n--)
             {
-                columns[3 * block + 1] = new(new(-top1.Re, -top1.Im), x1, y1);
-                columns[3 * block + 2] = new(new(-top2.Re, -top2.Im), x2, y2);
-                for (nint n = (block + 1) * Block - 1; n >= block * Block; n--)
-                {
-                    q.Turn(n, ref top1, ref x1, ref y1);
-                    q.Turn(n, ref top2, ref x2, ref y2);
-                    top1 *= w;
-                    top2 *= w;
-                }
+                q.Turn(n, ref top1, ref x1, ref y1);
+                q.Turn(n, ref top2, ref x2, ref y2);
+                top1 *= w;
+                top2 *= w;
             }
+
+            one = new(top1 * T.All(-1), x1, y1);
+            two = new(top2 * T.All(-1), x2, y2);
         }
     }
 }

@@ -70,6 +70,26 @@ public class VectorEigenvaluesTests
     }
 
     [Test]
+    public void Forty_solitons_of_one_polarisation_keep_their_norming_constants([Values(0, 1e-9, 0.9, Math.PI / 2)] double angle)
+    {
+        Complex u = Math.Cos(angle), v = Math.Sin(angle) * I;
+        Line[] lines = [.. Enumerable.Range(0, 40).Select(k => new Line(I * (39.5 - k), (k % 2 * 2 - 1) * u, (k % 2 * 2 - 1) * -v))];
+        AssertLines(Solve(24, 8192, t => (40 * u / Math.Cosh(t), 40 * v / Math.Cosh(t))), lines, 1e-4);
+    }
+
+    [Test]
+    public void A_root_just_off_the_axis_is_put_on_its_own_side([Values(-3e-3, 3e-3, -0.03, 0.03)] double height)
+    {
+        // The coarse trains move this root by more than its height.
+        DiscreteSpectrum spectrum = Solve(30, 512, t =>
+        {
+            Complex q = (4.5 + height) * Complex.Exp(-6 * I * t) / Math.Cosh(t);
+            return (0.6 * q, 0.8 * q);
+        });
+        Assert.That(Worst(spectrum.Eigenvalues, new Sech(4.5 + height, 3).Eigenvalues), Is.LessThan(1e-3));
+    }
+
+    [Test]
     public void Random_solitons_lie_within_their_error_estimates([Range(1, 12)] int seed)
     {
         var random = new Random(seed);
