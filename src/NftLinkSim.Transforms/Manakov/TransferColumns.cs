@@ -165,11 +165,12 @@ internal readonly unsafe struct TransferColumns(double* start, int stride, int l
             const int Room = LeafLength + Simd.MaxWidth;
             using var scratch = Scratch.Open();
             TransferColumns work = Take(scratch, Room, matrix.Columns);
-            double* cosines = scratch.TakeReal(LeafLength), gains = scratch.TakeReal(LeafLength);
+            double* losses = scratch.TakeReal(LeafLength), gains = scratch.TakeReal(LeafLength);
             for (nint n = 0; n < LeafLength; n += T.Count)
             {
-                T one = T.All(1), secant = T.Sqrt(T.MulAdd(x.Load<T>(n).Norm + y.Load<T>(n).Norm, T.All(kappa), one));
-                T.Store(cosines + n, one / secant);
+                // c is kept as 1 − c. Next to 1 its rounding is biased, which would add up over a million faint impulses.
+                T one = T.All(1), square = (x.Load<T>(n).Norm + y.Load<T>(n).Norm) * T.All(kappa), secant = T.Sqrt(one + square);
+                T.Store(losses + n, square / (secant * (one + secant)));
                 T.Store(gains + n, T.All(-kappa) / (one + secant));
             }
 
@@ -180,7 +181,7 @@ internal readonly unsafe struct TransferColumns(double* start, int stride, int l
                 values[entry == 0 ? 0 : LeafLength - 1] = entry % 4 == 0 ? Complex.One : Complex.Zero;
             }
 
-            Turn<T>(work, cosines, gains);
+            Turn<T>(work, losses, gains);
 
             // The first impulse's own factor w was left out of the later columns. It takes their highest power round to the start.
             for (int entry = 0; entry < 3 * matrix.Columns; entry++)
@@ -193,22 +194,23 @@ internal readonly unsafe struct TransferColumns(double* start, int stride, int l
 
         /// <summary>Each impulse takes a column (u, v) to u′ = c(u + Q·v) and v′ = v − κc/(1 + c)·Qᴴ(u + u′).</summary>
         [MethodImpl(Simd.Hot)]
-        private void Turn<T>(TransferColumns work, double* cosines, double* gains)
+        private void Turn<T>(TransferColumns work, double* losses, double* gains)
             where T : unmanaged, ILanes<T>
         {
             for (int k = 0; k < LeafLength; k++)
             {
                 ComplexLanes<T> first = ComplexLanes<T>.All(x.Re[k], x.Im[k]), second = ComplexLanes<T>.All(y.Re[k], y.Im[k]);
-                T cosine = T.All(cosines[k]), gain = T.All(gains[k]);
+                T loss = T.All(losses[k]), gain = T.All(gains[k]);
                 ComplexLanes<T> firstBack = first.Conjugate * gain, secondBack = second.Conjugate * gain;
                 for (int column = 0; column < work.Columns; column++)
                 {
                     int offset = LeafLength - 1 - k;
-                    (Split top, Split middle, Split bottom) = (work[0, column], work[1, column].Slice(offset), work[2, column].Slice(offset));
+                    Split top = work[0, column], middle = work[1, column].Slice(offset), bottom = work[2, column].Slice(offset);
                     for (nint n = 0; n <= k; n += T.Count)
                     {
                         ComplexLanes<T> u = top.Load<T>(n), v = middle.Load<T>(n), z = bottom.Load<T>(n);
-                        ComplexLanes<T> turned = ComplexLanes<T>.MulAdd(second, z, ComplexLanes<T>.MulAdd(first, v, u)) * cosine;
+                        ComplexLanes<T> turned = ComplexLanes<T>.MulAdd(second, z, ComplexLanes<T>.MulAdd(first, v, u));
+                        turned = new(T.MulSub(loss, turned.Re, turned.Re), T.MulSub(loss, turned.Im, turned.Im));
                         top.Store(n, turned);
                         u += turned;
                         middle.Store(n, ComplexLanes<T>.MulAdd(firstBack, u, v));

@@ -64,6 +64,38 @@ public class VectorContinuousTests
     }
 
     [Test]
+    public void The_estimate_covers_the_rounding_of_many_samples([Values] Medium medium)
+    {
+        var pair = new CrossedSechs(new(0.4, 1, medium), new(0.3, -1, medium), 36);
+        var grid = new TimeGrid(-72, 72, 1 << 16);
+        (Complex[] x, Complex[] y) = pair.Samples(grid);
+        ContinuousSpectrum spectrum = new VectorForwardNft(grid) { Medium = medium }.Continuous(x, y, s_xi);
+        Assert.That(spectrum.A.Select((a, n) => (a - pair.At(s_xi[n]).A).Magnitude), Is.All.LessThan(3 * spectrum.Error));
+        Assert.That(spectrum.Error, Is.LessThan(1e-11));
+    }
+
+    [Test]
+    public void Cut_tails_coarse_grids_and_noise_are_covered([Values] ForwardScheme scheme, [Values("cut", "coarse", "noise")] string flaw)
+    {
+        var random = new Random(3);
+        double[] ratios = [.. Enumerable.Range(0, 20).Select(trial =>
+        {
+            var medium = (Medium)(trial % 2);
+            Sech Pulse() => new(random.Between(0.2, 1.3), random.Between(-1, 1), medium);
+            var pair = new CrossedSechs(Pulse(), Pulse(), 14);
+            double edge = 14 + (flaw == "cut" ? random.Between(4, 12) : 22);
+            var grid = new TimeGrid(-edge, edge + random.NextDouble(), flaw == "coarse" ? random.Next(240, 500) : random.Next(700, 1000));
+            (Complex[] x, Complex[] y) = pair.Samples(grid);
+            Complex[] noise = Random(grid.Count, trial, flaw == "noise" ? Math.Pow(10, random.Between(-6, -2)) : 0);
+            ContinuousSpectrum spectrum =
+                new VectorForwardNft(grid) { Medium = medium, Scheme = scheme }.Continuous(x, [.. y.Zip(noise, Complex.Add)], s_xi);
+            return Miss(spectrum, n => pair.At(s_xi[n])) / spectrum.Error;
+        })];
+        TestContext.Out.WriteLine($"{flaw}, {scheme}: error over estimate, most {ratios.Max():g2}");
+        Assert.That(ratios, Is.All.LessThan(3));
+    }
+
+    [Test]
     public void A_flaw_in_either_polarisation_is_seen([Values] bool inY)
     {
         ContinuousSpectrum With(Func<double, Complex> flawed) => Transform(
