@@ -33,13 +33,12 @@ internal readonly unsafe struct PeeledSection(PolynomialColumn first, Polynomial
     [MethodImpl(Simd.Hot)]
     public void Extend()
     {
-        // In the second column the place of w⁰ holds wⁿ, which is +1 on the first half of the grid and −1 on the second.
-        Extend(First.A, 1);
-        Extend(First.X, 1);
-        Extend(First.Y, 1);
-        Extend(Second.A, -1);
-        Extend(Second.X, -1);
-        Extend(Second.Y, -1);
+        Section.Extend(First.A);
+        Section.Extend(First.X);
+        Section.Extend(First.Y);
+        Section.Extend(Second.A, startsAtFirstPower: true);
+        Section.Extend(Second.X, startsAtFirstPower: true);
+        Section.Extend(Second.Y, startsAtFirstPower: true);
     }
 
     /// <summary>The third column of a section that has been extended, so that its determinant is 1 on the grid.</summary>
@@ -56,16 +55,6 @@ internal readonly unsafe struct PeeledSection(PolynomialColumn first, Polynomial
     /// <summary>v → S⁻¹v, divided by the length for the inverse FFT.</summary>
     public void Undo(PolynomialColumn third, double kappa, PolynomialColumn values) =>
         Simd.For(Length, new Quotient(this, third, kappa, values));
-
-    [MethodImpl(Simd.Hot)]
-    private static void Extend(Split values, double lowestSign)
-    {
-        Split upper = values.Slice(values.Length / 2);
-        Pointwise.Scale(values, 1.0 / upper.Length, upper);
-        BinaryFft.Inverse(upper);
-        upper[0] *= lowestSign;
-        BinaryFft.Forward(upper, block: 1);
-    }
 
     /// <summary>The third column is κJ times the conjugate of the cross product of the other two.</summary>
     private readonly struct Cofactors(PeeledSection section, double kappa, PolynomialColumn third) : IKernel
