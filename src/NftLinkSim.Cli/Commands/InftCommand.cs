@@ -14,7 +14,8 @@ internal sealed class InftCommand : ToolCommand
 
     private readonly Option<string> _out = new("--out")
     {
-        Description = "The .csv or .parquet file to write, with columns t, re and im. They are normalised, unless --scenario is given.",
+        Description = "The .csv or .parquet file to write, with columns t, re and im, and re_y and im_y for a second polarisation. "
+            + "They are normalised, unless --scenario is given.",
         HelpName = "WAVEFORM",
         Required = true,
     };
@@ -34,21 +35,20 @@ internal sealed class InftCommand : ToolCommand
         string target = arguments.GetRequiredValue(_out);
         var document = InputDocument.Load(arguments.GetRequiredValue(_spectrum));
         SpectrumFile spectrum = document.Bind<SpectrumFile>(environment.Catalog);
-        string? table = (spectrum.Continuous?.B ?? spectrum.Continuous?.Reflection) is { } name
-            ? Path.Combine(Path.GetDirectoryName(document.Source) ?? "", name)
-            : null;
-        OutputFile.Check(target, document.Source, table);
-        Normalization? scales = _scenario.Read(arguments, environment);
+        var files = ContinuousTable.Of(spectrum, document.Source);
+        OutputFile.Check(target, document.Source, files.File, files.FileY);
         try
         {
-            spectrum = scales is null ? spectrum : OnLink(spectrum, scales, namesMedium: document.Root.Child("medium") is not null);
-            if (table is not null && !Path.Exists(table))
+            Waveform? table = files.Read();
+            int polarizations = Synthesis.Polarizations(spectrum, table);
+            Normalization? scales = _scenario.Read(arguments, environment);
+            if (scales is not null && polarizations == 2)
             {
-                throw new InputException(new InputProblem(
-                    spectrum.ContinuousKey, $"There is no file {table}.", "Give its path from the spectrum file's folder."));
+                throw _scenario.Mistake("This normalises one polarisation, and there are two.", "Use normalised samples instead.");
             }
 
-            (Waveform waveform, InverseReport report) = Synthesis.Of(spectrum, table is null ? null : WaveformFile.Read(table, "xi"));
+            spectrum = scales is null ? spectrum : OnLink(spectrum, scales, namesMedium: document.Root.Child("medium") is not null);
+            (Waveform waveform, InverseReport report) = Synthesis.Of(spectrum, table);
             WaveformFile.Write(target, scales is null ? waveform : waveform.Scaled(scales.TimeScale.Seconds, scales.LaunchAmplitude));
             environment.Warn(report.Warnings.Select(warning => warning.Message).Distinct());
             environment.Error.WriteLine($"{waveform.Samples.Length} samples are in {target}{Describe(report)}");

@@ -15,7 +15,8 @@ internal sealed class NftCommand : ToolCommand
 {
     private readonly Argument<string> _waveform = new("WAVEFORM")
     {
-        Description = "A .csv or .parquet file with columns t, re and im. They are normalised, unless --scenario is given.",
+        Description = "A .csv or .parquet file with columns t, re and im, and re_y and im_y for a second polarisation. "
+            + "They are normalised, unless --scenario is given.",
     };
 
     private readonly Option<string> _xi = new("--xi")
@@ -86,19 +87,6 @@ internal sealed class NftCommand : ToolCommand
         var scheme = Parse<ForwardScheme>(_scheme.Name, arguments.GetValue(_scheme) ?? "fourth-order");
         var coefficient = Parse<Coefficient>(_values.Name, arguments.GetValue(_values) ?? "b");
         Complex[] guesses = [.. (arguments.GetValue(_guesses) ?? []).Select(ParseGuess)];
-        Normalization? scales = _scenario.Read(arguments, environment);
-        if (scales is { IsFocusing: true } && arguments.GetValue(_defocusing))
-        {
-            throw _defocusing.Mistake("The scenario's link has anomalous dispersion, so it is focusing.", "Leave out --defocusing.");
-        }
-
-        Medium medium = arguments.GetValue(_defocusing) || scales is { IsFocusing: false } ? Medium.Defocusing : Medium.Focusing;
-        if (medium == Medium.Defocusing && guesses.Length > 0)
-        {
-            throw _guesses.Mistake("A defocusing signal has no eigenvalues.",
-                scales is null ? "Leave out --guess or --defocusing." : "Leave out --guess.");
-        }
-
         if (target is not null)
         {
             OutputFile.Check(target, source);
@@ -115,14 +103,31 @@ internal sealed class NftCommand : ToolCommand
         }
 
         Waveform given = WaveformFile.Read(source, fewest: TimeGrid.MinCount);
+        Normalization? scales = _scenario.Read(arguments, environment);
+        if (scales is not null && given.Polarizations == 2)
+        {
+            throw _scenario.Mistake("This normalises one polarisation, and there are two.", "Use normalised samples instead.");
+        }
+
+        if (scales is { IsFocusing: true } && arguments.GetValue(_defocusing))
+        {
+            throw _defocusing.Mistake("The scenario's link has anomalous dispersion, so it is focusing.", "Leave out --defocusing.");
+        }
+
+        Medium medium = arguments.GetValue(_defocusing) || scales is { IsFocusing: false } ? Medium.Defocusing : Medium.Focusing;
+        if (medium == Medium.Defocusing && guesses.Length > 0)
+        {
+            throw _guesses.Mistake("A defocusing signal has no eigenvalues.",
+                scales is null ? "Leave out --guess or --defocusing." : "Leave out --guess.");
+        }
+
         Waveform waveform = scales is null ? given : Normalize(given, scales, source);
-        var grid = TimeGrid.FromSamples(waveform.Start, waveform.Step, waveform.Samples.Length);
         Analysis analysis;
         try
         {
-            analysis = Analysis.Of(new ForwardNft(grid) { Scheme = scheme, Medium = medium }, waveform.Samples, xi, guesses);
+            analysis = Analysis.Of(waveform, scheme, medium, xi, guesses);
         }
-        catch (ArgumentException error) when (error.ParamName is "xi" or "samples")
+        catch (ArgumentException error) when (error.ParamName is "xi" or "samples" or "x" or "y")
         {
             throw new InputException(Refusal.At("", error) with { Source = error.ParamName == "xi" ? _xi.Name : source });
         }
@@ -169,13 +174,14 @@ internal sealed class NftCommand : ToolCommand
 
     private static void Write(string target, ContinuousSpectrum spectrum, Coefficient coefficient, CommandEnvironment environment)
     {
-        (string name, IReadOnlyList<Complex> values) = coefficient switch
+        (string name, IReadOnlyList<Complex> values, IReadOnlyList<Complex> y) = coefficient switch
         {
-            Coefficient.A => ("a", spectrum.A),
-            Coefficient.Reflection => ("b/a", spectrum.Reflection),
-            _ => ("b", spectrum.B),
+            Coefficient.A => ("a", spectrum.A, []),
+            Coefficient.Reflection => ("b/a", spectrum.Reflection, spectrum.ReflectionY),
+            _ => ("b", spectrum.B, spectrum.BY),
         };
-        WaveformFile.Write(target, new Waveform(spectrum.Xi.First, spectrum.Xi.Step, [.. values]), "xi");
+        var table = new Waveform(spectrum.Xi.First, spectrum.Xi.Step, [.. values]) { SamplesY = y.Count > 0 ? [.. y] : null };
+        WaveformFile.Write(target, table, "xi");
         environment.Error.WriteLine($"{values.Count} points of {name} are in {target}");
     }
 

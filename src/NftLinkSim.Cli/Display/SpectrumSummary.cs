@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Numerics;
 using NftLinkSim.SpectrumFiles;
 using NftLinkSim.Transforms;
+using NftLinkSim.Waveforms;
 
 namespace NftLinkSim.Cli.Display;
 
@@ -21,26 +22,38 @@ internal static class SpectrumSummary
         string[][] rows =
         [
             ["eigenvalue", "error", "norming constant", "residue", "relative error"],
-            .. Enumerable.Range(0, count).Select(k => (string[])
-            [
-                Of(spectrum.Eigenvalues[k]), Error(spectrum.EigenvalueErrors[k]),
-                Of(spectrum.NormingConstants[k]), Of(spectrum.Residues[k]), Error(spectrum.NormingConstantErrors[k]),
-            ]),
+            .. Enumerable.Range(0, count).SelectMany(k => Rows(spectrum, k)),
         ];
         int[] widths = [.. rows[0].Select((_, column) => rows.Max(row => row[column].Length))];
         IEnumerable<string> lines = rows.Select(row => string.Concat(row.Select((cell, c) => "  " + cell.PadRight(widths[c]))).TrimEnd());
         return count == 0 ? title : string.Join(Environment.NewLine, lines.Prepend(title));
     }
 
+    /// <summary>One row for an eigenvalue, and a second if its constants have a y component.</summary>
+    private static IEnumerable<string[]> Rows(DiscreteSpectrum spectrum, int k)
+    {
+        string x = spectrum.NormingConstantsY.Count > 0 ? "x: " : "";
+        yield return
+        [
+            Of(spectrum.Eigenvalues[k]), Error(spectrum.EigenvalueErrors[k]),
+            x + Of(spectrum.NormingConstants[k]), x + Of(spectrum.Residues[k]), Error(spectrum.NormingConstantErrors[k]),
+        ];
+        if (spectrum.NormingConstantsY.Count > 0)
+        {
+            yield return ["", "", $"y: {Of(spectrum.NormingConstantsY[k])}", $"y: {Of(spectrum.ResiduesY[k])}", ""];
+        }
+    }
+
     private static string Radiation(ContinuousSpectrum spectrum)
     {
         XiGrid xi = spectrum.Xi;
-        int peak = Enumerable.Range(0, xi.Count).MaxBy(m => spectrum.B[m].Magnitude);
+        double[] b = Waveform.Norms(spectrum.B, spectrum.BY);
+        int peak = Enumerable.Range(0, xi.Count).MaxBy(m => b[m]);
         double where = Math.Abs(xi[peak]) < 1e-6 * xi.Step ? 0 : xi[peak];
         return Pretty.Table(
             $"Continuous spectrum: {Verdict(spectrum.IsComplete)} (--json or --out gives its values)",
             ("ξ", $"{Pretty.Of(xi.First)} to {Pretty.Of(xi.Last)}, {xi.Count} points"),
-            ("largest |b|", $"{Pretty.Of(spectrum.B[peak].Magnitude)} at ξ = {Pretty.Of(where)}"),
+            (spectrum.BY.Count > 0 ? "largest ‖b‖" : "largest |b|", $"{Pretty.Of(b[peak])} at ξ = {Pretty.Of(where)}"),
             ("error of a and b", Error(spectrum.Error)),
             ("radiation in range", $"{Pretty.Of(100 * spectrum.RadiationShare)} %"));
     }

@@ -22,7 +22,7 @@ internal static unsafe class Dressing
 
         // The steps are Simpson's rule for the fastest rate in the problem.
         using var scratch = Scratch.Open();
-        double rate = 2 * (solitons.Eigenvalues.Max(Complex.Abs) + bandwidth) + Pointwise.Peak(Envelope.Of(scratch, samples, y));
+        double rate = 2 * (solitons.Eigenvalues.Max(Complex.Abs) + bandwidth) + Pointwise.Peak(Magnitudes.Of(scratch, samples, y));
         int count = solitons.Count, blocks = (grid.Count + Block - 1) / Block, lanes = Simd.Pad(count), parts = y.Length == 0 ? 2 : 3;
         Split signal = AtHalfSteps(scratch, samples), signalY = y.Length == 0 ? default : AtHalfSteps(scratch, y);
         Split shifts = scratch.Take(lanes);

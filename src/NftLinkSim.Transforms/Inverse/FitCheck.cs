@@ -16,7 +16,7 @@ internal static class FitCheck
         Split x, Split y, TimeGrid grid, SolitonSet solitons, Radiation? radiation, ContinuousPart part, double kappa, double signalError)
     {
         using var scratch = Scratch.Open();
-        Split samples = Envelope.Of(scratch, x, y);
+        Split samples = Magnitudes.Of(scratch, x, y);
         List<NftWarning> warnings = [];
         double expected = solitons.Energy + (radiation?.Energy() ?? 0), energy = Pointwise.Energy(samples) * grid.Step;
         if (radiation is not null && !(Math.Abs(expected - energy) <= EnergyLimit * expected))
@@ -47,7 +47,7 @@ internal static class FitCheck
 
         if (!warnings.Exists(warning => warning.Kind == NftWarningKind.TooFewSamples) && double.IsFinite(energy))
         {
-            SignalChecks.Resolution(peak, Band(x, y, grid) with { IsFlat = false }, grid, warnings, factor);
+            SignalChecks.Resolution(peak, OuterBand.Of(x, grid, y) with { IsFlat = false }, grid, warnings, factor);
         }
 
         if (radiation?.Defect > 1e-6)
@@ -70,19 +70,6 @@ internal static class FitCheck
         }
 
         return warnings;
-    }
-
-    /// <summary>The outer band's share of the energy of both polarisations together.</summary>
-    private static OuterBand Band(Split x, Split y, TimeGrid grid)
-    {
-        if (y.Length == 0 || Pointwise.Energy(y) is not (> 0 and double energyY))
-        {
-            return OuterBand.Of(x, grid);
-        }
-
-        (OuterBand band, double energyX) = (OuterBand.Of(y, grid), Pointwise.Energy(x));
-        double outerX = energyX > 0 ? energyX * OuterBand.Of(x, grid).Share : 0;
-        return band with { Share = (outerX + energyY * band.Share) / (energyX + energyY) };
     }
 
     private static void Window(

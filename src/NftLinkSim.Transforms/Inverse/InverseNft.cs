@@ -67,7 +67,7 @@ public sealed class InverseNft(TimeGrid grid)
         }
 
         // Radiation is made from what lies within the window, so the tails that it cuts off change the samples inside too.
-        double cut = radiation is null ? 0 : EdgeShare(Envelope.Of(scratch, q, y));
+        double cut = radiation is null ? 0 : EdgeShare(Magnitudes.Of(scratch, q, y));
         q.CopyTo(samples);
         y.CopyTo(samplesY);
         return new InverseReport

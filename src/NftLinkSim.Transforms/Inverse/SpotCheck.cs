@@ -14,7 +14,7 @@ internal static unsafe class SpotCheck
         using var scratch = Scratch.Open();
         int run = Math.Min(Darboux.RunLength, grid.Count);
         Split differences = scratch.Take(Probes * run), differencesY = y.Length == 0 ? y : scratch.Take(Probes * run);
-        Split sizes = Envelope.Of(scratch, samples, y);
+        Split sizes = Magnitudes.Of(scratch, samples, y);
         double* times = scratch.TakeReal(Probes);
         double energy = Pointwise.Energy(sizes), sum = 0;
         for (int probe = 0, n = 0; probe < Probes; probe++)
@@ -37,7 +37,7 @@ internal static unsafe class SpotCheck
         // A grid shorter than a run is its own only probe.
         differences = run < Darboux.RunLength ? differences.Slice(0, run) : differences;
         Simd.For(differences.Length, new Darboux(solitons, times, grid.Step, differences, differencesY));
-        differences = Envelope.Of(scratch, differences, differencesY);
+        differences = Magnitudes.Of(scratch, differences, differencesY);
         return double.IsFinite(energy) ? Pointwise.Peak(differences) / Math.Max(Pointwise.Peak(sizes), 1e-300) : double.PositiveInfinity;
     }
 }

@@ -39,8 +39,11 @@ internal static class ScenarioFile
         return (part.Channel, signal.Wavelength, part.Seed);
     }
 
-    /// <summary>Reads the normalisation of a link, for which only <c>signal.time_scale</c> and <c>channel</c> must be there.</summary>
-    public static Normalization ReadNormalization(InputDocument document, StageCatalog catalog)
+    /// <summary>
+    /// Reads the normalisation of a link, for which only <c>signal.time_scale</c> and <c>channel</c> must be there. The number of
+    /// polarisations is that of the user's waveform, whatever the scenario says.
+    /// </summary>
+    public static Normalization ReadNormalization(InputDocument document, StageCatalog catalog, int polarizations = 1)
     {
         (document, catalog) = PluginList.Load(document, catalog);
         try
@@ -55,6 +58,7 @@ internal static class ScenarioFile
             SignalOptions signal = part.Signal is { Window: > 0, Samples: > 0 }
                 ? part.Signal
                 : part.Signal with { Window = 16, Samples = 4096, BurstsPerFrame = 1 };
+            signal = signal with { Polarizations = polarizations };
             return new Normalization(new ChannelPlan(part.Channel, signal.ToGrid(), catalog).Build().Link, signal.TimeScale);
         }
         catch (InputException error)

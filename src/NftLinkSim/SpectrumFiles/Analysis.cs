@@ -1,6 +1,7 @@
 using System.Numerics;
 using NftLinkSim.Abstractions;
 using NftLinkSim.Transforms;
+using NftLinkSim.Waveforms;
 
 namespace NftLinkSim.SpectrumFiles;
 
@@ -13,6 +14,9 @@ internal sealed record Analysis(DiscreteSpectrum Discrete, ContinuousSpectrum Co
     /// <summary>The normalisation, if the samples came in seconds and √W.</summary>
     public Normalization? Scales { get; init; }
 
+    /// <summary>Whether the signal has two polarisations, so that b is a vector.</summary>
+    public bool IsVector => Continuous.BY.Count > 0;
+
     /// <summary>The reasons to distrust the samples themselves.</summary>
     public IReadOnlyList<string> Doubts { get; init; } = [];
 
@@ -21,12 +25,18 @@ internal sealed record Analysis(DiscreteSpectrum Discrete, ContinuousSpectrum Co
         [.. Doubts, .. Discrete.Warnings.Concat(Continuous.Warnings).Select(w => w.Message).Distinct()];
 
     /// <summary>Transforms the samples. With no <paramref name="xi"/>, the points cover the signal's own spectrum.</summary>
-    public static Analysis Of(ForwardNft plan, Complex[] samples, XiGrid? xi, ReadOnlySpan<Complex> guesses)
+    public static Analysis Of(Waveform waveform, ForwardScheme scheme, Medium medium, XiGrid? xi, ReadOnlySpan<Complex> guesses)
     {
+        var grid = TimeGrid.FromSamples(waveform.Start, waveform.Step, waveform.Samples.Length);
+        var scalar = new ForwardNft(grid) { Scheme = scheme, Medium = medium };
+        var vector = new VectorForwardNft(grid) { Scheme = scheme, Medium = medium };
+        (Complex[] x, Complex[]? y) = (waveform.Samples, waveform.SamplesY);
+        ContinuousSpectrum At(XiGrid points) => y is null ? scalar.Continuous(x, points) : vector.Continuous(x, y, points);
+
         // A range that the samples cannot give is refused before the search for eigenvalues.
-        ContinuousSpectrum? continuous = xi is null ? null : plan.Continuous(samples, xi);
-        DiscreteSpectrum discrete = plan.Discrete(samples, guesses);
-        return new Analysis(discrete, continuous ?? plan.Continuous(samples, Cover(plan, samples, discrete.Eigenvalues)));
+        ContinuousSpectrum? continuous = xi is null ? null : At(xi);
+        DiscreteSpectrum discrete = y is null ? scalar.Discrete(x, guesses) : vector.Discrete(x, y, guesses);
+        return new Analysis(discrete, continuous ?? At(Cover(grid, At, grid.Step * Waveform.Norms(x, y).Sum(), discrete.Eigenvalues)));
     }
 
     /// <summary>The same numbers, with a reason why neither part can be called complete.</summary>
@@ -38,9 +48,12 @@ internal sealed record Analysis(DiscreteSpectrum Discrete, ContinuousSpectrum Co
             Eigenvalues = Discrete.Eigenvalues,
             NormingConstants = Discrete.NormingConstants,
             Residues = Discrete.Residues,
+            NormingConstantsY = Discrete.NormingConstantsY,
+            ResiduesY = Discrete.ResiduesY,
             EigenvalueErrors = Discrete.EigenvalueErrors,
             NormingConstantErrors = Discrete.NormingConstantErrors,
             ExpectedCount = Discrete.ExpectedCount,
+            IsCounted = Discrete.IsCounted,
             Energy = Discrete.Energy,
             SolitonEnergy = Discrete.SolitonEnergy,
             RadiationEnergy = Discrete.RadiationEnergy,
@@ -50,23 +63,24 @@ internal sealed record Analysis(DiscreteSpectrum Discrete, ContinuousSpectrum Co
         {
             A = Continuous.A,
             B = Continuous.B,
+            BY = Continuous.BY,
             Error = Continuous.Error,
             RadiationShare = Continuous.RadiationShare,
             Warnings = Continuous.Warnings,
         },
     };
 
-    private static XiGrid Cover(ForwardNft plan, Complex[] samples, IReadOnlyList<Complex> eigenvalues)
+    private static XiGrid Cover(TimeGrid grid, Func<XiGrid, ContinuousSpectrum> transform, double area, IReadOnlyList<Complex> eigenvalues)
     {
-        TimeGrid grid = plan.Grid;
         double band = Math.PI / (2 * grid.Step);
-        ContinuousSpectrum survey = plan.Continuous(samples, new XiGrid(-band, band, Math.Min(grid.Count + 1, TimeGrid.MaxCount)));
+        ContinuousSpectrum survey = transform(new XiGrid(-band, band, Math.Min(grid.Count + 1, TimeGrid.MaxCount)));
 
         // For a weak signal |b| ≤ ∫|q|dt. A soliton's linear spectrum, sech(π(ξ − Re λ)/(2 Im λ)), is below 1 % at 4 Im λ.
-        double floor = Faint * Math.Min(1, grid.Step * samples.Sum(Complex.Abs));
+        double floor = Faint * Math.Min(1, area);
+        double[] b = Waveform.Norms(survey.B, survey.BY);
         double[] marks =
         [
-            .. Enumerable.Range(0, survey.Xi.Count).Where(m => survey.B[m].Magnitude > floor).Select(m => survey.Xi[m]),
+            .. Enumerable.Range(0, survey.Xi.Count).Where(m => b[m] > floor).Select(m => survey.Xi[m]),
             .. eigenvalues.SelectMany(root => (double[])[root.Real - 4 * root.Imaginary, root.Real + 4 * root.Imaginary]),
         ];
         marks = marks.Length > 0 ? marks : [0];

@@ -28,6 +28,14 @@ internal static class AnalysisJson
             json.List("a", continuous.A, Pair);
             json.List("b", continuous.B, Pair);
             json.List("reflection", continuous.Reflection, Pair);
+            if (analysis.IsVector)
+            {
+                json.List("norming_constants_y", discrete.NormingConstantsY, Pair);
+                json.List("residues_y", discrete.ResiduesY, Pair);
+                json.List("b_y", continuous.BY, Pair);
+                json.List("reflection_y", continuous.ReflectionY, Pair);
+            }
+
             json.Named("continuous_error", continuous.Error);
             json.Named("radiation_share", continuous.RadiationShare);
             json.WriteBoolean("continuous_complete", continuous.IsComplete);

@@ -13,12 +13,19 @@ internal enum SynthesisMethod
     WahlsPoor,
 }
 
-/// <summary>The file that holds the continuous spectrum, under the name of what is in it.</summary>
+/// <summary>
+/// The file that holds the continuous spectrum, under the name of what is in it. A second polarisation is in the same file, or in one
+/// of its own.
+/// </summary>
 internal sealed record ContinuousSource
 {
     public string? B { get; init; }
 
     public string? Reflection { get; init; }
+
+    public string? B_Y { get; init; }
+
+    public string? ReflectionY { get; init; }
 }
 
 /// <summary>The keys of the YAML file that <c>inft</c> reads.</summary>
@@ -40,6 +47,10 @@ internal sealed record SpectrumFile : StageOptions
 
     public IReadOnlyList<Complex>? Residues { get; init; }
 
+    public IReadOnlyList<Complex>? NormingConstantsY { get; init; }
+
+    public IReadOnlyList<Complex>? ResiduesY { get; init; }
+
     public ContinuousSource? Continuous { get; init; }
 
     [Limits(Above = 0, Max = 1)]
@@ -55,8 +66,13 @@ internal sealed record SpectrumFile : StageOptions
 
     public string ContinuousKey => Continuous?.Reflection is null ? "continuous.b" : "continuous.reflection";
 
+    public IReadOnlyList<Complex>? ConstantsY => ResiduesY ?? NormingConstantsY;
+
     public override IEnumerable<OptionProblem> Validate() =>
-        [.. CheckWindow(), .. CheckEigenvalues(), .. Method == SynthesisMethod.WahlsPoor ? CheckWahlsPoor() : CheckPrescribed()];
+    [
+        .. CheckWindow(), .. CheckEigenvalues(),
+        .. Method == SynthesisMethod.WahlsPoor ? CheckWahlsPoor() : CheckPrescribed().Concat(CheckY()),
+    ];
 
     private IEnumerable<OptionProblem> CheckWindow() => Window is [var start, var end] && start < end
         ? []
@@ -73,7 +89,9 @@ internal sealed record SpectrumFile : StageOptions
 
     private IEnumerable<OptionProblem> CheckWahlsPoor() =>
         Given(("norming_constants", NormingConstants), ("residues", Residues), ("continuous", Continuous), ("tolerance", Tolerance))
-            .Select(key => new OptionProblem(key, "wahls-poor sets the eigenvalues only.", "Remove this key, or take the method auto."));
+            .Select(key => new OptionProblem(key, "wahls-poor sets the eigenvalues only.", "Remove this key, or take the method auto."))
+            .Concat(Given(("norming_constants_y", NormingConstantsY), ("residues_y", ResiduesY)).Select(key =>
+                new OptionProblem(key, "wahls-poor makes one polarisation only.", "Take the method auto or darboux.")));
 
     private IEnumerable<OptionProblem> CheckPrescribed()
     {
@@ -105,6 +123,32 @@ internal sealed record SpectrumFile : StageOptions
         {
             yield return new(ConstantsKey, $"The number of values is {constants.Count}, and that of eigenvalues is {Eigenvalues.Count}.",
                 "Give one for each eigenvalue, in the same order.");
+        }
+    }
+
+    private IEnumerable<OptionProblem> CheckY()
+    {
+        (string Key, object? X, object? Y)[] pairs =
+        [
+            ("norming_constants", NormingConstants, NormingConstantsY), ("residues", Residues, ResiduesY),
+            ("continuous.b", Continuous?.B, Continuous?.B_Y), ("continuous.reflection", Continuous?.Reflection, Continuous?.ReflectionY),
+        ];
+        foreach ((string key, object? x, object? y) in pairs)
+        {
+            if (y is not null && x is null)
+            {
+                yield return new($"{key}_y", $"This is the y component of {key}, which is not given.",
+                    $"Add {key}, whose values may be 0. Both components must be of the same kind.");
+            }
+            else if (y is IReadOnlyList<Complex> values && values.Count != Eigenvalues.Count)
+            {
+                yield return new($"{key}_y", $"The number of values is {values.Count}, and that of eigenvalues is {Eigenvalues.Count}.",
+                    "Give one for each eigenvalue, in the same order. A value may be 0.");
+            }
+            else if (y is string name && string.IsNullOrWhiteSpace(name))
+            {
+                yield return new($"{key}_y", "The file's name is empty.", "Name a .csv or .parquet file with columns xi, re and im.");
+            }
         }
     }
 

@@ -18,12 +18,13 @@ internal sealed record Synthesis(Waveform Waveform, InverseReport Report)
     {
         var grid = new TimeGrid(spectrum.Window[0], spectrum.Window[1], spectrum.Samples);
         var samples = new Complex[grid.Count];
+        Complex[]? y = Polarizations(spectrum, continuous) == 2 ? new Complex[grid.Count] : null;
         InverseReport report;
         try
         {
             report = spectrum.Method == SynthesisMethod.WahlsPoor
                 ? WahlsPoor(spectrum, grid, samples)
-                : Prescribed(spectrum, continuous, grid, samples);
+                : Prescribed(spectrum, continuous, grid, samples, y);
         }
         catch (OptionException error)
         {
@@ -34,12 +35,30 @@ internal sealed record Synthesis(Waveform Waveform, InverseReport Report)
             throw new InputException(Refusal.At(key, error));
         }
 
-        return samples.All(Complex.IsFinite)
-            ? new Synthesis(new Waveform(grid[0], grid.Step, samples), report)
+        return samples.Concat(y ?? []).All(Complex.IsFinite)
+            ? new Synthesis(new Waveform(grid[0], grid.Step, samples) { SamplesY = y }, report)
             : throw new InputException(new InputProblem(
                 "",
                 "Double precision does not hold the signal with this spectrum.",
                 "Take more samples, fewer or lower eigenvalues, or another method."));
+    }
+
+    /// <summary>1 or 2, on which the solitons, the radiation and the method must agree.</summary>
+    /// <exception cref="InputException">They do not.</exception>
+    public static int Polarizations(SpectrumFile spectrum, Waveform? continuous)
+    {
+        bool isVector = spectrum.ConstantsY is not null || continuous?.SamplesY is not null;
+        InputProblem? problem = !isVector ? null
+            : spectrum.Method == SynthesisMethod.FastDarboux
+                ? new("method", "fast-darboux makes one polarisation only, and this spectrum has two.", "Take the method auto or darboux.")
+            : spectrum.ConstantsY is null && spectrum.Eigenvalues.Count > 0
+                ? new(spectrum.ConstantsKey, "The continuous spectrum has two polarisations, and the solitons have one.",
+                    $"Add {spectrum.ConstantsKey}_y, whose values may be 0.")
+            : continuous is { SamplesY: null }
+                ? new(spectrum.ContinuousKey, "The solitons have two polarisations, and this file has one.",
+                    "Add the columns re_y and im_y, which may hold zeros.")
+            : null;
+        return problem is not null ? throw new InputException(problem) : isVector ? 2 : 1;
     }
 
     private static InverseReport WahlsPoor(SpectrumFile spectrum, TimeGrid grid, Complex[] samples)
@@ -49,25 +68,40 @@ internal sealed record Synthesis(Waveform Waveform, InverseReport Report)
             .Synthesize([.. spectrum.Eigenvalues], samples);
     }
 
-    private static InverseReport Prescribed(SpectrumFile spectrum, Waveform? table, TimeGrid grid, Complex[] samples)
+    private static InverseReport Prescribed(SpectrumFile spectrum, Waveform? table, TimeGrid grid, Complex[] samples, Complex[]? y)
     {
         Complex[] eigenvalues = [.. spectrum.Eigenvalues], constants = [.. spectrum.Residues ?? spectrum.NormingConstants ?? []];
-        DiscretePart discrete = spectrum.Residues is null
-            ? DiscretePart.FromNormingConstants(eigenvalues, constants)
-            : DiscretePart.FromResidues(eigenvalues, constants);
+        DiscretePart discrete = (spectrum.Residues, spectrum.ConstantsY) switch
+        {
+            (null, null) => DiscretePart.FromNormingConstants(eigenvalues, constants),
+            (_, null) => DiscretePart.FromResidues(eigenvalues, constants),
+            (null, { } constantsY) => DiscretePart.FromNormingConstants(eigenvalues, constants, constantsY.ToArray()),
+            (_, { } constantsY) => DiscretePart.FromResidues(eigenvalues, constants, constantsY.ToArray()),
+        };
         ContinuousPart continuous = default;
         if (table is not null)
         {
             var xi = new XiGrid(table.Start, table.TimeAt(table.Samples.Length - 1), table.Samples.Length);
-            continuous = spectrum.Continuous?.Reflection is null
-                ? ContinuousPart.FromB(xi, table.Samples)
-                : ContinuousPart.FromReflection(xi, table.Samples);
+            continuous = (spectrum.Continuous?.Reflection, table.SamplesY) switch
+            {
+                (null, null) => ContinuousPart.FromB(xi, table.Samples),
+                (_, null) => ContinuousPart.FromReflection(xi, table.Samples),
+                (null, { } valuesY) => ContinuousPart.FromB(xi, table.Samples, valuesY),
+                (_, { } valuesY) => ContinuousPart.FromReflection(xi, table.Samples, valuesY),
+            };
+        }
+
+        double tolerance = spectrum.Tolerance ?? new InverseNft(grid).Tolerance;
+        if (y is not null)
+        {
+            var vector = new VectorInverseNft(grid) { Medium = spectrum.Medium, Tolerance = tolerance };
+            return vector.Synthesize(discrete, continuous, samples, y);
         }
 
         var plan = new InverseNft(grid)
         {
             Medium = spectrum.Medium,
-            Tolerance = spectrum.Tolerance ?? new InverseNft(grid).Tolerance,
+            Tolerance = tolerance,
             Method = spectrum.Method switch
             {
                 SynthesisMethod.Darboux => SolitonMethod.Darboux,

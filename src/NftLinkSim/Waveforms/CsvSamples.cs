@@ -35,13 +35,20 @@ internal sealed class CsvSamples
     public static void Write(Stream stream, Waveform waveform, string axis, char separator)
     {
         using var writer = new StreamWriter(stream, bufferSize: 1 << 16, leaveOpen: true);
-        writer.Write($"{axis}{separator}re{separator}im\n");
+        writer.Write($"{axis}{separator}re{separator}im{(waveform.SamplesY is null ? "" : $"{separator}re_y{separator}im_y")}\n");
         Span<char> row = stackalloc char[96];
         for (int i = 0; i < waveform.Samples.Length; i++)
         {
             (double t, Complex q) = (waveform.TimeAt(i), waveform.Samples[i]);
-            row.TryWrite(CultureInfo.InvariantCulture, $"{t}{separator}{q.Real}{separator}{q.Imaginary}\n", out int length);
+            row.TryWrite(CultureInfo.InvariantCulture, $"{t}{separator}{q.Real}{separator}{q.Imaginary}", out int length);
             writer.Write(row[..length]);
+            if (waveform.SamplesY is { } y)
+            {
+                row.TryWrite(CultureInfo.InvariantCulture, $"{separator}{y[i].Real}{separator}{y[i].Imaginary}", out length);
+                writer.Write(row[..length]);
+            }
+
+            writer.Write('\n');
         }
     }
 
@@ -172,7 +179,11 @@ internal sealed class CsvSamples
         (int axis, int real, int? imaginary) = layout.Columns;
         double position = Cell(axis, isReal: true).Real;
         Complex first = Cell(real, isReal: imaginary is not null);
-        _table.Add(position, imaginary is { } second ? new Complex(first.Real, Cell(second, isReal: true).Real) : first, _line);
+        Complex x = imaginary is { } second ? new Complex(first.Real, Cell(second, isReal: true).Real) : first;
+        Complex? y = layout.Columns.Y is { } parts
+            ? new Complex(Cell(parts.Real, isReal: true).Real, Cell(parts.Imaginary, isReal: true).Real)
+            : null;
+        _table.Add(position, x, _line, y);
     }
 
     private Complex ReadCell(ReadOnlySpan<char> cell, string column, bool isReal)

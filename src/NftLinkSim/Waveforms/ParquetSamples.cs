@@ -26,13 +26,20 @@ internal static class ParquetSamples
 
     public static async Task WriteAsync(Stream stream, Waveform waveform, string axis)
     {
-        DataField[] fields = [new DataField<double>(axis), new DataField<double>("re"), new DataField<double>("im")];
-        Func<Complex, int, double>[] cells = [(_, i) => waveform.TimeAt(i), (q, _) => q.Real, (q, _) => q.Imaginary];
+        List<(string Name, Func<int, double> Cell)> columns =
+            [(axis, waveform.TimeAt), ("re", i => waveform.Samples[i].Real), ("im", i => waveform.Samples[i].Imaginary)];
+        if (waveform.SamplesY is { } y)
+        {
+            columns.AddRange([("re_y", i => y[i].Real), ("im_y", i => y[i].Imaginary)]);
+        }
+
+        DataField[] fields = [.. columns.Select(column => new DataField<double>(column.Name))];
         await using ParquetWriter writer = await ParquetWriter.CreateAsync(new ParquetSchema(fields), stream);
         using ParquetRowGroupWriter group = writer.CreateRowGroup();
         for (int column = 0; column < fields.Length; column++)
         {
-            await group.WriteAsync(fields[column], new ReadOnlyMemory<double>([.. waveform.Samples.Select(cells[column])]));
+            double[] cells = [.. Enumerable.Range(0, waveform.Samples.Length).Select(columns[column].Cell)];
+            await group.WriteAsync(fields[column], new ReadOnlyMemory<double>(cells));
         }
     }
 
@@ -55,9 +62,11 @@ internal static class ParquetSamples
             double[] t = await ReadColumnAsync(group, fields[columns.Axis], place);
             double[] re = await ReadColumnAsync(group, fields[columns.Real], place);
             double[] im = await ReadColumnAsync(group, fields[imaginary], place);
+            double[] reY = columns.Y is null ? [] : await ReadColumnAsync(group, fields[columns.Y.Value.Real], place);
+            double[] imY = columns.Y is null ? [] : await ReadColumnAsync(group, fields[columns.Y.Value.Imaginary], place);
             for (int row = 0; row < t.Length; row++)
             {
-                table.Add(t[row], new Complex(re[row], im[row]), line: null);
+                table.Add(t[row], new Complex(re[row], im[row]), line: null, columns.Y is null ? null : new Complex(reY[row], imY[row]));
             }
         }
 

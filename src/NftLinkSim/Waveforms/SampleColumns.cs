@@ -14,6 +14,9 @@ internal sealed partial record SampleColumns(int Axis, int Real, int? Imaginary)
     /// <summary>The units that the names give to the axis and to the two parts of the values.</summary>
     public (ColumnName Axis, ColumnName Real, ColumnName Imaginary) Units { get; init; } = (new(""), new(""), new(""));
 
+    /// <summary>The columns re_y and im_y of a second polarisation, with their units; null if there is none.</summary>
+    public (int Real, int Imaginary, ColumnName RealUnit, ColumnName ImaginaryUnit)? Y { get; init; }
+
     /// <summary>How many of the axis, re and im are among some names.</summary>
     public static int Recognize(IEnumerable<string> names, string axis) =>
         Canonical(names, axis).Intersect([axis, "re", "im"]).Count();
@@ -21,6 +24,7 @@ internal sealed partial record SampleColumns(int Axis, int Real, int? Imaginary)
     public static SampleColumns Find(IReadOnlyList<string> names, string axis, Place place)
     {
         string[] canonical = Canonical(names, axis);
+        ColumnName Name(int column) => ColumnName.Parse(names[column]);
         int IndexOf(string column) => canonical.Count(name => name == column) switch
         {
             0 => throw Missing(column, names, axis, place),
@@ -28,13 +32,43 @@ internal sealed partial record SampleColumns(int Axis, int Real, int? Imaginary)
             _ => throw place.Error(column, "Two columns have this name.", "Keep one of them."),
         };
 
+        (int, int, ColumnName, ColumnName)? FindY(ColumnName x)
+        {
+            if (canonical.Contains("re_y") != canonical.Contains("im_y"))
+            {
+                (string found, string missing) = canonical.Contains("re_y") ? ("re_y", "im_y") : ("im_y", "re_y");
+                throw place.Error(missing, $"There is a column {found}, but no {missing}.",
+                    $"A second polarisation needs both. Add {missing}, which may hold zeros, or remove {found}.");
+            }
+
+            if (!canonical.Contains("re_y"))
+            {
+                return null;
+            }
+
+            (int real, int imaginary) = (IndexOf("re_y"), IndexOf("im_y"));
+            foreach (int column in (int[])[real, imaginary])
+            {
+                // Without a prefix, a unit that one polarisation leaves out does not change its numbers.
+                ColumnName y = Name(column);
+                bool isLeftOut = (x.Unit == ColumnUnit.Unstated || y.Unit == ColumnUnit.Unstated) && x.Divisor == y.Divisor;
+                if (y.Unit != x.Unit && !isLeftOut)
+                {
+                    throw place.Error(canonical[column], "This column and re do not name the same kind of unit.",
+                        "Give the unit of all four columns, as in re_y (√mW).");
+                }
+            }
+
+            return (real, imaginary, Name(real), Name(imaginary));
+        }
+
         int position = IndexOf(axis);
         int[] others = [.. Enumerable.Range(0, names.Count).Where(i => i != position && !IndexName().IsMatch(canonical[i]))];
         SampleColumns columns = others is [int only] && canonical[only] is not ("re" or "im")
             ? new SampleColumns(position, only, null) { NeedsProof = !s_fieldNames.Contains(canonical[only]) }
             : new SampleColumns(position, IndexOf("re"), IndexOf("im"));
-        ColumnName Name(int column) => ColumnName.Parse(names[column]);
-        return columns with { Units = (Name(position), Name(columns.Real), Name(columns.Imaginary ?? columns.Real)) };
+        ColumnName re = Name(columns.Real);
+        return columns with { Units = (Name(position), re, Name(columns.Imaginary ?? columns.Real)), Y = FindY(re) };
     }
 
     public static InputException Missing(string column, IEnumerable<string> names, string axis, Place place) => place.Error(
@@ -50,6 +84,11 @@ internal sealed partial record SampleColumns(int Axis, int Real, int? Imaginary)
         if (found.Contains("re") || found.Contains("im"))
         {
             return found;
+        }
+
+        if (found.Contains("re_x") || found.Contains("im_x"))
+        {
+            return [.. found.Select(name => name is "re_x" or "im_x" ? name[..2] : name)];
         }
 
         // Alone, q is the complex field and i may be an index. Side by side they are the two quadratures.
@@ -74,8 +113,13 @@ internal sealed partial record SampleColumns(int Axis, int Real, int? Imaginary)
         { Stem: "ξ" } => "xi",
         { Stem: "real" } => "re",
         { Stem: "imag" or "imaginary" } => "im",
+        var other when PolarizedName().Match(other.Stem) is { Success: true } match => $"{match.Groups["part"]}_{match.Groups["axis"]}",
         var other => other.Stem,
     };
+
+    // re_y, Imag Y, y_re or Re(y).
+    [GeneratedRegex(@"^((?<part>re|im)(al|ag|aginary)?[-_. (]*(?<axis>[xy])\)?|(?<axis>[xy])[-_. ]*(?<part>re|im)(al|ag|aginary)?)$")]
+    private static partial Regex PolarizedName();
 
     // An oscilloscope's channel: 1, CH1, C1 or Channel A.
     [GeneratedRegex(@"^((c|ch|chan|channel)[ _]?[1-8]|(ch|channel)[ _]?[a-d]|[1-8])$")]

@@ -18,8 +18,11 @@ internal sealed class SampleTable(string path, string axis)
 
     public List<Complex> Values { get; } = [];
 
-    /// <summary>Adds a row, with its line if the file is text.</summary>
-    public void Add(double position, Complex value, int? line)
+    /// <summary>Empty for one polarisation.</summary>
+    public List<Complex> ValuesY { get; } = [];
+
+    /// <summary>Adds a row, with its line if the file is text, and its y if there are two polarisations.</summary>
+    public void Add(double position, Complex value, int? line, Complex? y = null)
     {
         if (Values.Count == WaveformFile.MaxSamples)
         {
@@ -29,9 +32,16 @@ internal sealed class SampleTable(string path, string axis)
         Positions.Add(position);
         Values.Add(value);
         _lines.Add(line);
+        if (y is not null)
+        {
+            ValuesY.Add(y.Value);
+        }
+
         string? column = !double.IsFinite(position) ? Axis
             : !double.IsFinite(value.Real) ? "re"
             : !double.IsFinite(value.Imaginary) ? "im"
+            : !double.IsFinite(y?.Real ?? 0) ? "re_y"
+            : !double.IsFinite(y?.Imaginary ?? 0) ? "im_y"
             : null;
         if (column is not null)
         {

@@ -14,6 +14,9 @@ public sealed record Waveform(double Start, double Step, Complex[] Samples)
     /// <summary>For two polarisations, the y component, whose x component is <see cref="Samples"/>; null for one.</summary>
     public Complex[]? SamplesY { get; init; }
 
+    /// <summary>1 or 2.</summary>
+    internal int Polarizations => SamplesY is null ? 1 : 2;
+
     /// <summary>The unit that the file named for the times.</summary>
     internal ColumnUnit TimeUnit { get; init; }
 
@@ -22,7 +25,11 @@ public sealed record Waveform(double Start, double Step, Complex[] Samples)
 
     /// <summary>Whether these seem to be seconds and √W. A short window with a large ∫|q|dt may be normalised.</summary>
     internal bool LooksPhysical => FieldUnit == ColumnUnit.RootWatts
-        || (TimeUnit != ColumnUnit.Normalized && Step * Samples.Length < Brief && Step * Samples.Sum(Complex.Abs) < Brief);
+        || (TimeUnit != ColumnUnit.Normalized && Step * Samples.Length < Brief && Step * Norms(Samples, SamplesY).Sum() < Brief);
+
+    /// <summary>The size of each value, over both polarisations. For one, y is null or empty.</summary>
+    internal static double[] Norms(IReadOnlyList<Complex> x, IReadOnlyList<Complex>? y) =>
+        y is null or [] ? [.. x.Select(Complex.Abs)] : [.. x.Zip(y, (first, second) => double.Hypot(first.Magnitude, second.Magnitude))];
 
     /// <summary>The reasons to doubt the samples when they are taken as seconds and √W.</summary>
     internal IEnumerable<string> DoubtsAsPhysical()

@@ -4,7 +4,10 @@ using NftLinkSim.Input;
 
 namespace NftLinkSim.Waveforms;
 
-/// <summary>Waveforms in CSV or Parquet, by the extension. The axis is the column <c>t</c>, or <c>xi</c> for a spectrum.</summary>
+/// <summary>
+/// Waveforms in CSV or Parquet, by the extension. The axis is the column <c>t</c>, or <c>xi</c> for a spectrum. The values are in
+/// <c>re</c> and <c>im</c>, and those of a second polarisation in <c>re_y</c> and <c>im_y</c>.
+/// </summary>
 public static class WaveformFile
 {
     internal const int MaxSamples = SignalOptions.MaxFrameSamples;
@@ -20,8 +23,12 @@ public static class WaveformFile
             : CsvSamples.Read(path, axis);
         (double start, double step) = EvenGrid.Fit(table, fewest);
         (ColumnName time, ColumnName re, ColumnName im) = table.Columns.Units;
-        Complex[] samples = [.. table.Values.Select(value => new Complex(value.Real / re.Divisor, value.Imaginary / im.Divisor))];
-        return new Waveform(start / time.Divisor, step / time.Divisor, samples) { TimeUnit = time.Unit, FieldUnit = re.Unit };
+        return new Waveform(start / time.Divisor, step / time.Divisor, Convert(table.Values, re, im))
+        {
+            SamplesY = table.Columns.Y is { } y ? Convert(table.ValuesY, y.RealUnit, y.ImaginaryUnit) : null,
+            TimeUnit = time.Unit,
+            FieldUnit = re.Unit == ColumnUnit.Unstated ? table.Columns.Y?.RealUnit.Unit ?? re.Unit : re.Unit,
+        };
     }
 
     /// <summary>Refuses, before any work is done, a path that <see cref="Write"/> would refuse for its name.</summary>
@@ -40,6 +47,11 @@ public static class WaveformFile
     public static void Write(string path, Waveform waveform, string axis = "t")
     {
         ArgumentNullException.ThrowIfNull(waveform);
+        if (waveform.SamplesY is { } y && y.Length != waveform.Samples.Length)
+        {
+            throw new ArgumentException($"There are {waveform.Samples.Length} samples of x, and {y.Length} of y.", nameof(waveform));
+        }
+
         RequireAxis(axis);
         CheckOutput(path);
         char separator = path.EndsWith(".tsv", StringComparison.OrdinalIgnoreCase) ? '\t' : ',';
@@ -50,6 +62,9 @@ public static class WaveformFile
 
     internal static InputException TooManySamples(string path) =>
         new Place(path).Error("", $"The file has more samples than the limit of {MaxSamples}.", "Cut it into parts, or resample it.");
+
+    private static Complex[] Convert(List<Complex> values, ColumnName re, ColumnName im) =>
+        [.. values.Select(value => new Complex(value.Real / re.Divisor, value.Imaginary / im.Divisor))];
 
     private static void RequireAxis(string axis)
     {

@@ -15,7 +15,7 @@ public class VectorSolitonTests
         (TimeGrid grid, Complex bx, Complex by) = (new(-20, 22, 509), sizeX * new Complex(0.6, 0.8), sizeY * Complex.ImaginaryOne);
         double norm = double.Hypot(sizeX, sizeY);
         Complex[] Expected(Complex b) => [.. Enumerable.Range(0, grid.Count).Select(n =>
-            -1.4 * Complex.Conjugate(b) / norm * Complex.FromPolarCoordinates(1, -0.6 * grid[n]) / Math.Cosh(1.4 * grid[n] - Math.Log(norm)))];
+            Complex.Conjugate(b) * Complex.FromPolarCoordinates(-1.4 / norm, -0.6 * grid[n]) / Math.Cosh(1.4 * grid[n] - Math.Log(norm)))];
         (Complex[] q, InverseReport report) = Make(grid, DiscretePart.FromNormingConstants([new(0.3, 0.7)], [bx], [by]));
         Assert.That(Error(q, [.. Expected(bx), .. Expected(by)]), Is.LessThan(1e-14));
         Assert.That(report.Warnings, Is.Empty);
@@ -25,7 +25,8 @@ public class VectorSolitonTests
     public void Two_solitons_have_their_known_values()
     {
         (Complex[] q, _) = Make(TimeGrid.FromSamples(-16, 0.125, 256), DiscretePart.FromNormingConstants(s_lambdas, s_x, s_y));
-        Complex[] known = [new(-0.48047613, -0.14002404), new(1.33574022, 0.04890706), new(0.38256931, 0.45240518), new(0.70655995, 0.16639427)];
+        Complex[] known =
+            [new(-0.48047613, -0.14002404), new(1.33574022, 0.04890706), new(0.38256931, 0.45240518), new(0.70655995, 0.16639427)];
         Assert.That(Error([q[128], q[256 + 128], q[136], q[256 + 136]], known), Is.LessThan(1e-8));
     }
 
@@ -71,7 +72,8 @@ public class VectorSolitonTests
         new InverseNft(grid).Synthesize(
             residues ? DiscretePart.FromResidues(lambdas, b) : DiscretePart.FromNormingConstants(lambdas, b), default, scalar);
         (Complex[] x, Complex[] y) = (Times(b, 0.6), Times(b, new(0, 0.8)));
-        (Complex[] q, _) = Make(grid, residues ? DiscretePart.FromResidues(lambdas, x, y) : DiscretePart.FromNormingConstants(lambdas, x, y));
+        (Complex[] q, _) = Make(
+            grid, residues ? DiscretePart.FromResidues(lambdas, x, y) : DiscretePart.FromNormingConstants(lambdas, x, y));
         Assert.That(Error(q, [.. Times(scalar, 0.6), .. Times(scalar, new(0, -0.8))]), Is.LessThan(1e-10));
     }
 
@@ -90,6 +92,29 @@ public class VectorSolitonTests
         Dressing.Apply(solitons, residues, grid, 1, x, y);
         Complex[] expected = [.. Times(q.ToArray(), 0.6), .. Times(q.ToArray(), new(0, -0.8))];
         Assert.That(Error([.. x.ToArray(), .. y.ToArray()], expected), Is.LessThan(residues ? 1e-8 : 1e-12));
+    }
+
+    [Test]
+    public void Solitons_on_radiation_of_changing_polarisation_are_found_again([Values] bool residues, [Values] bool reflection)
+    {
+        (TimeGrid grid, XiGrid xi) = (new(-24, 24, 2100), new(-6, 7, 521));
+        double[] points = [.. Enumerable.Range(0, xi.Count).Select(m => xi[m])];
+        Complex[] bx = [.. points.Select(s => 0.7 * Complex.Exp(new Complex(-s * s, 2 * s)))];
+        Complex[] by = [.. points.Select(s => new Complex(0, 0.6) * Complex.Exp(new Complex(-(s - 0.8) * (s - 0.8), -3 * s)))];
+        (Complex[] q, InverseReport report) = Make(
+            grid,
+            residues ? DiscretePart.FromResidues(s_lambdas, s_x, s_y) : DiscretePart.FromNormingConstants(s_lambdas, s_x, s_y),
+            reflection ? ContinuousPart.FromReflection(xi, bx, by) : ContinuousPart.FromB(xi, bx, by));
+        Assert.That(report.Warnings, Is.Empty);
+
+        var forward = new VectorForwardNft(grid);
+        DiscreteSpectrum found = forward.Discrete(q.AsSpan(0, grid.Count), q.AsSpan(grid.Count));
+        ContinuousSpectrum radiation = forward.Continuous(q.AsSpan(0, grid.Count), q.AsSpan(grid.Count), xi);
+        Complex[] constants = residues ? [.. found.Residues, .. found.ResiduesY] : [.. found.NormingConstants, .. found.NormingConstantsY];
+        Complex[] values = reflection ? [.. radiation.Reflection, .. radiation.ReflectionY] : [.. radiation.B, .. radiation.BY];
+        Assert.That(Error(found.Eigenvalues, [s_lambdas[1], s_lambdas[0]]), Is.LessThan(1e-6));
+        Assert.That(Error(constants, [s_x[1], s_x[0], s_y[1], s_y[0]]), Is.LessThan(1e-5));
+        Assert.That(Error(values, [.. bx, .. by]), Is.LessThan(1e-5));
     }
 
     [Test]
