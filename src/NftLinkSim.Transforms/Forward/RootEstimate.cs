@@ -19,7 +19,7 @@ internal readonly record struct RootEstimate(Complex Root, NormingConstant B, Co
         return Combine(Polish(fine, roots), Polish(coarse, roots), Rooms(fine, roots), signal.Correction, weight);
     }
 
-    /// <summary>The same for three trains of second order, from the finest to the coarsest or back. The roots are the first one's.</summary>
+    /// <summary>The same for three trains of second order, in rising or falling order. The roots are the first one's.</summary>
     public static RootEstimate[] FromThree(Discretization signal, ISweep first, ISweep middle, ISweep last, Complex[] roots)
     {
         // The roots move in proportion to h², so two trains tell where to start on the third.
