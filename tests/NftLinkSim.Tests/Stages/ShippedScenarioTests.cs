@@ -8,13 +8,44 @@ internal sealed class ShippedScenarioTests
         Directory.GetFiles(Path.Combine(Tool.Repository, "scenarios"), "*.yaml").Select(Path.GetFileNameWithoutExtension).Order();
 
     [TestCaseSource(nameof(Names))]
-    public void Every_scenario_runs_with_few_errors_and_no_warning(string name)
+    public void Every_scenario_runs_well_and_gives_no_warning(string name)
     {
         PointResult point = Trial.Run(Trial.Shipped(name), "bursts=32");
 
         Assert.That(point.Bursts, Is.EqualTo(32));
-        Assert.That(point.Ber, Is.LessThan(0.01));
         Assert.That(point.Warnings, Is.Empty);
+        if (name == "dual-b-modulation")
+        {
+            // The best rate needs a dense constellation, which leaves many errors for a code to correct.
+            Assert.That(point.AchievableEfficiency, Is.GreaterThan(6.8));
+        }
+        else
+        {
+            Assert.That(point.Ber, Is.LessThan(0.01));
+        }
+    }
+
+    [Test]
+    public void Dual_solitons_are_launched_at_5_3_dBm_and_reach_37_dB()
+    {
+        PointResult point = Trial.Run(Trial.Shipped("dual-solitons"), "bursts=128");
+
+        Assert.That(point.LaunchPower.Dbm, Is.EqualTo(5.30).Within(0.01));
+        Assert.That(point.Snr?.Value, Is.GreaterThan(37));
+    }
+
+    // The SNR is that of an independent prototype. Four standard errors of these 6720 symbols are 0.21 dB.
+    [Test]
+    public void Dual_b_modulation_with_210_carriers_has_the_snr_of_the_prototype()
+    {
+        PointResult point = Trial.Run(
+            Trial.Shipped("dual-b-modulation"),
+            "bursts=16",
+            "signal.window=7.5",
+            "signal.samples=1024",
+            "modulator={type: b-modulation, carriers: 210, guard: 3.75, constellation: 16-qam, power: -5 dBm, precompensation: 0.5}");
+
+        Assert.That(point.Snr?.Value, Is.EqualTo(17.3).Within(0.3));
     }
 
     [Test]
