@@ -147,4 +147,19 @@ public sealed class SnippetTests
         Assert.That((solitons.Eigenvalues.Single() - new Complex(0, 0.5)).Magnitude, Is.LessThan(1e-8));
         Assert.That(radiation.B.Max(b => b.Magnitude), Is.LessThan(1e-8));
     }
+
+    [Test]
+    public void A_soliton_of_two_polarisations_comes_back()
+    {
+        var grid = new TimeGrid(-25, 25, 4096);
+        Complex[] x = new Complex[grid.Count], y = new Complex[grid.Count];
+        new VectorInverseNft(grid).Synthesize(
+            DiscretePart.FromNormingConstants([new Complex(0, 0.5)], x: [0.6], y: [new Complex(0, 0.8)]), continuous: default, x, y);
+
+        DiscreteSpectrum solitons = new VectorForwardNft(grid).Discrete(x, y);
+        Console.WriteLine($"b = ({solitons.NormingConstants[0]}, {solitons.NormingConstantsY[0]})");
+
+        Assert.That((solitons.NormingConstants.Single() - 0.6).Magnitude, Is.LessThan(1e-7));
+        Assert.That((solitons.NormingConstantsY.Single() - new Complex(0, 0.8)).Magnitude, Is.LessThan(1e-7));
+    }
 }
