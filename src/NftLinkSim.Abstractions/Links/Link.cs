@@ -18,6 +18,7 @@ public sealed class Link
         NetGain = new Decibels(upstream.NetGain.Value + last.NetGain.Value);
         LossSinceAmplifier = new Decibels(last.IsAmplifier ? 0 : upstream.LossSinceAmplifier.Value - last.NetGain.Value);
         AccumulatedDispersion = upstream.AccumulatedDispersion + last.Beta2.SecondsSquaredPerMeter * last.Length.Meters;
+        AccumulatedThirdOrder = upstream.AccumulatedThirdOrder + last.Beta3.SecondsCubedPerMeter * last.Length.Meters;
         AccumulatedNonlinearity =
             upstream.AccumulatedNonlinearity + last.Gamma.PerWattMeter * upstream.NetGain.Ratio * last.EffectiveLength.Meters;
     }
@@ -42,6 +43,9 @@ public sealed class Link
 
     /// <summary>∫γ(z)·P(z)/P(0) dz, in 1/W: the nonlinear phase for each watt launched.</summary>
     public double AccumulatedNonlinearity { get; }
+
+    /// <summary>∫β₃ dz, in s³.</summary>
+    internal double AccumulatedThirdOrder { get; }
 
     /// <summary>This link followed by more sections.</summary>
     public Link Append(params IEnumerable<ChannelSection> sections) => sections.Aggregate(this, (link, section) => new Link(link, section));

@@ -24,6 +24,11 @@ public sealed record SignalGrid
     /// <summary>The number of polarisations: 1 for x alone, or 2 for x and y.</summary>
     public int Polarizations { get; init; } = 1;
 
+    /// <summary>On the wide grid of WDM, the number of channels. Their carriers lie <see cref="ChannelSpacing"/> apart around 0.</summary>
+    internal int Channels { get; init; } = 1;
+
+    internal Frequency ChannelSpacing { get; init; }
+
     /// <summary>The number of samples in a frame, in each polarisation.</summary>
     public int SamplesPerFrame => SamplesPerBurst * BurstsPerFrame;
 
@@ -41,4 +46,12 @@ public sealed record SignalGrid
 
     /// <summary>The carrier's frequency.</summary>
     public Frequency CarrierFrequency => new(PhysicalConstants.SpeedOfLight / Wavelength.Meters);
+
+    /// <summary>The distance of a frequency from the nearest channel's carrier, in Hz.</summary>
+    internal double FromCarrier(Frequency frequency)
+    {
+        double half = (Channels - 1) / 2.0;
+        double nearest = Channels == 1 ? 0 : Math.Clamp(Math.Round(frequency.Hertz / ChannelSpacing.Hertz + half), 0, Channels - 1) - half;
+        return frequency.Hertz - nearest * ChannelSpacing.Hertz;
+    }
 }

@@ -18,6 +18,10 @@ internal static class LinkSummary
             title,
             ("Modulator", $"{plan.Modulator.Type.Name}, {plan.Stages.BitsPerBurst} bits a burst"),
             ("Channel", Stages(plan.Channel)),
+            ("WDM", plan.Stages.Comb is { } comb
+                ? $"{comb.Options.Channels} channels, {Pretty.Prefixed(comb.Options.Spacing.Hertz, "Hz")} apart, "
+                    + $"at {Pretty.Prefixed(comb.Wide.SampleRate.Hertz, "S/s")}; channel {comb.Scored} is scored"
+                : null),
             ("Receiver", plan.Receiver.Type.Name),
             ("Distance", $"{Pretty.Of(link.Length)} (normalised: {Pretty.Of(scales.Distance)})"),
             ("Dispersion length", dispersionLength is { } length ? Pretty.Of(length) : null),

@@ -4,7 +4,7 @@ using NftLinkSim.Abstractions;
 namespace NftLinkSim.Stages;
 
 /// <summary>The <c>attenuator</c> stage: a lumped loss without noise.</summary>
-public sealed record AttenuatorOptions : StageOptions
+public sealed record AttenuatorOptions : StageOptions, ITransceiverOptions
 {
     /// <summary>The loss of power.</summary>
     [Description("The loss of power."), Limits(Min = 0, Max = 1000)]

@@ -14,7 +14,7 @@ internal sealed class Awgn(AwgnOptions options, SignalGrid grid) : IChannelStage
     {
         // A pilot of one burst has no spread to judge its power by, so the other frames are compared with it.
         if (NeedsCalibration && grid.BurstsPerFrame == 1 && _signal is { } pilot
-            && field.MeanPower() is var power && Math.Abs(power.Watts / pilot.Watts - 1) > 0.02)
+            && new Power(field.MeanPower().Watts / grid.Channels) is var power && Math.Abs(power.Watts / pilot.Watts - 1) > 0.02)
         {
             context.Warn("uncertain-signal-power", $"The noise is set from the pilot frame's power, {Text.Of(pilot.Dbm)} dBm, but "
                 + $"another frame has {Text.Of(power.Dbm)} dBm. Give signal_power.");
@@ -27,7 +27,7 @@ internal sealed class Awgn(AwgnOptions options, SignalGrid grid) : IChannelStage
     {
         if (NeedsCalibration)
         {
-            _signal = PilotPower.Of(pilot);
+            _signal = new Power(PilotPower.Of(pilot).Watts / grid.Channels);
             if (Decibels.FromRatio(1 + PilotPower.Uncertainty(pilot)).Value is > 0.02 and double error)
             {
                 context.Warn("uncertain-signal-power", $"The noise is set from the pilot frame's power, {Text.Of(_signal.Value.Dbm)} dBm, "

@@ -4,7 +4,7 @@ using NftLinkSim.Abstractions;
 namespace NftLinkSim.Stages;
 
 /// <summary>The <c>awgn</c> stage: white Gaussian noise over the whole simulated band, set by one of snr, osnr, eb_n0 and power.</summary>
-public sealed record AwgnOptions : StageOptions
+public sealed record AwgnOptions : StageOptions, ITransceiverOptions
 {
     /// <summary>The signal's power over that of the noise within bandwidth.</summary>
     [Description("The signal's power over that of the noise within bandwidth."), Limits(Min = -100, Max = 300)]
@@ -30,6 +30,9 @@ public sealed record AwgnOptions : StageOptions
     [Description("The signal's mean power at this stage; by default that of the pilot frame, with any noise that it holds.")]
     [Limits(Above = 0, Max = 1e6)]
     public Power? SignalPower { get; init; }
+
+    // White noise from every transmitter would pile up in the neighbours' bands.
+    bool ITransceiverOptions.FitsTransmitter => false;
 
     /// <inheritdoc/>
     public override IEnumerable<OptionProblem> Validate()

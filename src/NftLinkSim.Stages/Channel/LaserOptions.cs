@@ -4,7 +4,7 @@ using NftLinkSim.Abstractions;
 namespace NftLinkSim.Stages;
 
 /// <summary>The <c>laser</c> stage: A → A·e^(i(2π·offset·T + φ(T))), with a Wiener process φ that starts from 0 in each frame.</summary>
-public sealed record LaserOptions : StageOptions
+public sealed record LaserOptions : StageOptions, ITransceiverOptions
 {
     /// <summary>The full width of the Lorentzian line at half its height.</summary>
     [Description("The full width of the Lorentzian line at half its height."), Limits(Min = 0)]

@@ -9,5 +9,5 @@ internal sealed class Lowpass(LowpassOptions options, SignalGrid grid) : IChanne
 
     // The margin keeps a frequency that lies exactly on the edge from being decided by rounding.
     public void Apply(Field field, FrameContext context) =>
-        (_filter ??= new(grid, f => Math.Abs(f.Hertz) <= options.Bandwidth.Hertz / 2 * (1 + 1e-12) ? 1 : 0)).Apply(field);
+        (_filter ??= new(grid, f => Math.Abs(grid.FromCarrier(f)) <= options.Bandwidth.Hertz / 2 * (1 + 1e-12) ? 1 : 0)).Apply(field);
 }

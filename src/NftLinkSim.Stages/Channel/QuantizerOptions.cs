@@ -4,7 +4,7 @@ using NftLinkSim.Abstractions;
 namespace NftLinkSim.Stages;
 
 /// <summary>The <c>quantizer</c> stage: a DAC or an ADC with evenly spaced levels in each quadrature.</summary>
-public sealed record QuantizerOptions : StageOptions
+public sealed record QuantizerOptions : StageOptions, ITransceiverOptions
 {
     /// <summary>The bits of each quadrature.</summary>
     [Description("The bits of each quadrature."), Limits(Min = 1, Max = 32)]

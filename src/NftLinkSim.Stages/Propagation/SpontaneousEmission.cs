@@ -5,12 +5,14 @@ using NftLinkSim.Transforms;
 
 namespace NftLinkSim.Stages;
 
-/// <summary>An amplifier's noise: white over the whole grid, or over a narrower band around the carrier.</summary>
+/// <summary>An amplifier's noise: white over the whole grid, or over a narrower band around the carriers.</summary>
 internal sealed class SpontaneousEmission(SignalGrid grid, Frequency? bandwidth)
 {
     public const string BandwidthDescription =
         "The full width of the band that holds the noise, as behind an optical filter; by default the whole simulated band.";
 
+    // As a share of the sample rate. With WDM it reaches as far beyond the outermost carriers as it would beyond a single one.
+    private readonly double _band = (bandwidth?.Hertz + (grid.Channels - 1) * grid.ChannelSpacing.Hertz) / grid.SampleRate.Hertz ?? 1;
     private (int Position, int Rank, Complex Shift)[]? _lines;
     private Field? _white;
 
@@ -19,14 +21,14 @@ internal sealed class SpontaneousEmission(SignalGrid grid, Frequency? bandwidth)
     public void Add(Field field, RandomSource random, double density, double share = 1)
     {
         var power = new Power(density * grid.SampleRate.Hertz * grid.Polarizations);
-        if (bandwidth is not { } band || band.Hertz >= grid.SampleRate.Hertz || random.Noise is { IsSilent: true })
+        if (_band >= 1 || random.Noise is { IsSilent: true })
         {
             random.AddNoise(field, power, share);
             return;
         }
 
         var fft = Fft.For(field.Length);
-        _lines ??= SpectralNoise.Lines(fft, band.Hertz / grid.SampleRate.Hertz);
+        _lines ??= SpectralNoise.Lines(fft, _band);
         using var scratch = Scratch.Open();
         Split draws = scratch.Take(field.Length), noise = scratch.Take(field.Length);
         if (random.Noise is not null)

@@ -49,9 +49,9 @@ internal static class DemandingPoints
             return new(plan, spectrum,
             [
                 watts > 0 ? Math.Abs(plan.Link.AccumulatedNonlinearity) * squared / watts : 0,
-                spectrum.CentredBandwidth99,
-                plan.Grid.SampleRate.Hertz,
-                FrameCheck.Memory(plan.Link, plan.Grid, spectrum).Seconds / plan.Grid.BurstDuration.Seconds / plan.Grid.BurstsPerFrame,
+                Math.Max(spectrum.CentredBandwidth99, 1 / plan.Stages.Comb?.Oversampling ?? 0),
+                plan.LineGrid.SampleRate.Hertz,
+                FrameCheck.Memory(plan, spectrum).Seconds / plan.Grid.BurstDuration.Seconds / plan.Grid.BurstsPerFrame,
                 fibers.Max(fiber => fiber.GivenStep?.Meters) ?? 0,
                 fibers.Max(fiber => fiber.GivenStep is null ? (double?)fiber.Tolerance : null) ?? 0,
             ]);

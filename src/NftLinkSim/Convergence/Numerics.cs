@@ -15,7 +15,7 @@ internal sealed record Numerics(int Samples, int BurstsPerFrame, int Refinements
 
     /// <summary>The point with these settings, and with noise that does not depend on them.</summary>
     public PointPlan Apply(PointPlan plan, long seed, long bursts) => plan.Vary(
-        plan.Scenario with
+        plan.WithFinerGrid(Samples / plan.Grid.SamplesPerBurst, alwaysWide: true) with
         {
             Seed = seed,
             Bursts = bursts,
@@ -26,7 +26,7 @@ internal sealed record Numerics(int Samples, int BurstsPerFrame, int Refinements
     /// <summary>What must be set in the point's scenario to get these settings, each as for <c>--set</c>.</summary>
     public IReadOnlyList<string> Changes(PointPlan plan) =>
     [
-        .. Samples == plan.Grid.SamplesPerBurst ? [] : new[] { $"signal.samples={Samples}" },
+        .. plan.FinerGridChanges(Samples / plan.Grid.SamplesPerBurst, alwaysWide: true),
         .. BurstsPerFrame == plan.Grid.BurstsPerFrame ? [] : new[] { $"signal.bursts_per_frame={BurstsPerFrame}" },
         .. plan.Channel.Stages.SelectMany(stage => Adjust(stage).Changes).Distinct(),
     ];

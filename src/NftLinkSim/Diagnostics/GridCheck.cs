@@ -21,7 +21,7 @@ internal static class GridCheck
         return new("grid-edge", "signal.samples",
             $"The sample rate of {Text.Of(plan.Grid.SampleRate.Gigahertz)} GS/s is too low for the signal somewhere along the link. With "
             + $"twice the samples, the received symbols change by {Text.Of(100 * Math.Sqrt(changes[0] / distortion.Sent), 2)} % rms. "
-            + $"Try signal.samples={(long)plan.Grid.SamplesPerBurst << doublings}.");
+            + $"Try {string.Join(" with ", plan.FinerGridChanges(1 << doublings))}.");
     }
 
     public static SimulationWarning? Noise(PointPlan plan, FrameStatistics total)
@@ -33,13 +33,13 @@ internal static class GridCheck
         double turned = plan.Stages.SendsPhases && plan.Stages.TrainingBursts == 0 && rotation > phase / 3 ? phase * (phase + 2 * rotation) : 0;
 
         // The noise also mixes with the signal and with itself. Its walk-off through the symbols averages that out.
-        double walkOff = FrameCheck.Memory(plan.Link, plan.Grid, total.LaunchSpectrum).Seconds * plan.Grid.SampleRate.Hertz / 4;
+        double walkOff = FrameCheck.Memory(plan, total.LaunchSpectrum).Seconds * plan.LineGrid.SampleRate.Hertz / 4;
         double mixed = phase * phase * (total.LaunchSpectrum.CentredBandwidth99 + error / 2) / (1 + walkOff);
         return phase > 0 && turned + mixed > 2 * Significance.Limit(error) ? NoisePhase(phase, plan.Grid, total.LaunchSpectrum) : null;
     }
 
     public static SimulationWarning NoisePhase(double phase, SignalGrid grid, PowerSpectrum signal) => new("noise-fills-grid", "channel",
-        $"Noise fills all {Text.Of(grid.SampleRate.Gigahertz)} GHz of the grid, and its Kerr effect rotates the signal by "
+        "Noise fills the whole simulated band, and its Kerr effect rotates the signal by "
         + $"{Text.Of(phase, 2)} rad. That grows with the sample rate, so the rate sets the result. Give each amplifier and Raman fibre the "
         + $"width of your optical filters, such as noise_bandwidth: {Text.Of(NoiseBandwidth(grid, signal).Gigahertz)} GHz, and put a "
         + "lowpass behind any other source of noise.");

@@ -50,7 +50,7 @@ internal static class WindowCheck
 
         // Dispersion lengthens radiation, and leaves solitons as they are.
         double spread = total.Eigenvalues.Counts.Count > 0 ? 0
-            : FrameCheck.Memory(plan.Link, plan.Grid, total.LaunchSpectrum).Seconds / plan.Grid.TimeScale.Seconds;
+            : FrameCheck.Memory(plan, total.LaunchSpectrum, alone: true).Seconds / plan.Grid.TimeScale.Seconds;
         double factor = Math.Pow(2, Math.Ceiling(Math.Log2(Math.Max(1.5 + 2 * walk / window, 1 + spread / window))));
         return problem is null ? null : new("burst-edges", "signal.window", $"{problem}. {Longer(plan, factor)}");
 

@@ -21,7 +21,7 @@ internal sealed record PointCost(double Setup, double Frame, double Twin, double
     /// <summary>The point itself, or the same with fewer bursts in a frame if its frames are too long to try.</summary>
     public static PointPlan WithShortFrames(PointPlan plan)
     {
-        int bursts = Math.Max(1, MaxFrameSamples / plan.Grid.SamplesPerBurst);
+        int bursts = Math.Max(1, MaxFrameSamples / plan.LineGrid.SamplesPerBurst);
         try
         {
             return bursts >= plan.Grid.BurstsPerFrame
@@ -46,7 +46,8 @@ internal sealed record PointCost(double Setup, double Frame, double Twin, double
             frame > Long ? (null, 2 * frame) : Fastest(1, () => worker.Score(0, untrained, true, cancellation));
 
         // The FFT's work for each sample grows with the logarithm of the frame's length.
-        double perSample = Math.Log2(point.Grid.SamplesPerFrame) / Math.Log2(plan.Grid.SamplesPerFrame) / plan.Grid.SamplesPerFrame;
+        double perSample = Math.Log2(point.LineGrid.SamplesPerFrame) / Math.Log2(plan.LineGrid.SamplesPerFrame)
+            / plan.LineGrid.SamplesPerFrame;
         return new PointCost(
             setup * perSample,
             frame * perSample,
@@ -67,7 +68,8 @@ internal sealed record PointCost(double Setup, double Frame, double Twin, double
     {
         double Rounds(double frames) => Math.Ceiling(frames / threads);
         double twins = Math.Min(plan.Frames, Math.Ceiling((double)NoiselessTwin.Bursts / plan.Grid.BurstsPerFrame));
-        return plan.Grid.SamplesPerFrame * (Setup + Frame * (Rounds(plan.TrainingFrames) + Rounds(plan.Frames)) + Twin * Rounds(twins));
+        return plan.LineGrid.SamplesPerFrame
+            * (Setup + Frame * (Rounds(plan.TrainingFrames) + Rounds(plan.Frames)) + Twin * Rounds(twins));
     }
 
     public double Bytes(PointPlan plan)

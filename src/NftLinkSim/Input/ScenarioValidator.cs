@@ -20,4 +20,8 @@ internal static class ScenarioValidator
                 $"Set bursts_per_frame to {SignalOptions.MaxFrameSamples / signal.Samples} or less, or lower samples.");
         }
     }
+
+    public static IEnumerable<OptionProblem> CheckWdm(WdmOptions wdm) => wdm.Scored >= wdm.Channels
+        ? [new("scored", $"There is no channel {wdm.Scored} among {wdm.Channels}.", $"Count from 0 to {wdm.Channels - 1}.")]
+        : [];
 }

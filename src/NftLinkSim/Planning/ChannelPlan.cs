@@ -14,13 +14,18 @@ internal sealed class ChannelPlan
 
     private readonly List<PlacedStage> _stages = [];
     private readonly StageCatalog _catalog;
+    private readonly WdmOptions? _wdm;
     private int _blocks;
 
     public ChannelPlan(
-        IReadOnlyList<StageOptions> channel, SignalGrid grid, StageCatalog catalog, Func<PlacedStage, PlacedStage>? adjust = null)
+        IReadOnlyList<StageOptions> channel,
+        SignalGrid grid,
+        StageCatalog catalog,
+        Func<PlacedStage, PlacedStage>? adjust = null,
+        WdmOptions? wdm = null)
     {
-        (Grid, _catalog) = (grid, catalog);
-        using ServiceProvider services = Services();
+        (Grid, _catalog, _wdm) = (grid, catalog, wdm);
+        using ServiceProvider services = Services(grid);
         for (int i = 0; i < channel.Count; i++)
         {
             Add(channel[i], $"channel.{i}", $"channel.{i}", 0, services);
@@ -42,15 +47,18 @@ internal sealed class ChannelPlan
     /// <exception cref="InputException">Stages refuse their options. A block that is repeated is reported once.</exception>
     public Channel Build()
     {
-        using ServiceProvider services = Services();
+        var comb = Comb.Of(_wdm, Grid);
+        Range line = comb is null ? 0..0 : Line();
+        using ServiceProvider narrow = Services(Grid), wide = Services(comb?.Wide ?? Grid);
         List<Channel.Step> steps = [];
         Dictionary<string, IReadOnlyList<InputProblem>> refused = [];
         Link link = Link.Empty;
-        foreach (PlacedStage placed in _stages.Where(stage => !refused.ContainsKey(stage.Path)))
+        foreach ((int place, PlacedStage placed) in _stages.Index().Where(stage => !refused.ContainsKey(stage.Item.Path)))
         {
             try
             {
-                IChannelStage stage = placed.Create<IChannelStage>(services, link);
+                bool inLine = place >= line.Start.Value && place < line.End.Value;
+                IChannelStage stage = placed.Create<IChannelStage>(inLine ? wide : narrow, link);
                 link = placed.Guard(null, () => link.Append(stage.Sections));
                 if (!placed.Guard(null, () => stage.Sections.All(IsNumeric)))
                 {
@@ -68,7 +76,7 @@ internal sealed class ChannelPlan
         }
 
         return refused.Count == 0
-            ? new Channel(steps, link)
+            ? new Channel(steps, link, comb, line)
             : throw new InputException([.. refused.Values.SelectMany(problems => problems).Distinct()]);
     }
 
@@ -78,7 +86,14 @@ internal sealed class ChannelPlan
         part.Loss.DecibelsPerMeter, part.Gain.Value,
     }.Any(double.IsNaN);
 
-    private ServiceProvider Services() => new ServiceCollection().AddSingleton(Grid).BuildServiceProvider();
+    private static ServiceProvider Services(SignalGrid grid) => new ServiceCollection().AddSingleton(grid).BuildServiceProvider();
+
+    /// <summary>The stages that all channels of WDM pass together: all but the transceivers' own, at either end.</summary>
+    private Range Line()
+    {
+        int end = _stages.FindLastIndex(stage => stage.Options is not ITransceiverOptions) + 1;
+        return _stages.Take(end).TakeWhile(stage => stage.Options is ITransceiverOptions { FitsTransmitter: true }).Count()..end;
+    }
 
     private void Add(StageOptions options, string path, string outermost, int depth, IServiceProvider services)
     {

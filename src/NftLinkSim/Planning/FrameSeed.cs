@@ -10,16 +10,20 @@ internal readonly record struct FrameSeed(long Seed, int Point, long Frame)
     public const int BitsPlace = -1;
     public const int ModulatorPlace = -2;
     public const int ReceiverPlace = -3;
+    public const int MultiplexerPlace = -4;
 
     /// <summary>Passed on to the stages; it has no part in the random numbers.</summary>
     public long BitsPerBurst { get; init; }
+
+    /// <summary>For a neighbour in WDM, its channel. The scored channel has none, and draws what it would draw alone.</summary>
+    public int? Neighbor { get; init; }
 
     public NoiseMode Noise { get; init; }
 
     /// <summary>Passed on to the stages, for <see cref="FrameContext.WithinFiber"/>.</summary>
     public Action<Field>? WithinFiber { get; init; }
 
-    public RandomSource Random(int place) => new(Seed, Point, Frame, place)
+    public RandomSource Random(int place) => new(Seed, Point, Frame, Key(place))
     {
         Noise = Noise switch
         {
@@ -35,11 +39,13 @@ internal readonly record struct FrameSeed(long Seed, int Point, long Frame)
         (long kind, long frame) = Frame >= 0 ? (0, Frame)
             : Frame == FrameNumber.Pilot ? (Frame, 0)
             : (FrameNumber.FirstTraining, FrameNumber.FirstTraining - Frame);
-        return new RandomSource(Seed, Point, kind, frame * burstsPerFrame + index, place, draw);
+        return new RandomSource(Seed, Point, kind, frame * burstsPerFrame + index, Key(place), draw);
     }
 
     public FrameContext Context(int place, Link link) =>
         new() { Random = Random(place), Frame = Frame, Link = link, BitsPerBurst = BitsPerBurst, WithinFiber = WithinFiber };
+
+    private long Key(int place) => place + ((Neighbor + 1L) << 32 ?? 0);
 
     private sealed class Silence : INoiseSource
     {

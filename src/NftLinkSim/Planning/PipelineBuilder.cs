@@ -26,7 +26,7 @@ internal sealed class PipelineBuilder
 
     public PlacedStage Modulator { get; }
 
-    public ChannelPlan Channel => new(_scenario.Channel, Grid, _catalog, _adjust);
+    public ChannelPlan Channel => new(_scenario.Channel, Grid, _catalog, _adjust, _scenario.Wdm);
 
     public PlacedStage Receiver { get; }
 
@@ -51,7 +51,9 @@ internal sealed class PipelineBuilder
             services.AddSingleton(contract, modulator);
         }
 
-        return new Pipeline(this, modulator, channel, Create<IReceiver>(Receiver, services, channel.Link));
+        var pipeline = new Pipeline(this, modulator, channel, Create<IReceiver>(Receiver, services, channel.Link));
+        channel.Transmitter = (field, seed) => pipeline.Transmit(field, seed, new WarningLog());
+        return pipeline;
     }
 
     private void RequireFittingReceiver()

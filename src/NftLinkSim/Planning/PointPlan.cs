@@ -77,7 +77,10 @@ internal sealed class PointPlan
     public double DataBurstRate => 1 / Grid.BurstDuration.Seconds;
 
     /// <summary>The band that the channel is given, if it has neighbours. Without it, the channel is charged its own bandwidth.</summary>
-    public Frequency? ChannelSpacing { get; init; }
+    public Frequency? ChannelSpacing => Scenario.Wdm?.Spacing;
+
+    /// <summary>The grid of the fibres: the wide one with WDM.</summary>
+    public SignalGrid LineGrid => Stages.Comb?.Wide ?? Grid;
 
     public long Frames => FramesFor(Scenario.Bursts);
 
@@ -96,6 +99,24 @@ internal sealed class PointPlan
         (copy.Stream, copy._unused) = (stream, null);
         return copy;
     }
+
+    /// <summary>The scenario with so many times the samples. A wide grid grows too, if it may be too coarse or that is asked for.</summary>
+    public Scenario WithFinerGrid(int factor, bool alwaysWide = false) => Scenario with
+    {
+        Signal = Scenario.Signal with { Samples = factor * Grid.SamplesPerBurst },
+        Wdm = factor > 1 && Stages.Comb is { } comb && (alwaysWide || !comb.HoldsProducts)
+            ? comb.Options with { Oversampling = Math.Floor(100 * factor * comb.Oversampling) / 100 }
+            : Scenario.Wdm,
+    };
+
+    /// <summary>What <see cref="WithFinerGrid"/> changes, each as for <c>--set</c>.</summary>
+    public IEnumerable<string> FinerGridChanges(int factor, bool alwaysWide = false) => factor == 1 ? [] :
+    [
+        $"signal.samples={(long)factor * Grid.SamplesPerBurst}",
+        .. WithFinerGrid(factor, alwaysWide).Wdm is var wdm && wdm != Scenario.Wdm
+            ? [FormattableString.Invariant($"wdm.oversampling={wdm!.Oversampling}")]
+            : Array.Empty<string>(),
+    ];
 
     /// <summary>This point with other settings, to see whether they move its result.</summary>
     /// <exception cref="InputException">A stage refuses them.</exception>

@@ -9,7 +9,7 @@ internal sealed class StageFacts
     public StageFacts(PipelineBuilder stages, Pipeline built)
     {
         GainToFiberEnd = built.Channel.GainToFiberEnd;
-        Groups = built.Groups;
+        (Groups, Comb) = (built.Groups, built.Channel.Comb);
         SpectrumRequest? request = stages.Modulator.Guard(null, () => (built.Modulator as INftModulator)?.Request);
         (SendsSpectra, SendsPhases) = (request is not null, request is not { NeedsNormingConstants: false, Xi.Count: 0 });
         UsesReflection = request?.UsesReflection ?? false;
@@ -21,6 +21,9 @@ internal sealed class StageFacts
 
     /// <summary>The signal's gain from launch to behind <see cref="Channel.LastFiber"/>.</summary>
     public Decibels GainToFiberEnd { get; }
+
+    /// <summary>The channels of WDM; null for a single one.</summary>
+    public Comb? Comb { get; }
 
     public IReadOnlyList<SymbolGroup> Groups { get; }
 

@@ -35,11 +35,14 @@ internal sealed class NoiselessTwin(PointPlan plan, Pipeline pipeline, Field fie
         Burst[] sent = pipeline.Transmit(field, seed, ignored);
         double atLaunch = meter.Measure(field).AtGridEdge;
         var probe = new GridEdgeProbe(pipeline.Channel, field, meter);
-        pipeline.Channel.Apply(field, seed with { WithinFiber = probe.WithinFiber }, ignored, probe.Passed);
+
+        // The mixing products of WDM may reach the edge of a grid that was chosen to keep them off the scored channel.
+        bool watched = plan.Stages.Comb is not { HoldsProducts: true };
+        pipeline.Channel.Apply(field, seed with { WithinFiber = watched ? probe.WithinFiber : null }, ignored, probe.Passed);
         Burst[] received = pipeline.Receive(field, seed, ignored);
 
         ErrorVector distortion = Errors(sent, received);
-        double limit = Significance.Limit(squaredEvm), edge = Math.Max(atLaunch, probe.Growth);
+        double limit = Significance.Limit(squaredEvm), edge = Math.Max(atLaunch, watched ? probe.Growth : 0);
         List<double> changes = [];
         bool doubtful = edge * Amplification > limit && distortion.Ratio + edge > limit / 2;
         while (doubtful && changes.Count < MaxDoublings)
@@ -86,7 +89,7 @@ internal sealed class NoiselessTwin(PointPlan plan, Pipeline pipeline, Field fie
         var ignored = new WarningLog();
         if (level == _finer.Count)
         {
-            _finer.Add(Build(plan.Scenario.Signal.Samples << (level + 1)));
+            _finer.Add(Build(2 << level));
         }
 
         if (_finer[level] is not { } finer)
@@ -100,16 +103,16 @@ internal sealed class NoiselessTwin(PointPlan plan, Pipeline pipeline, Field fie
         return finer.Receive(samples, seed, ignored);
     }
 
-    private Pipeline? Build(int samples)
+    private Pipeline? Build(int factor)
     {
-        if ((long)samples * plan.Grid.BurstsPerFrame > SignalOptions.MaxFrameSamples)
+        if ((long)factor * plan.Grid.SamplesPerFrame > SignalOptions.MaxFrameSamples)
         {
             return null;
         }
 
         try
         {
-            PointPlan finer = plan.Vary(plan.Scenario with { Signal = plan.Scenario.Signal with { Samples = samples } }, new(NoiseMode.None));
+            PointPlan finer = plan.Vary(plan.WithFinerGrid(factor), new(NoiseMode.None));
             Pipeline stages = finer.CreatePipeline();
             stages.Calibrate(new Field(finer.Grid), finer.Seed(FrameNumber.Pilot), new WarningLog());
             if (training.Sent.Count > 0)

@@ -35,6 +35,12 @@ internal static class ScenarioFile
         InputDocument document, StageCatalog catalog)
     {
         Scenario part = ReadPart(document, catalog, "channel");
+        if (part.Wdm is not null)
+        {
+            throw new InputException(
+                new InputProblem("wdm", "Your own samples have no modulator to make neighbours with.", "Add --set wdm=null."));
+        }
+
         SignalOptions signal = part.Signal ?? (SignalOptions)OptionModel.Of(typeof(SignalOptions)).Create();
         return (part.Channel, signal.Wavelength, part.Seed);
     }

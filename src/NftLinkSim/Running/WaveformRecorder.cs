@@ -41,6 +41,12 @@ internal sealed class WaveformRecorder
     {
         if (_tapped.Contains(place))
         {
+            // Along the line of WDM the frame's own field is idle, and can hold the scored channel.
+            if (_channel.IsWide(place) && _channel.Steps[place].Link is var link)
+            {
+                _channel.Multiplexer!.Drop(_channel.Multiplexer.Wide, link.AccumulatedDispersion, link.AccumulatedThirdOrder, _field);
+            }
+
             Record(Tap.Link, _channel.Steps[place].Distance);
         }
     }

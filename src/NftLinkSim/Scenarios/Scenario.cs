@@ -32,6 +32,10 @@ public sealed partial record Scenario
     [Description("The stages in the order of travel; none for back to back.")]
     public IReadOnlyList<StageOptions> Channel { get; init; } = [];
 
+    /// <summary>Neighbouring channels, each with the same modulator and data of its own.</summary>
+    [Description("Neighbouring channels, each with the same modulator and data of its own.")]
+    public WdmOptions? Wdm { get; init; }
+
     /// <summary>The receiver.</summary>
     [Description("The receiver."), HoldsStage(typeof(IReceiver))]
     public required StageOptions Receiver { get; init; }

@@ -28,6 +28,7 @@ internal sealed class OptionChecker
     {
         StageOptions stage => PlacedStage.Validate(_catalog, stage, path),
         SignalOptions signal => ScenarioValidator.CheckFrame(signal),
+        WdmOptions wdm => ScenarioValidator.CheckWdm(wdm),
         _ => [],
     };
 
