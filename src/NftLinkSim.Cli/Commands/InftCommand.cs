@@ -41,12 +41,7 @@ internal sealed class InftCommand : ToolCommand
         {
             Waveform? table = files.Read();
             int polarizations = Synthesis.Polarizations(spectrum, table);
-            Normalization? scales = _scenario.Read(arguments, environment);
-            if (scales is not null && polarizations == 2)
-            {
-                throw _scenario.Mistake("This normalises one polarisation, and there are two.", "Use normalised samples instead.");
-            }
-
+            Normalization? scales = _scenario.Read(arguments, environment, polarizations);
             spectrum = scales is null ? spectrum : OnLink(spectrum, scales, namesMedium: document.Root.Child("medium") is not null);
             (Waveform waveform, InverseReport report) = Synthesis.Of(spectrum, table);
             WaveformFile.Write(target, scales is null ? waveform : waveform.Scaled(scales.TimeScale.Seconds, scales.LaunchAmplitude));

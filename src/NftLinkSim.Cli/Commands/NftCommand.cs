@@ -103,12 +103,7 @@ internal sealed class NftCommand : ToolCommand
         }
 
         Waveform given = WaveformFile.Read(source, fewest: TimeGrid.MinCount);
-        Normalization? scales = _scenario.Read(arguments, environment);
-        if (scales is not null && given.Polarizations == 2)
-        {
-            throw _scenario.Mistake("This normalises one polarisation, and there are two.", "Use normalised samples instead.");
-        }
-
+        Normalization? scales = _scenario.Read(arguments, environment, given.Polarizations);
         if (scales is { IsFocusing: true } && arguments.GetValue(_defocusing))
         {
             throw _defocusing.Mistake("The scenario's link has anomalous dispersion, so it is focusing.", "Leave out --defocusing.");

@@ -24,8 +24,8 @@ internal sealed class NormalizationOption : Option<string>
         _changes.AddTo(command);
     }
 
-    /// <summary>Reads the normalisation and prints it; null if no scenario is given.</summary>
-    public Normalization? Read(ParseResult arguments, CommandEnvironment environment)
+    /// <summary>Reads the normalisation for so many polarisations, and prints it; null if no scenario is given.</summary>
+    public Normalization? Read(ParseResult arguments, CommandEnvironment environment, int polarizations)
     {
         if (arguments.GetValue(this) is not { } path)
         {
@@ -34,7 +34,7 @@ internal sealed class NormalizationOption : Option<string>
                 : null;
         }
 
-        Normalization scales = ScenarioFile.ReadNormalization(_changes.Load(path, arguments), environment.Catalog);
+        Normalization scales = ScenarioFile.ReadNormalization(_changes.Load(path, arguments), environment.Catalog, polarizations);
         if (scales.IsNominal)
         {
             throw new Place(path).Error("channel", "The link has no net dispersion or no Kerr effect, so it sets no unit of power.",

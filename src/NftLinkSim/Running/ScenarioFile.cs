@@ -49,7 +49,7 @@ internal static class ScenarioFile
     /// Reads the normalisation of a link, for which only <c>signal.time_scale</c> and <c>channel</c> must be there. The number of
     /// polarisations is that of the user's waveform, whatever the scenario says.
     /// </summary>
-    public static Normalization ReadNormalization(InputDocument document, StageCatalog catalog, int polarizations = 1)
+    public static Normalization ReadNormalization(InputDocument document, StageCatalog catalog, int polarizations)
     {
         (document, catalog) = PluginList.Load(document, catalog);
         try

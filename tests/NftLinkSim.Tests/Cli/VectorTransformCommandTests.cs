@@ -23,6 +23,23 @@ internal sealed class VectorTransformCommandTests
         Assert.That(Run("nft", folder[name]), Does.Contain("y: ").And.Contain("largest ‖b‖"));
     }
 
+    [TestCase(Soliton, 1, 9.0 / 8)]
+    [TestCase("eigenvalues: [0.5i]\nnorming_constants: [0.6]", 2, 1)]
+    public void The_file_decides_whether_the_unit_of_power_has_the_Manakov_factor(string keys, int inScenario, double factor)
+    {
+        using var folder = new ScratchFolder();
+        string link = folder.Write("link.yaml", $"signal: {{time_scale: 100 ps, polarizations: {inScenario}}}\n"
+            + "channel: [{type: fiber, length: 80 km, beta2: -20 ps^2/km, gamma: 2 /W/km, loss: 0}]");
+        Run("inft", folder.Write("s.yaml", Grid + keys), "--scenario", link, "--out", folder["p.csv"]);
+        Waveform field = WaveformFile.Read(folder["p.csv"]);
+        double energy = field.Step * field.Samples.Concat(field.SamplesY ?? []).Sum(value => Math.Pow(value.Magnitude, 2));
+
+        // The soliton has the energy 2·P₀·T₀, and P₀ = |β₂|/(γ·T₀²) is 1 mW.
+        Assert.That(energy, Is.EqualTo(2 * factor * 1e-3 * 100e-12).Within(1e-6).Percent);
+        string json = Run("nft", folder["p.csv"], "--scenario", link, "--json");
+        Assert.That(Distance([.. List(json, "eigenvalues"), .. List(json, "norming_constants")], [new(0, 0.5), 0.6]), Is.LessThan(1e-5));
+    }
+
     [TestCase("b", "focusing", false)]
     [TestCase("reflection", "defocusing", false)]
     [TestCase("b", "defocusing", true)]
