@@ -5,8 +5,8 @@ namespace NftLinkSim.Transforms.Tests;
 
 public class VectorEigenvaluesTests
 {
-    private static readonly Complex I = Complex.ImaginaryOne;
-    private static readonly Line[] Pair = [new(new(-0.25, 0.7), new(0.3, -0.2), -0.6), new(new(0.3, 0.5), 2, I)];
+    private static readonly Complex s_i = Complex.ImaginaryOne;
+    private static readonly Line[] s_pair = [new(new(-0.25, 0.7), new(0.3, -0.2), -0.6), new(new(0.3, 0.5), 2, s_i)];
 
     [Test]
     public void One_soliton_gives_its_closed_form([Values(256, 1000, 1024)] int count)
@@ -14,7 +14,7 @@ public class VectorEigenvaluesTests
         Line line = new(new(0.4, 0.6), new(1, 2), new(-0.5, 0.3));
         DiscreteSpectrum spectrum = Solve(20, count, t =>
         {
-            Complex shape = -1.2 * Complex.Exp(-0.8 * I * t) / Math.Cosh(1.2 * t - Math.Log(line.Size)) / line.Size;
+            Complex shape = -1.2 * Complex.Exp(-0.8 * s_i * t) / Math.Cosh(1.2 * t - Math.Log(line.Size)) / line.Size;
             return (shape * Complex.Conjugate(line.X), shape * Complex.Conjugate(line.Y));
         });
         AssertLines(spectrum, [line], count < 1000 ? 1e-4 : 1e-7);
@@ -24,10 +24,10 @@ public class VectorEigenvaluesTests
     [Test]
     public void Two_solitons_of_different_polarisations_are_read_back()
     {
-        var (x, y) = Solitons(Pair, 1);
+        var (x, y) = Solitons(s_pair, 1);
         Assert.That(Worst([x, y], [new(0.38256931, 0.45240518), new(0.70655995, 0.16639427)]), Is.LessThan(1e-8));
-        DiscreteSpectrum spectrum = Solve(24, 1024, t => Solitons(Pair, t));
-        AssertLines(spectrum, Pair, 1e-6);
+        DiscreteSpectrum spectrum = Solve(24, 1024, t => Solitons(s_pair, t));
+        AssertLines(spectrum, s_pair, 1e-6);
         Assert.That(Worst([spectrum.Energy, spectrum.SolitonEnergy, spectrum.RadiationEnergy], [4.8, 4.8, 0]), Is.LessThan(1e-4));
         Assert.That(spectrum.Warnings, Is.Empty);
     }
@@ -35,25 +35,25 @@ public class VectorEigenvaluesTests
     [Test]
     public void They_converge_at_fourth_order_or_more()
     {
-        DiscreteSpectrum[] spectra = [.. Enumerable.Range(0, 3).Select(k => Solve(28, 512 << k, t => Solitons(Pair, t)))];
-        Assert.That(Orders(spectra.Select(s => Worst(s.Eigenvalues, [.. Pair.Select(line => line.Lambda)]))), Is.All.GreaterThan(3.8));
-        Assert.That(Orders(spectra.Select(s => Worst(s.NormingConstantsY, [.. Pair.Select(line => line.Y)]))), Is.All.GreaterThan(3.8));
+        DiscreteSpectrum[] spectra = [.. Enumerable.Range(0, 3).Select(k => Solve(28, 512 << k, t => Solitons(s_pair, t)))];
+        Assert.That(Orders(spectra.Select(s => Worst(s.Eigenvalues, [.. s_pair.Select(line => line.Lambda)]))), Is.All.GreaterThan(3.8));
+        Assert.That(Orders(spectra.Select(s => Worst(s.NormingConstantsY, [.. s_pair.Select(line => line.Y)]))), Is.All.GreaterThan(3.8));
     }
 
     [Test]
     public void The_second_order_scheme_converges_within_its_estimates()
     {
         DiscreteSpectrum[] spectra =
-            [.. Enumerable.Range(0, 3).Select(k => Solve(24, 1000 << k, t => Solitons(Pair, t), ForwardScheme.SecondOrder))];
-        Assert.That(Orders(spectra.Select(s => Worst(s.NormingConstants, [.. Pair.Select(line => line.X)]))), Is.All.InRange(1.9, 2.1));
-        AssertLines(spectra[0], Pair, 1e-2);
+            [.. Enumerable.Range(0, 3).Select(k => Solve(24, 1000 << k, t => Solitons(s_pair, t), ForwardScheme.SecondOrder))];
+        Assert.That(Orders(spectra.Select(s => Worst(s.NormingConstants, [.. s_pair.Select(line => line.X)]))), Is.All.InRange(1.9, 2.1));
+        AssertLines(spectra[0], s_pair, 1e-2);
     }
 
     [Test]
     public void A_constant_rotation_turns_the_scalar_result([Values(0, 0.7, Math.PI / 2)] double angle, [Values(5.4, 12.2)] double height)
     {
         var (sech, grid) = (new Sech(height, 3), new TimeGrid(-32, 32, 4096));
-        Complex u = Math.Round(Math.Cos(angle), 15) * Complex.Exp(0.4 * I), v = Math.Sin(angle) * Complex.Exp(-2 * I);
+        Complex u = Math.Round(Math.Cos(angle), 15) * Complex.Exp(0.4 * s_i), v = Math.Sin(angle) * Complex.Exp(-2 * s_i);
         Complex[] q = sech.Samples(grid);
         DiscreteSpectrum scalar = new ForwardNft(grid).Discrete(q);
         DiscreteSpectrum vector = new VectorForwardNft(grid).Discrete([.. q.Select(value => u * value)], [.. q.Select(value => v * value)]);
@@ -72,8 +72,8 @@ public class VectorEigenvaluesTests
     [Test]
     public void Forty_solitons_of_one_polarisation_keep_their_norming_constants([Values(1e-9, 0.9)] double angle)
     {
-        Complex u = Math.Cos(angle), v = Math.Sin(angle) * I;
-        Line[] lines = [.. Enumerable.Range(0, 40).Select(k => new Line(I * (39.5 - k), (k % 2 * 2 - 1) * u, (k % 2 * 2 - 1) * -v))];
+        Complex u = Math.Cos(angle), v = Math.Sin(angle) * s_i;
+        Line[] lines = [.. Enumerable.Range(0, 40).Select(k => new Line(s_i * (39.5 - k), (k % 2 * 2 - 1) * u, (k % 2 * 2 - 1) * -v))];
         AssertLines(Solve(24, 8192, t => (40 * u / Math.Cosh(t), 40 * v / Math.Cosh(t))), lines, 1e-4);
     }
 
@@ -83,7 +83,7 @@ public class VectorEigenvaluesTests
         // The coarse trains move this root by more than its height.
         DiscreteSpectrum spectrum = Solve(30, 512, t =>
         {
-            Complex q = (4.5 + height) * Complex.Exp(-6 * I * t) / Math.Cosh(t);
+            Complex q = (4.5 + height) * Complex.Exp(-6 * s_i * t) / Math.Cosh(t);
             return (0.6 * q, 0.8 * q);
         });
         Assert.That(Worst(spectrum.Eigenvalues, new Sech(4.5 + height, 3).Eigenvalues), Is.LessThan(1e-3));
@@ -108,7 +108,7 @@ public class VectorEigenvaluesTests
     [Test]
     public void A_wide_window_and_solitons_far_apart_lose_nothing()
     {
-        Line[] lines = [new(new(0.1, 1), 1e30, 2e30 * I), new(new(-0.2, 0.8), -3e-25, 1e-25), new(new(0, 0.5), 0, 1)];
+        Line[] lines = [new(new(0.1, 1), 1e30, 2e30 * s_i), new(new(-0.2, 0.8), -3e-25, 1e-25), new(new(0, 0.5), 0, 1)];
         AssertLines(Solve(250, 16384, t => Solitons(lines, t)), lines, 1e-4);
     }
 
@@ -116,7 +116,7 @@ public class VectorEigenvaluesTests
     public void Solitons_on_radiation_match_a_slow_integration()
     {
         static (Complex, Complex) Signal(double t) =>
-            (2.5 * Complex.Exp(-(t - 0.6) * (t - 0.6) + I * t), 2 * Complex.Exp(-(t + 0.7) * (t + 0.7) / 2 - 0.4 * I * t * t));
+            (2.5 * Complex.Exp(-(t - 0.6) * (t - 0.6) + s_i * t), 2 * Complex.Exp(-(t + 0.7) * (t + 0.7) / 2 - 0.4 * s_i * t * t));
         DiscreteSpectrum spectrum = Solve(10, 1024, Signal);
         Assert.That(spectrum.Eigenvalues, Has.Count.GreaterThan(1));
         Assert.That(spectrum.IsComplete && spectrum.RadiationEnergy > 0.1);
@@ -182,15 +182,15 @@ public class VectorEigenvaluesTests
     /// <summary>The multi-soliton at one time, by Darboux's recursion.</summary>
     private static (Complex X, Complex Y) Solitons(Line[] lines, double t)
     {
-        Complex[][] vectors = [.. lines.Select(line => (line, Wave: Complex.Exp(I * line.Lambda * t)))
+        Complex[][] vectors = [.. lines.Select(line => (line, Wave: Complex.Exp(s_i * line.Lambda * t)))
             .Select(start => new[] { 1 / start.Wave, -start.line.X * start.Wave, -start.line.Y * start.Wave })];
         Complex x = 0, y = 0;
         for (int k = 0; k < lines.Length; k++)
         {
             double size = Math.Sqrt(Energy(vectors[k]));
             Complex[] p = [.. vectors[k].Select(value => value / size)];
-            Complex gap = 2 * I * lines[k].Lambda.Imaginary;
-            (x, y) = (x - 2 * I * gap * p[0] * Complex.Conjugate(p[1]), y - 2 * I * gap * p[0] * Complex.Conjugate(p[2]));
+            Complex gap = 2 * s_i * lines[k].Lambda.Imaginary;
+            (x, y) = (x - 2 * s_i * gap * p[0] * Complex.Conjugate(p[1]), y - 2 * s_i * gap * p[0] * Complex.Conjugate(p[2]));
             for (int j = k + 1; j < lines.Length; j++)
             {
                 Complex overlap = p.Zip(vectors[j], (u, v) => Complex.Conjugate(u) * v).Aggregate(Complex.Add);
@@ -220,7 +220,7 @@ public class VectorEigenvaluesTests
 
         Complex[] Rate(double n, Complex[] u)
         {
-            var ((x, y), turn) = (signal(n * Step), Complex.Exp(2 * I * lambda * n * Step));
+            var ((x, y), turn) = (signal(n * Step), Complex.Exp(2 * s_i * lambda * n * Step));
             return [(x * u[1] + y * u[2]) * turn, -Complex.Conjugate(x) * u[0] / turn, -Complex.Conjugate(y) * u[0] / turn];
         }
     }
