@@ -1,4 +1,5 @@
 using System.Numerics;
+using NftLinkSim.Abstractions;
 using NftLinkSim.Reports;
 using NftLinkSim.Results;
 using NftLinkSim.Transforms;
@@ -14,7 +15,8 @@ internal static class WarmUp
     public static void Run()
     {
         Transform();
-        Table(ResultFormat.SymbolColumns, default);
+        SymbolGroup group = new() { Name = "", Constellation = new([1, -1]), Count = 1 };
+        Table(ResultFormat.SymbolColumns, default(SymbolRow) with { Group = group });
         Table(ResultFormat.SpectrumColumns, new SpectrumRow(0, 0, Tap.Launch) { Carrier = 0, B = Complex.One });
         Figure();
     }

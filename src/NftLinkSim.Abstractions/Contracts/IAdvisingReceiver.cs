@@ -8,4 +8,7 @@ internal interface IAdvisingReceiver
 
     /// <summary>The setting with which it reads each burst a second time (see <see cref="Burst.OtherReading"/>); null for none.</summary>
     string? OtherSetting => null;
+
+    /// <summary>Whether it undoes the dispersion and leaves the Kerr effect, as the Gaussian-noise model assumes.</summary>
+    bool UndoesDispersionAlone => false;
 }

@@ -31,6 +31,7 @@ internal static class LinkSummary
             ("Burst", $"{Pretty.Prefixed(grid.BurstDuration.Seconds, "s")}, {grid.SamplesPerBurst} samples "
                 + $"at {Pretty.Prefixed(grid.SampleRate.Hertz, "S/s")}"),
             ("Bit rate", Pretty.Prefixed(plan.BitRate, "bit/s")),
+            ("Predicted SNR", PointSummary.Predicted(plan.Stages.Budget.GaussianNoiseSnr)),
             ("Work", $"{plan.Scenario.Bursts} bursts ({(decimal)plan.Scenario.Bursts * plan.Stages.BitsPerBurst} bits) "
                 + $"in {plan.Frames} frames of {grid.SamplesPerFrame} samples{training}"));
     }

@@ -1,3 +1,4 @@
+using NftLinkSim.Abstractions;
 using NftLinkSim.Metrics;
 
 namespace NftLinkSim.Cli.Display;
@@ -16,6 +17,7 @@ internal static class PointSummary
             ("Q", Q(point)),
             ("EVM", point.Evm is { } evm ? Pretty.Of(evm) : null),
             ("SNR", Snr(point)),
+            ("Predicted SNR", Predicted(point.GaussianNoiseSnr)),
             ("Information", $"MI {Pretty.Of(point.MutualInformation)}, GMI {Pretty.Of(point.Gmi)} "
                 + $"of {Pretty.Of(Entropy(point))} bit/symbol"),
             ("Eigenvalues", Eigenvalues(point)),
@@ -25,6 +27,8 @@ internal static class PointSummary
             ("Achievable", Achievable(point)),
             .. point.Groups.Where(_ => point.Groups.Count > 1).Select(group => ($"Group {group.LabelAmong(point.Groups)}", Figures(group))),
         ])));
+
+    public static string? Predicted(Decibels? snr) => snr is { } level ? $"{Pretty.Of(level)} by the Gaussian-noise model" : null;
 
     private static double Entropy(PointResult point) => point.Groups.Count == 0
         ? (double)point.Bits / point.Symbols

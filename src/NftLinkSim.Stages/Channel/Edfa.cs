@@ -4,10 +4,9 @@ using NftLinkSim.Transforms;
 namespace NftLinkSim.Stages;
 
 [Stage("edfa", "A lumped amplifier with spontaneous emission.", TwoPolarizations = true)]
-internal sealed class Edfa : IChannelStage
+internal sealed class Edfa : IChannelStage, IPlainStage
 {
     private readonly Decibels _gain;
-    private readonly double _density;
     private readonly SpontaneousEmission _emission;
 
     public Edfa(EdfaOptions options, SignalGrid grid, StagePlace place)
@@ -24,18 +23,20 @@ internal sealed class Edfa : IChannelStage
         if (options is { Noise: true, NoiseFigure: { } figure })
         {
             // S = (GF − 1)hν/2 in one polarisation.
-            _density = Math.Max(0, _gain.Ratio * figure.Ratio - 1) * PhysicalConstants.Planck * grid.CarrierFrequency.Hertz / 2;
+            NoiseDensity = Math.Max(0, _gain.Ratio * figure.Ratio - 1) * PhysicalConstants.Planck * grid.CarrierFrequency.Hertz / 2;
         }
     }
 
     public IReadOnlyList<ChannelSection> Sections => [new ChannelSection { Gain = _gain, IsAmplifier = true }];
 
+    public double NoiseDensity { get; }
+
     public void Apply(Field field, FrameContext context)
     {
         field.Scale(Math.Sqrt(_gain.Ratio));
-        if (_density > 0)
+        if (NoiseDensity > 0)
         {
-            _emission.Add(field, context.Random, _density);
+            _emission.Add(field, context.Random, NoiseDensity);
         }
     }
 }

@@ -3,11 +3,21 @@ using NftLinkSim.Abstractions;
 namespace NftLinkSim.Stages;
 
 [Stage("raman-fiber", "Fibre with distributed Raman gain and its noise.", TwoPolarizations = true)]
-internal sealed class RamanFiber(RamanFiberOptions options, SignalGrid grid, StagePlace place)
-    : SpanStage(options, grid, new AmplifiedProfile(options.ToSection(grid, place), Curve(options), Emission(options, grid)), options.NoiseBandwidth)
+internal sealed class RamanFiber : SpanStage, IPlainStage
 {
     // hΔν/k in kelvin, at the peak of silica's Raman gain, Δν = 13.2 THz.
     private const double PhononTemperature = PhysicalConstants.Planck * 13.2e12 / 1.380_649e-23;
+
+    public RamanFiber(RamanFiberOptions options, SignalGrid grid, StagePlace place)
+        : this(options, grid, new AmplifiedProfile(options.ToSection(grid, place), Curve(options), Emission(options, grid)))
+    {
+    }
+
+    private RamanFiber(RamanFiberOptions options, SignalGrid grid, SpanProfile profile)
+        : base(options, grid, profile, options.NoiseBandwidth) =>
+        NoiseDensity = profile.Over(0, profile.Length).Noise * Math.Exp(profile.LogGain(profile.Length));
+
+    public double NoiseDensity { get; }
 
     /// <summary>n_sp·hν, with n_sp = 1/(1 − e^(−hΔν/kT)) unless it is given.</summary>
     private static double Emission(RamanFiberOptions options, SignalGrid grid)

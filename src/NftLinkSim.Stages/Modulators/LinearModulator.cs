@@ -10,7 +10,7 @@ namespace NftLinkSim.Stages;
 /// over the whole periodic frame, so that no pulse is cut.
 /// </summary>
 [Stage("linear", "Root-raised-cosine pulses: the conventional baseline.", TwoPolarizations = true)]
-internal sealed unsafe class LinearModulator : ILinearModulator
+internal sealed unsafe class LinearModulator : ILinearModulator, IPulseTrain
 {
     private readonly Fft _frame;
     private readonly Fft _stream;
@@ -34,6 +34,7 @@ internal sealed unsafe class LinearModulator : ILinearModulator
         (Constellation, _symbols) = (Constellations.Create(options), options.Symbols);
         (SymbolsPerBurst, Groups) = (grid.Polarizations * _symbols, BurstLayout.Groups(grid, Constellation, _symbols));
         (_frame, _stream) = (Fft.For(grid.SamplesPerFrame), Fft.For(_symbols * grid.BurstsPerFrame));
+        (SymbolRate, Power) = (_symbols / grid.BurstDuration.Seconds, options.Power);
         _amplitude = Math.Sqrt(options.Power.Watts / grid.Polarizations);
         int[] places = new int[_stream.Length];
         for (int place = 0; place < places.Length; place++)
@@ -60,6 +61,10 @@ internal sealed unsafe class LinearModulator : ILinearModulator
 
         _taps = [.. taps];
     }
+
+    public double SymbolRate { get; }
+
+    public Power Power { get; }
 
     public Constellation Constellation { get; }
 

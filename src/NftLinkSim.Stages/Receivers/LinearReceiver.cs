@@ -15,6 +15,7 @@ internal sealed class LinearReceiver : IReceiver, IAdvisingReceiver
     public LinearReceiver(LinearReceiverOptions options, SignalGrid grid, Link link, ILinearModulator modulator)
     {
         (_modulator, _equalizerBursts) = (modulator, options.TrainingBursts);
+        UndoesDispersionAlone = options.Compensation == Compensation.Dispersion;
         _equalizer = new SymbolEqualizer(modulator.Groups);
         _tracking = options.TrackPhase ? new CarrierRecovery(modulator, grid, symbolsFollowInTime: modulator is LinearModulator) : null;
         if (options.Compensation == Compensation.BackPropagation)
@@ -32,6 +33,8 @@ internal sealed class LinearReceiver : IReceiver, IAdvisingReceiver
     }
 
     public int TrainingBursts => Math.Max(_equalizerBursts, _tracking?.TrainingBursts ?? 0);
+
+    public bool UndoesDispersionAlone { get; }
 
     public IReadOnlyCollection<string> MootWarnings => _tracking?.MootWarnings ?? [];
 

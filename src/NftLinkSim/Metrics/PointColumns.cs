@@ -31,7 +31,7 @@ internal static class PointColumns
         Column.Finite("snr_db", p => p.Sum.Errors.SnrDecibels(p.Sum.Symbols)),
         Column.Finite("mi_bits", p => p.Mean(group => group.MutualInformation)),
         Column.Finite("gmi_bits", p => p.Mean(group => group.Gmi)),
-        Column.Finite("launch_power_dbm", p => new Power(p.Sum.LaunchWatts / p.Sum.Bursts).Dbm),
+        Column.Finite("launch_power_dbm", p => new Power(p.LaunchWatts).Dbm),
         Column.Finite("received_power_dbm", p => new Power(p.Sum.ReceivedWatts / p.Sum.Bursts).Dbm),
         Column.Finite("papr_db", p => 10 * Math.Log10(p.Sum.PeakWatts * p.Sum.Bursts / p.Sum.LaunchWatts)),
         Column.Finite("bandwidth_ghz", p => p.Bandwidth / 1e9),
@@ -52,7 +52,10 @@ internal static class PointColumns
         Column.Finite("snr_high_db", p => p.SnrInterval?.High),
         Column.Text("refusal", _ => null),
         Column.Finite("achievable_rate_gbps", p => p.AchievableRate / 1e9),
-        Column.Finite("achievable_efficiency_bps_per_hz", p => p.AchievableRate / (p.Plan.ChannelSpacing?.Hertz ?? p.Bandwidth)),
+        Column.Finite("achievable_efficiency_bps_per_hz", p => p.AchievableRate / p.ChargedBandwidth),
+        Column.Finite("gn_snr_db", p => p.Plan.Stages.Budget.GaussianNoiseSnr?.Value),
+        Column.Finite("linear_limit_bps_per_hz", p => p.Plan.Stages.Budget.LinearLimit(p.LaunchWatts, p.ChargedBandwidth ?? double.NaN)),
+        Column.Finite("total_launch_power_dbm", p => new Power((p.Plan.Scenario.Wdm?.Channels ?? 1) * p.LaunchWatts).Dbm),
     ];
 
     /// <summary>The row of a point that has no figures.</summary>

@@ -103,8 +103,17 @@ public sealed record PointResult
     /// <summary>The GMI times the symbols a second, over all groups, in bit/s; null in results of release 0.1.0.</summary>
     public double? AchievableRate => Cells.Number("achievable_rate_gbps") * 1e9;
 
-    /// <summary>The achievable rate over the bandwidth, in bit/s/Hz.</summary>
+    /// <summary>The achievable rate over the WDM spacing, or else over the bandwidth, in bit/s/Hz.</summary>
     public double? AchievableEfficiency => Cells.Number("achievable_efficiency_bps_per_hz");
+
+    /// <summary>The SNR that the Gaussian-noise model predicts; null where its assumptions do not hold.</summary>
+    public Decibels? GaussianNoiseSnr => Cells.Level("gn_snr_db");
+
+    /// <summary>The efficiency that a linear fibre with these amplifiers would allow, in bit/s/Hz; null without their noise.</summary>
+    public double? LinearLimit => Cells.Number("linear_limit_bps_per_hz");
+
+    /// <summary>The launch power of all WDM channels together; null for no power, and in results of release 0.1.0.</summary>
+    public Power? TotalLaunchPower => Cells.Number("total_launch_power_dbm") is { } dbm ? Power.FromDbm(dbm) : null;
 
     /// <summary>The figures of each group of symbols. Empty for a refused point, and for results without groups.parquet.</summary>
     public IReadOnlyList<GroupResult> Groups { get; internal init; } = ValueList<GroupResult>.None;

@@ -25,6 +25,11 @@ internal sealed class PointSums(PointPlan plan, FrameStatistics sum, Spread fram
     /// <summary>In Hz.</summary>
     public double? Bandwidth { get; } = sum.LaunchSpectrum.Bandwidth99 * plan.Grid.SampleRate.Hertz;
 
+    /// <summary>The band that the channel is charged for, in Hz.</summary>
+    public double? ChargedBandwidth => Plan.ChannelSpacing?.Hertz ?? Bandwidth;
+
+    public double LaunchWatts => Sum.LaunchWatts / Sum.Bursts;
+
     /// <summary>In bit/s.</summary>
     public double AchievableRate => Groups.Sum(group => group.AchievableRate);
 

@@ -9,7 +9,7 @@ internal sealed class StageFacts
     public StageFacts(PipelineBuilder stages, Pipeline built)
     {
         GainToFiberEnd = built.Channel.GainToFiberEnd;
-        (Groups, Comb) = (built.Groups, built.Channel.Comb);
+        (Groups, Comb, Budget) = (built.Groups, built.Channel.Comb, new NoiseBudget(built));
         SpectrumRequest? request = stages.Modulator.Guard(null, () => (built.Modulator as INftModulator)?.Request);
         (SendsSpectra, SendsPhases) = (request is not null, request is not { NeedsNormingConstants: false, Xi.Count: 0 });
         UsesReflection = request?.UsesReflection ?? false;
@@ -24,6 +24,8 @@ internal sealed class StageFacts
 
     /// <summary>The channels of WDM; null for a single one.</summary>
     public Comb? Comb { get; }
+
+    public NoiseBudget Budget { get; }
 
     public IReadOnlyList<SymbolGroup> Groups { get; }
 

@@ -16,6 +16,7 @@ internal sealed class ScenarioWriterTests
           samples: 1024
           bursts_per_frame: 8
           wavelength: 1550 nm
+          polarizations: 1
         modulator:
           type: sample-source
           eigenvalues: [0.25i, -0.2+0.5i]

@@ -33,6 +33,7 @@ public class ResultWriterTests
             _point.Evm?.Value, _point.Snr?.Value, _point.MutualInformation, _point.Gmi, _point.LaunchPower.Dbm, _point.ReceivedPower.Dbm,
             _point.Papr?.Value, _point.Bandwidth?.Hertz / 1e9, _point.BitRate / 1e9, _point.SpectralEfficiency, 0, 0, 0, 0,
             true, null, _point.SnrLow?.Value, _point.SnrHigh?.Value, null, _point.AchievableRate / 1e9, _point.AchievableEfficiency,
+            null, null, _point.LaunchPower.Dbm,
         }));
 
     [Test]
@@ -58,9 +59,9 @@ public class ResultWriterTests
 
         Assert.That(rows, Is.EqualTo(new object?[][]
         {
-            ["launch", "discrete", 0, 0.0, 0.5, null, null, sent[0], sent[1]],
-            ["receiver", "discrete", 0, 0.0, 0.5, null, null, null, null],
-            ["receiver", "continuous", null, 2.0, 0.0, null, null, null, 3.0],
+            ["launch", "discrete", 0, 0.0, 0.5, null, null, sent[0], sent[1], null, null],
+            ["receiver", "discrete", 0, 0.0, 0.5, null, null, null, null, null, null],
+            ["receiver", "continuous", null, 2.0, 0.0, null, null, null, 3.0, null, null],
         }));
     }
 

@@ -43,7 +43,7 @@ public class SimulationTests
         Toy.Run(scenario, scratch["5"], threads: 5);
         Toy.Run(scenario with { Seed = 2 }, scratch["seed"]);
 
-        Assert.That(scratch.Contents("5"), Has.Count.EqualTo(6).And.EqualTo(scratch.Contents("1")));
+        Assert.That(scratch.Contents("5"), Has.Count.EqualTo(7).And.EqualTo(scratch.Contents("1")));
         const string Labels = "select sent_label from '@/symbols.parquet'";
         Assert.That(Duck.Numbers(scratch["seed"], Labels), Is.Not.EqualTo(Duck.Numbers(scratch["1"], Labels)));
     }

@@ -18,7 +18,7 @@ internal sealed class GroupedModulator(GroupedOptions options, Normalization nor
     public IReadOnlyList<SymbolGroup> Groups =>
     [
         new() { Name = "shaped", Constellation = Constellation, Count = 1 },
-        new() { Name = "even", Constellation = _hold.Constellation, Count = 1, Polarization = 1 },
+        new() { Name = "even", Constellation = _hold.Constellation, Count = 1 },
     ];
 
     public void Modulate(IReadOnlyList<Burst> bursts, Field field, FrameContext context) => _hold.Modulate(bursts, field, context);
