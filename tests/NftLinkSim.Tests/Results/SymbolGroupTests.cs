@@ -34,7 +34,7 @@ public class SymbolGroupTests
         Assert.That(point.AchievableRate, Is.EqualTo((shaped.Gmi + even.Gmi) / 80e-12).Within(1e-9).Percent);
         Assert.That(point.AchievableEfficiency, Is.EqualTo(point.AchievableRate / point.Bandwidth!.Value.Hertz).Within(1e-9).Percent);
         Assert.That(PointSummary.Format("toy", [point]), Does.Contain("Group shaped ").And.Contain("Group even "));
-        Assert.That(File.ReadAllText(Path.Combine(folder, "report.html")), Does.Contain("Constellation (even y)"));
+        Assert.That(File.ReadAllText(Path.Combine(folder, "report.html")), Does.Contain("Constellation (even)"));
 
         var stored = ResultSet.Open(folder);
         Assert.That(stored.Points[0].Groups, Is.EqualTo(point.Groups));
