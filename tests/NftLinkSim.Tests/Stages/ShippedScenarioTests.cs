@@ -4,8 +4,11 @@ namespace NftLinkSim.Tests.Stages;
 
 internal sealed class ShippedScenarioTests
 {
-    private static IEnumerable<string?> Names =>
-        Directory.GetFiles(Path.Combine(Tool.Repository, "scenarios"), "*.yaml").Select(Path.GetFileNameWithoutExtension).Order();
+    private static readonly string[] s_variants = ["nfdm-wide", "nfdm-wdm", "linear-wdm", "linear-wdm-back-propagation"];
+
+    // The two WDM scenarios take too long for this, and have shorter tests of their own.
+    private static IEnumerable<string?> Names => Directory.GetFiles(Path.Combine(Tool.Repository, "scenarios"), "*.yaml")
+        .Select(Path.GetFileNameWithoutExtension).Except(["wdm", "nfdm-vs-wdm"]).Order();
 
     [TestCaseSource(nameof(Names))]
     public void Every_scenario_runs_well_and_gives_no_warning(string name)
@@ -23,6 +26,31 @@ internal sealed class ShippedScenarioTests
         {
             Assert.That(point.Ber, Is.LessThan(0.01));
         }
+    }
+
+    // An independent prototype gives 20.27 dB, and amplifier noise alone 23.5 dB. A run this short scatters by about 0.15 dB.
+    [Test]
+    public void The_wdm_link_has_the_snr_of_the_prototype()
+    {
+        PointResult point = Trial.Run(Trial.Shipped("wdm"), "bursts=8", "receiver.training_bursts=4");
+
+        Assert.That(point.Snr?.Value, Is.EqualTo(20.27).Within(0.5));
+        Assert.That(point.Warnings, Is.Empty);
+    }
+
+    [TestCase("nfdm-wide", -4, 6.8, 60)]
+    [TestCase("nfdm-wdm", -8, 8.1, 20)]
+    [TestCase("linear-wdm", -4, 12.5, 20)]
+    [TestCase("linear-wdm-back-propagation", -2, 13.1, 20)]
+    public void Each_variant_of_the_comparison_fills_its_band_and_has_its_documented_efficiency(
+        string variant, int dbm, double efficiency, double gigahertz)
+    {
+        string[] others = [.. s_variants.Except([variant]).Select(other => $"sweep.variant.{other}=null")];
+
+        PointResult point = Trial.Run(Trial.Shipped("nfdm-vs-wdm"), [.. others, "bursts=8", $"modulator.power={dbm} dBm"]);
+
+        Assert.That(point.AchievableEfficiency, Is.EqualTo(efficiency).Within(0.5));
+        Assert.That(point.Bandwidth?.Hertz / 1e9, Is.InRange(0.96 * gigahertz, gigahertz));
     }
 
     [Test]
