@@ -10,7 +10,8 @@ public interface IModulator
     int SymbolsPerBurst { get; }
 
     /// <summary>A burst's symbols as runs that each have a constellation, in their order. By default all symbols are one group.</summary>
-    IReadOnlyList<SymbolGroup> Groups => [new() { Name = SymbolGroups.DefaultName, Constellation = Constellation, Count = SymbolsPerBurst }];
+    IReadOnlyList<SymbolGroup> Groups =>
+        [new() { Name = SymbolGroups.DefaultName, Constellation = Constellation, Count = SymbolsPerBurst }];
 
     /// <summary>Writes the bursts of one frame into a dark field, and sets their <see cref="Burst.Spectrum"/> if it has one.</summary>
     /// <param name="bursts">The labels and the symbols to send.</param>

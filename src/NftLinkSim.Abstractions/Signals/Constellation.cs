@@ -40,7 +40,8 @@ public sealed class Constellation
         if (given.Any(weight => weight != given[0]))
         {
             _probabilities = Array.ConvertAll(given, weight => weight / total);
-            (_cumulative, _surprises) = (Array.ConvertAll(_probabilities, p => sum += p), Array.ConvertAll(_probabilities, p => -Math.Log(p)));
+            (_cumulative, _surprises) =
+                (Array.ConvertAll(_probabilities, p => sum += p), Array.ConvertAll(_probabilities, p => -Math.Log(p)));
             Entropy = -_probabilities.Sum(p => p * Math.Log2(p));
         }
     }

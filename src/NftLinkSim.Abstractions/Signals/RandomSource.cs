@@ -49,7 +49,9 @@ public sealed class RandomSource
     /// <summary>A normal number with mean 0 and variance 1.</summary>
     public double NextGaussian() => Math.Sqrt(-2 * Math.Log(1 - NextDouble())) * double.CosPi(2 * NextDouble());
 
-    /// <summary>Adds circular white Gaussian noise of the given mean power to a field, shared equally by its quadratures and polarisations.</summary>
+    /// <summary>
+    /// Adds circular white Gaussian noise of the given mean power to a field, shared equally by its quadratures and polarisations.
+    /// </summary>
     public void AddNoise(Field field, Power power) => AddNoise(field, power, 1);
 
     /// <summary>The same, for one of several parts of a stage's noise, such as that of one split step.</summary>

@@ -11,7 +11,8 @@ public sealed record QuantizerOptions : StageOptions, ITransceiverOptions
     public required int Bits { get; init; }
 
     /// <summary>The full scale on either side of 0, in units of the rms value of one quadrature of one polarisation.</summary>
-    [Description("The full scale on either side of 0, in units of the rms value of one quadrature of one polarisation."), Limits(Min = 1e-3, Max = 1e6)]
+    [Description("The full scale on either side of 0, in units of the rms value of one quadrature of one polarisation.")]
+    [Limits(Min = 1e-3, Max = 1e6)]
     public double Clipping { get; init; } = 4;
 
     /// <summary>The mean power P that the full scale is set for; by default that of the pilot frame.</summary>

@@ -2,7 +2,9 @@ using NftLinkSim.Metrics;
 
 namespace NftLinkSim.Convergence;
 
-/// <summary>The same short runs with two numerical settings. The EVM counts too, since the SNR leaves out a rotation of all symbols.</summary>
+/// <summary>
+/// The same short runs with two numerical settings. The EVM counts too, since the SNR leaves out a rotation of all symbols.
+/// </summary>
 internal sealed record Comparison(Change Snr, Change Evm, long Bursts)
 {
     // Figures beyond 60 dB count as 60 dB. Without this floor, no link without noise could pass.

@@ -29,7 +29,9 @@ internal static class DemandingPoints
         return [worst[0], worst[^1]];
     }
 
-    /// <summary>The Kerr phase; the share of the grid that the signal fills; the sample rate; the memory over the frame; the steps.</summary>
+    /// <summary>
+    /// The Kerr phase; the share of the grid that the signal fills; the sample rate; the memory over the frame; the steps.
+    /// </summary>
     private sealed record Demands(PointPlan Plan, PowerSpectrum Spectrum, double[] Scores)
     {
         public static Demands Of(PointPlan plan)

@@ -43,7 +43,9 @@ internal sealed class PointCheck(PointPlan plan, PowerSpectrum signal, int threa
         }
     }
 
-    /// <summary>Noise that fills the grid does more on every finer one, so each grid is also tried with the noise in a fixed band.</summary>
+    /// <summary>
+    /// Noise that fills the grid does more on every finer one, so each grid is also tried with the noise in a fixed band.
+    /// </summary>
     private IEnumerable<Numerics> GridCandidates(Numerics start)
     {
         Numerics limited = start with { NoiseBandwidth = GridCheck.NoiseBandwidth(plan.Grid, signal) };

@@ -5,7 +5,9 @@ using NftLinkSim.Transforms;
 
 namespace NftLinkSim.Diagnostics;
 
-/// <summary>Whether the sample rate sets the result: by being too low for the signal, or by letting in so much noise that it matters.</summary>
+/// <summary>
+/// Whether the sample rate sets the result: by being too low for the signal, or by letting in so much noise that it matters.
+/// </summary>
 internal static class GridCheck
 {
     public static SimulationWarning? Samples(PointPlan plan, FrameStatistics total)
@@ -30,7 +32,8 @@ internal static class GridCheck
 
         // Twice the samples would add the same phase again. That counts only if the receiver leaves a rotation in the symbols.
         double rotation = Math.Abs(total.Errors.Rotation) - 2 * Math.Sqrt(error / (2 * total.Symbols));
-        double turned = plan.Stages.SendsPhases && plan.Stages.TrainingBursts == 0 && rotation > phase / 3 ? phase * (phase + 2 * rotation) : 0;
+        double turned =
+            plan.Stages.SendsPhases && plan.Stages.TrainingBursts == 0 && rotation > phase / 3 ? phase * (phase + 2 * rotation) : 0;
 
         // The noise also mixes with the signal and with itself. Its walk-off through the symbols averages that out.
         double walkOff = FrameCheck.Memory(plan, total.LaunchSpectrum).Seconds * plan.LineGrid.SampleRate.Hertz / 4;

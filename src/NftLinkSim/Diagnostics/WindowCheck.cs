@@ -41,7 +41,8 @@ internal static class WindowCheck
         double limit = error < Significance.Floor ? 1 : Math.Clamp(2 * error, Least, most);
 
         // Energy at the edges at launch is the start of a long tail, whose loss costs many times as much.
-        double launchLimit = total.Twin.Distortion.Ratio > error / 5 && error > Significance.Floor ? Math.Clamp(error / 20, Least, 0.01) : limit;
+        double launchLimit =
+            total.Twin.Distortion.Ratio > error / 5 && error > Significance.Floor ? Math.Clamp(error / 20, Least, 0.01) : limit;
         string? problem = walk > window / 2
             ? $"A soliton walks {Text.Of(walk)} T₀ along the link, which takes it from the middle of its window into another"
             : launched > launchLimit ? Edges("At launch", launched)

@@ -33,7 +33,9 @@ internal static class CheckpointFile
         Disk.SyncFolder(folder);
     }
 
-    /// <summary>The checkpoints that are intact, fit their point's plan, and whose rows the tables still hold; the shortest first.</summary>
+    /// <summary>
+    /// The checkpoints that are intact, fit their point's plan, and whose rows the tables still hold; the shortest first.
+    /// </summary>
     public static IEnumerable<Checkpoint> Read(string folder, IReadOnlyList<PointPlan> plans, EarlierTables tables)
     {
         string path = Path.Combine(folder, Name);

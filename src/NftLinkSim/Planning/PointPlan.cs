@@ -36,7 +36,9 @@ internal sealed class PointPlan
 
     public int Point { get; }
 
-    /// <summary>The number that the point's random numbers and its stored frames go by. It stays when values are added to a sweep.</summary>
+    /// <summary>
+    /// The number that the point's random numbers and its stored frames go by. It stays when values are added to a sweep.
+    /// </summary>
     public int Stream { get; private set; }
 
     public Scenario Scenario { get; }

@@ -63,7 +63,9 @@ internal sealed class NoiselessTwin(PointPlan plan, Pipeline pipeline, Field fie
 
     private static ErrorVector Errors(Burst[] sent, Burst[] received) => FrameStatistics.Of(sent, received, 0).Errors;
 
-    /// <summary>Σ|r − r′|², or the change of the squared error if that is larger. A gain that training would take out is left out.</summary>
+    /// <summary>
+    /// Σ|r − r′|², or the change of the squared error if that is larger. A gain that training would take out is left out.
+    /// </summary>
     private double Change(Burst[] sent, Burst[] coarse, Burst[] fine)
     {
         // The gain is fitted to each carrier if the frame has enough bursts for that, and otherwise to all carriers together.

@@ -94,7 +94,8 @@ public sealed class EditAndRunAgainTests
         Assert.That(ResultSet.Open(Out).IsComplete);
         Assert.That(File.ReadAllText(Stored), Is.EqualTo(edited));
         Succeeds(Run($"{Counts}: [1, 2, 3]"));
-        Assert.That(File.ReadAllText(_scratch["out/scenario.edited-1.yaml"]), Is.EqualTo(edited), "An extension must not lose the comment.");
+        Assert.That(
+            File.ReadAllText(_scratch["out/scenario.edited-1.yaml"]), Is.EqualTo(edited), "An extension must not lose the comment.");
     }
 
     [TestCase("noise_figure: 5 dB", "noise_figure: 6 dB", "channel.0.stages.1.noise_figure (5 dB in the run, 6 dB in the file)")]
@@ -157,7 +158,8 @@ public sealed class EditAndRunAgainTests
         Assert.That(Duck.Numbers(Out, "select distinct point from '@/symbols.parquet' order by 1"), Is.EqualTo([1, 3]));
         Assert.That(Tool.Run("summary", Out, "--json").Output, Is.EqualTo(tool.Output));
         Assert.That(Tool.Run("summary", Out).Output, Does.Contain("refused"));
-        Assert.That(JsonElement.Parse(tool.Output).GetProperty("points")[2].GetProperty("refusal").GetString(), Does.Contain("300 symbols"));
+        Assert.That(
+            JsonElement.Parse(tool.Output).GetProperty("points")[2].GetProperty("refusal").GetString(), Does.Contain("300 symbols"));
         Assert.That(File.ReadAllText(_scratch["out/report.html"]), Does.Contain("was not run").And.Not.Contain("NaN"));
         Assert.That(Tool.Run("validate", _scratch["s.yaml"]).Error, Does.Contain("Not run. 200 symbols"));
     }

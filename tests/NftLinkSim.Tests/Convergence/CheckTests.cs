@@ -63,7 +63,8 @@ public sealed class CheckTests
     [TestCase("variant: {a: {}, b: {modulator.roll_off: 0.5}}, modulator.power: [0 dBm, 3 dBm]", new[] { 1, 3 })]
     public void A_sweep_is_checked_at_its_most_demanding_points(string sweep, int[] expected)
     {
-        Simulation simulation = ScenarioFile.Open(InputDocument.Parse($"{Links.ShortFrame}\nsweep: {{{sweep}}}", "s"), StageCatalog.BuiltIn);
+        Simulation simulation =
+            ScenarioFile.Open(InputDocument.Parse($"{Links.ShortFrame}\nsweep: {{{sweep}}}", "s"), StageCatalog.BuiltIn);
 
         Assert.That(DemandingPoints.Of(simulation.Points).Select(point => point.Plan.Point), Is.EqualTo(expected));
     }

@@ -27,7 +27,9 @@ internal static class Links
         receiver: {type: linear, training_bursts: 64}
         """;
 
-    /// <summary>Two solitons that are apart at both ends of the fibre, and collide in between into a peak too narrow for the grid.</summary>
+    /// <summary>
+    /// Two solitons that are apart at both ends of the fibre, and collide in between into a peak too narrow for the grid.
+    /// </summary>
     public const string Collision = """
         bursts: 16
         signal: {time_scale: 20 ps, window: 24, samples: 96, bursts_per_frame: 2}

@@ -14,7 +14,8 @@ public sealed class RemedyTests
     {
         PointResult white = Trial.Run(Links.NoisyGrid);
         string band = $"channel.0.noise_bandwidth={Find(white, "noise-fills-grid", @"noise_bandwidth: ([\d.]+ GHz)")[0]}";
-        PointResult[] limited = [.. new[] { 96, 256, 512 }.Select(samples => Trial.Run(Links.NoisyGrid, band, $"signal.samples={samples}"))];
+        PointResult[] limited =
+            [.. new[] { 96, 256, 512 }.Select(samples => Trial.Run(Links.NoisyGrid, band, $"signal.samples={samples}"))];
 
         Assert.That(limited.SelectMany(point => point.Warnings), Is.Empty);
         Assert.That(limited.Select(Evm), Is.All.EqualTo(Evm(limited[0])).Within(0.05));
@@ -76,7 +77,8 @@ public sealed class RemedyTests
     public void A_waveform_that_is_aliased_within_the_fiber_is_mended_by_the_suggested_samples(
         double order, double kilometers, double beta2, int samples)
     {
-        string fiber = FormattableString.Invariant($"{{type: fiber, length: {kilometers} km, beta2: {beta2} ps^2/km, gamma: 1 /W/km, loss: 0}}");
+        string fiber =
+            FormattableString.Invariant($"{{type: fiber, length: {kilometers} km, beta2: {beta2} ps^2/km, gamma: 1 /W/km, loss: 0}}");
         double peak = order * Math.Sqrt(20 / 400.0) / (beta2 > 0 ? 1.2 : 1);
         Propagation Send(int count) => Bench.Send(
             fiber, [.. Enumerable.Range(0, count).Select(n => (Complex)(peak / Math.Cosh(32.0 * n / count - 16)))], 640e-12 / count);

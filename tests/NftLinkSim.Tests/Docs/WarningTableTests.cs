@@ -9,7 +9,8 @@ public sealed class WarningTableTests
     public void The_table_of_warnings_lists_exactly_the_codes_in_the_source()
     {
         // A code is the first argument of Warn or of a new warning, or a constant.
-        var code = new Regex(@"(?:\.Warn\(\s*|const string \w+ = (?=""[a-z]+-[a-z]))""([a-z-]+)""|\bnew(?: SimulationWarning)?\(\s*""([a-z]+(?:-[a-z]+)+)"",");
+        var code =
+            new Regex(@"(?:\.Warn\(\s*|const string \w+ = (?=""[a-z]+-[a-z]))""([a-z-]+)""|\bnew(?: SimulationWarning)?\(\s*""([a-z]+(?:-[a-z]+)+)"",");
         IEnumerable<string> raised = Directory.GetFiles(Path.Combine(Tool.Repository, "src"), "*.cs", SearchOption.AllDirectories)
             .Where(file => !file.Contains("NftLinkSim.Cli", StringComparison.Ordinal))
             .SelectMany(file => code.Matches(File.ReadAllText(file)), (_, match) => match.Groups[1].Value + match.Groups[2].Value);

@@ -123,7 +123,8 @@ public sealed class PluginTests
         Assert.That(Run(Sample.Dll).ExitCode, Is.Zero);
 
         // A process keeps the build that it loaded first, so the stored scenario is pointed at the other one.
-        string stored = File.ReadAllText(_scratch["out/scenario.yaml"]).Replace(Escaped(Sample.Dll), Escaped(dll), StringComparison.Ordinal);
+        string stored =
+            File.ReadAllText(_scratch["out/scenario.yaml"]).Replace(Escaped(Sample.Dll), Escaped(dll), StringComparison.Ordinal);
         _scratch.Write("out/scenario.yaml", stored);
         _scratch.Write("out/journal/scenario.txt", stored);
 

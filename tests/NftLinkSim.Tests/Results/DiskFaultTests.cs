@@ -10,7 +10,7 @@ internal sealed class DiskFaultTests
     private const int InputOutputError = 5, NoLocks = 37;
     private static readonly Waveform s_waveform = new(0, 1, [1, 2, 3]);
 
-    private ScratchFolder _scratch;
+    private ScratchFolder _scratch = null!;
 
     [SetUp]
     public void Create() => _scratch = new ScratchFolder();

@@ -102,7 +102,8 @@ public sealed class TwoPolarizationTests
         Assert.That(File.ReadAllText(scratch["out/report.html"]), Does.Contain("both polarisations"));
     }
 
-    private static Complex[] Pulse(double peak, double centre) => [.. s_times.Select(t => (Complex)(peak / Math.Cosh((t - centre) / 15e-12)))];
+    private static Complex[] Pulse(double peak, double centre) =>
+        [.. s_times.Select(t => (Complex)(peak / Math.Cosh((t - centre) / 15e-12)))];
 
     private static Complex[] Times(Complex factor, Complex[] samples) => Array.ConvertAll(samples, sample => factor * sample);
 
