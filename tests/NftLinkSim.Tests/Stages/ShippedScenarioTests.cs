@@ -28,7 +28,7 @@ internal sealed class ShippedScenarioTests
         }
     }
 
-    // An independent prototype gives 20.27 dB, and amplifier noise alone 23.5 dB. A run this short scatters by about 0.15 dB.
+    // An independent prototype gives 20.27 dB, and amplifier noise alone 23.4 dB. A run this short scatters by tenths of a dB.
     [Test]
     public void The_wdm_link_has_the_snr_of_the_prototype()
     {
