@@ -1,5 +1,6 @@
 using System.Globalization;
 using NftLinkSim.Input;
+using NftLinkSim.Reports;
 using NftLinkSim.Results;
 
 namespace NftLinkSim.Cli.Display;
@@ -10,8 +11,13 @@ internal static class SweepTable
     // Longer values, such as whole blocks, go below the table.
     private const int WidestCell = 24;
 
+    private const string Model = "GN model/dB";
+
     private static readonly string[] s_metrics =
-        ["km", "BER", "95 % interval", "Q/dB", "EVM/dB", "SNR/dB", "bursts", "achievable Gbit/s", "bit/s/Hz", ""];
+    [
+        "km", "BER", "95 % interval", "Q/dB", "EVM/dB", "SNR/dB", Model, "bursts", "gross Gbit/s", "GHz", "achievable Gbit/s", "bit/s/Hz",
+        "",
+    ];
 
     public static string Format(string name, IReadOnlyList<PointResult> points) =>
         PlainTextWriter.OneLine(name) + Environment.NewLine + Lines([], [.. points.Select(point => (Array.Empty<string>(), point))]);
@@ -40,6 +46,12 @@ internal static class SweepTable
                     [.. row.Keys.Select(_ => ""), Cell(group.LabelAmong(row.Point.Groups)), .. swept.Select(_ => ""), .. Figures(group)]),
             ]),
         ];
+        if (points.All(row => row.Point.GaussianNoiseSnr is null))
+        {
+            int model = Array.LastIndexOf(rows[0], Model);
+            rows = [.. rows.Select(row => (string[])[.. row[..model], .. row[(model + 1)..]])];
+        }
+
         int[] widths = [.. rows[0].Select((_, column) => rows.Max(row => row[column].Length))];
         return string.Join(Environment.NewLine,
         [
@@ -61,7 +73,7 @@ internal static class SweepTable
         "", Pretty.Probability(group.Ber), "", "",
         group.Evm is { } evm ? Pretty.Hundredths(evm.Value) : "-",
         group.Snr is { } snr ? Pretty.Hundredths(snr.Value) : "-",
-        "", Pretty.Of(group.AchievableRate / 1e9), "", "",
+        "", "", "", "", Pretty.Of(group.AchievableRate / 1e9), "", "",
     ];
 
     private static string[] Figures(PointResult point) => point.Refusal is not null ? [.. s_metrics[1..].Select(_ => "-"), "refused"] :
@@ -73,8 +85,11 @@ internal static class SweepTable
         point.Evm is { } evm ? Pretty.Hundredths(evm.Value) : "-",
         point.Snr is not { } snr ? "-"
             : Pretty.Hundredths(snr.Value) + (point.SnrHigh is { } high ? $" ± {Pretty.Hundredths(high.Value - snr.Value)}" : ""),
+        point.GaussianNoiseSnr is { } model ? Pretty.Hundredths(model.Value) : "-",
         Cell(point.Bursts),
-        point.AchievableRate is { } rate ? Pretty.Of(rate / 1e9) : "-",
+        Rates.OfAll(point, Pretty.Of(point.BitRate / 1e9)),
+        Rates.Band(point) is { } band ? Rates.OfAll(point, Pretty.Of(band)) : "-",
+        point.AchievableRate is { } rate ? Rates.OfAll(point, Pretty.Of(rate / 1e9)) : "-",
         point.AchievableEfficiency is { } efficiency ? Pretty.Of(efficiency) : "-",
         point.IsComplete ? "" : "incomplete",
     ];

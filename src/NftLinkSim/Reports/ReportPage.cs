@@ -26,8 +26,11 @@ internal sealed class ReportPage(Report report, IReadOnlySet<string> files)
         h2 { margin: 40px 0 12px; padding-bottom: 6px; border-bottom: 2px solid #0072b2; font-size: 21px; break-after: avoid }
         h3 { margin: 28px 0 10px; padding-bottom: 4px; border-bottom: 1px solid #ddd; font-size: 17px; break-after: avoid }
         p { margin: 6px 0 12px } a { color: #0072b2 } .aside, dt, small { color: #5c5c5c } dd { margin: 0 }
-        .cards { display: flex; flex-wrap: wrap; gap: 12px; margin: 16px 0 }
-        .cards div { flex: 1 1 150px; padding: 10px 14px; border-radius: 6px; background: #eef5fa }
+        .cards { display: grid; grid-template-columns: repeat(6, 1fr); gap: 12px; margin: 16px 0 }
+        .cards div { grid-column: span 2; padding: 10px 14px; border-radius: 6px; background: #eef5fa }
+        .cards div:nth-child(4):nth-last-child(2), .cards div:nth-child(5):last-child,
+          .cards:has(div:nth-child(4):last-child) div { grid-column: span 3 }
+        @media (max-width: 640px) { .cards { display: flex; flex-direction: column } }
         .cards b { display: block; font-size: 21px; white-space: nowrap } .cards small { display: block; font-size: 12.5px }
         .parameters { columns: 3 280px; column-gap: 36px; font-size: 14px }
         .parameters div { display: flex; justify-content: space-between; gap: 12px; padding: 3px 0; border-bottom: 1px solid #eee;
@@ -36,10 +39,11 @@ internal sealed class ReportPage(Report report, IReadOnlySet<string> files)
         .figures { display: flex; flex-wrap: wrap; gap: 20px 40px }
         figure { margin: 0; max-width: 100%; break-inside: avoid } figure.wide { flex-basis: 100% }
         figure svg { display: block; max-width: 100%; height: auto }
+        figure small { display: block; width: 0; min-width: 100%; font-size: 12.5px }
         figcaption { font-weight: 600 } figcaption a { margin-left: 10px; font-size: 13px; font-weight: 400 }
         .table { margin: 12px 0; max-height: 560px; overflow: auto }
         table { width: 100%; border-collapse: collapse; font-size: 14px; font-variant-numeric: tabular-nums; overflow-wrap: normal }
-        th, td { padding: 4px 10px; border-bottom: 1px solid #eee; text-align: right } td { white-space: nowrap }
+        th, td { padding: 4px 7px; border-bottom: 1px solid #eee; text-align: right } td { white-space: nowrap }
         th { position: sticky; top: 0; background: #eef5fa } tr.shown { font-weight: 700 }
         summary { margin-top: 20px; color: #0072b2; cursor: pointer }
         pre { padding: 12px; background: #f6f6f6; font-size: 13px; white-space: pre-wrap }
@@ -188,7 +192,7 @@ internal sealed class ReportPage(Report report, IReadOnlySet<string> files)
             return;
         }
 
-        List<(string Heading, Func<PointResult, string?> Cell)> columns = ReportTables.Columns(axes);
+        List<(string Heading, Func<PointResult, string?> Cell)> columns = ReportTables.Columns(axes, rows.Select(row => row.Point));
         _html.Append("<div class=\"table\"><table>\n<tr>");
         Element("th", axes.Count == 0 ? "Run" : null);
         columns.ForEach(column => Element("th", column.Heading));
@@ -210,7 +214,9 @@ internal sealed class ReportPage(Report report, IReadOnlySet<string> files)
             _html.Append(figure.IsWide ? "<figure class=\"wide\">" : "<figure>").Append("<figcaption>").Append(Words.Escape(figure.Title));
             string link =
                 files.Contains(figure.Name) ? $" <a href=\"{ResultFormat.FiguresFolder}/{figure.Name}.svg\">{figure.Name}.svg</a>" : "";
-            _html.Append(link).Append("</figcaption>\n").Append(figure.Svg).Append("</figure>\n");
+            _html.Append(link).Append("</figcaption>\n").Append(figure.Svg);
+            Element("small", figure.Note);
+            _html.Append("</figure>\n");
         }
 
         _html.Append("</div>\n");

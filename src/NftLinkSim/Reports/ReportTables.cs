@@ -47,20 +47,26 @@ internal static class ReportTables
         .. point.Groups.Where(_ => point.Groups.Count > 1).Select(group => ($"Group {group.LabelAmong(point.Groups)}", Figures(group))),
     ];
 
-    public static List<(string Heading, Func<PointResult, string?> Cell)> Columns(IEnumerable<StoredAxis> axes) =>
+    public static List<(string Heading, Func<PointResult, string?> Cell)> Columns(
+        IEnumerable<StoredAxis> axes, IEnumerable<PointResult> points) =>
     [
         ("Point", point => Words.Count(point.Point) + (point.IsComplete ? "" : " (incomplete)")),
         .. axes.Select(axis => (ShownRun.Title(axis),
             (Func<PointResult, string?>)(point => Words.Shorten(ShownRun.Cell(point.Swept[axis.Name]), 120)))),
         ("Distance (km)", point => Words.Number(point.Distance.Kilometers, 6)),
+        ("Gross rate (Gbit/s)", point => Rates.OfAll(point, Words.Number(point.BitRate / 1e9))),
+        ("Band (GHz)", point => Rates.Band(point) is { } band ? Rates.OfAll(point, Words.Number(band)) : null),
         ("Bits", point => Words.Count(point.Bits)),
         ("Errors", point => Words.Count(point.BitErrors)),
         ("BER", Ber),
         ("95 % interval", Interval),
         ("Q (dB)", Q),
-        ("EVM (dB)", point => point.Evm is { } evm ? Words.Fixed(evm.Value) : null),
+        ("SNR (dB)", point => point.Snr is { } snr ? Words.Fixed(snr.Value) : null),
+        .. points.Where(point => point.GaussianNoiseSnr is not null).Take(1).Select(_ =>
+            ("GN model (dB)", (Func<PointResult, string?>)(point => point.GaussianNoiseSnr is { } snr ? Words.Fixed(snr.Value) : null))),
         ("GMI (bit)", point => Words.Fixed(point.Gmi)),
-        ("Achievable rate (Gbit/s)", point => Unit(point.AchievableRate / 1e9, "")),
+        ("Achievable rate (Gbit/s)", point => point.AchievableRate is { } rate ? Rates.OfAll(point, Words.Number(rate / 1e9)) : null),
+        ("bit/s/Hz", point => point.AchievableEfficiency is { } efficiency ? Words.Fixed(efficiency) : null),
     ];
 
     /// <summary>Each kind of warning once, with the first point that has it and the number of those that do; then refusals.</summary>

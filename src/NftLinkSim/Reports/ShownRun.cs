@@ -28,6 +28,7 @@ internal sealed class ShownRun
                 points.Count == 1 ? $"Its only point is {points[0].Point}."
                 : $"Its {points.Count} points are numbered from {points[0].Point} to {points[^1].Point}.");
         Link = new PointLink(results, Point.Point);
+        EstimatedQ = Reports.EstimatedQ.For(this);
     }
 
     public ResultSet Results { get; }
@@ -45,6 +46,9 @@ internal sealed class ShownRun
     public bool IsChosen { get; }
 
     public PointLink Link { get; }
+
+    /// <summary>The Q in dB that a point's SNR gives; null if that is not known.</summary>
+    public Func<PointResult, double?> EstimatedQ { get; }
 
     public bool IsSwept => Results.Axes.Count > 0;
 

@@ -5,4 +5,5 @@ namespace NftLinkSim.Reports;
 /// <param name="Title">What it shows.</param>
 /// <param name="Svg">The drawing.</param>
 /// <param name="IsWide">Whether it needs the whole width of a page.</param>
-internal sealed record Figure(string Name, string Title, string Svg, bool IsWide);
+/// <param name="Note">What the page says under it, such as which data are shown. It is no part of the drawing.</param>
+internal sealed record Figure(string Name, string Title, string Svg, bool IsWide, string Note);

@@ -13,6 +13,9 @@ internal sealed record Pen(OxyColor Color, string? Marker = null)
     public const string SmallCross = "m-1.4-1.4l2.8 2.8m0-2.8l-2.8 2.8";
     public const string ArrowDown = "m-4.5 0h9m-4.5 0v13m-3.5-5l3.5 5 3.5-5";
     public const string ArrowUp = "m-4.5 0h9m-4.5 0v-13m-3.5 5l3.5-5 3.5 5";
+    public const string Star = "m-4 0h8m-6-3.5l4 7m0-7l-4 7";
+    public const string Dashed = "m-12 0h6m3 0h6m3 0h6";
+    public const string Ring = "m-7.5 0a7.5 7.5 0 1 0 15 0a7.5 7.5 0 1 0-15 0";
     public const string Circle = "m-3.6 0a3.6 3.6 0 1 0 7.2 0a3.6 3.6 0 1 0-7.2 0z";
 
     public static readonly OxyColor Ink = OxyColor.FromRgb(0x1A, 0x1A, 0x1A), Grey = OxyColor.FromRgb(0x5C, 0x5C, 0x5C);

@@ -3,7 +3,7 @@ using OxyPlot.Axes;
 
 namespace NftLinkSim.Reports;
 
-/// <summary>Lays out a figure from the top down: a legend, rows of panels, and a note that says which data are shown.</summary>
+/// <summary>Lays out a figure from the top down: a legend, and rows of panels.</summary>
 internal sealed class Sheet(string name, double width = Sheet.Column)
 {
     /// <summary>The usual width. Printed 88 mm wide, a journal's column, its labels are 6 pt high.</summary>
@@ -11,7 +11,7 @@ internal sealed class Sheet(string name, double width = Sheet.Column)
 
     public const double Left = 70, Right = 18;
 
-    private const double LegendSize = 12, NoteSize = 11;
+    private const double LegendSize = 12;
     private const int LongestLabel = 60;
 
     public SvgCanvas Canvas { get; } = new(name);
@@ -37,18 +37,34 @@ internal sealed class Sheet(string name, double width = Sheet.Column)
         foreach ((string text, Pen pen) in entries)
         {
             string label = Words.Shorten(text, LongestLabel);
-            double key = pen.HasLine ? 24 : 10, needed = key + 5 + SvgCanvas.WidthOf(label, LegendSize);
+            double key = pen.HasLine || pen.Marker is Pen.Dashed ? 24 : pen.Marker is Pen.Ring ? 16 : 10;
+            double needed = key + 5 + SvgCanvas.WidthOf(label, LegendSize);
             (x, Top) = x > Left && x + needed > width - 4 ? (Left, Top + 18) : (x, Top);
-            double y = Top + 8, shift = pen.Marker switch { Pen.ArrowDown => -6, Pen.ArrowUp => 6, _ => 0 };
-            Canvas.Draw(pen with { Marker = null }, [new(x, y), new(x + key, y)]);
-            Canvas.Draw(
-                pen.Marker == Pen.Dot ? pen with { Color = OxyColor.FromAColor(255, pen.Color), Width = 6 } : pen,
-                [new(x + key / 2, y + shift)]);
-            Canvas.Text(x + key + 5, y, label, LegendSize);
+            Sample(pen, x, key);
+            Canvas.Text(x + key + 5, Top + 8, label, LegendSize);
             x += needed + 12;
         }
 
         Top += x > Left ? 24 : 0;
+    }
+
+    /// <summary>A legend with a line for each entry, and a remark at its right.</summary>
+    public void Key(IEnumerable<(string Label, Pen? Pen, string Remark)> entries)
+    {
+        foreach ((string text, Pen? pen, string remark) in entries)
+        {
+            string label = Words.Shorten(text, LongestLabel);
+            double x = pen is null ? Left : Left + 29;
+            if (pen is not null)
+            {
+                Sample(pen, Left, 24);
+            }
+
+            Canvas.Text(x, Top + 8, label, LegendSize);
+            Top += remark != "" && x + SvgCanvas.WidthOf(label + remark, LegendSize) > width ? 15 : 0;
+            Canvas.Text(width - Right, Top + 8, remark, LegendSize, HorizontalAlignment.Right);
+            Top += 18;
+        }
     }
 
     /// <summary>Adds a panel as wide as the sheet.</summary>
@@ -77,27 +93,16 @@ internal sealed class Sheet(string name, double width = Sheet.Column)
         return new Panel(Canvas, area, x, y);
     }
 
-    public Figure Finish(string title, string note)
+    /// <summary>The figure. Its note is for the page, so that the drawing can go into a paper as it is.</summary>
+    public Figure Finish(string title, string note) =>
+        new(name, title, Canvas.ToSvg(width, Top + 4, title), width > 1.3 * Column, note.Trim());
+
+    private void Sample(Pen pen, double x, double length)
     {
-        string line = "";
-        foreach (string word in note.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(word => Words.Shorten(word, 40)))
-        {
-            if (SvgCanvas.WidthOf($"{line} {word}", NoteSize) > width - 20)
-            {
-                Write(line);
-                line = "";
-            }
-
-            line += line.Length == 0 ? word : $" {word}";
-        }
-
-        Write(line);
-        return new Figure(name, title, Canvas.ToSvg(width, Top + 8, title), width > 1.3 * Column);
-
-        void Write(string text)
-        {
-            Canvas.Text(10, Top + 9, text, NoteSize, color: Pen.Grey);
-            Top += text.Length > 0 ? 14 : 0;
-        }
+        double y = Top + 8, shift = pen.Marker switch { Pen.ArrowDown => -6, Pen.ArrowUp => 6, _ => 0 };
+        Canvas.Draw(pen with { Marker = null }, [new(x, y), new(x + length, y)]);
+        Canvas.Draw(
+            pen.Marker == Pen.Dot ? pen with { Color = OxyColor.FromAColor(255, pen.Color), Width = 6 } : pen,
+            [new(x + length / 2, y + shift)]);
     }
 }

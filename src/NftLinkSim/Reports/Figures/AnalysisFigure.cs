@@ -52,7 +52,6 @@ internal static class AnalysisFigure
             panel.Draw(Pen.Series(1) with { HasLine = false }, eigenvalues);
         }
 
-        return sheet.Finish(
-            "A waveform and its nonlinear spectrum", string.Join(' ', analysis.Warnings.Select(text => $"Warning: {text}")));
+        return sheet.Finish("A waveform and its nonlinear spectrum", "");
     }
 }

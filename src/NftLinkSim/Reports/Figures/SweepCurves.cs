@@ -15,12 +15,20 @@ internal sealed class SweepCurves
     private SweepCurves(IReadOnlyList<ShownRun> runs)
     {
         (_title, _categories) = ("Run", [.. runs.Select(run => run.Label!)]);
-        Curves = [("", [.. runs.Select((run, index) => ((double)index, run.Point))])];
+        Curves = [("", [.. runs.Select((run, index) => new Spot(index, run, run.Point))])];
     }
 
     private SweepCurves(IReadOnlyList<(ShownRun Run, StoredAxis Axis)> runs, IReadOnlyList<ShownRun> unswept)
     {
-        (_title, Levels) = (TitleOf(runs[0].Run, runs[0].Axis), Subset.Evenly(unswept, MaxCurves));
+        // The power of one channel says little where the links have different numbers of them.
+        bool isTotal = runs.All(own => IsLaunchPower(own.Axis))
+            && runs.SelectMany(own => own.Run.Points).Select(Rates.Channels).Distinct().Count() > 1;
+        Func<PointResult, object?> Value(ShownRun run, StoredAxis axis) =>
+            isTotal ? point => (point.TotalLaunchPower ?? point.LaunchPower).Dbm
+            : IsDistance(run, axis) ? point => point.Distance.Kilometers
+            : point => point.Swept[axis.Name];
+
+        (_title, Levels) = (isTotal ? "Total launch power (dBm)" : TitleOf(runs[0].Run, runs[0].Axis), Subset.Evenly(unswept, MaxCurves));
         object?[] values = [.. runs.SelectMany(own => own.Run.Points.Select(Value(own.Run, own.Axis))).Distinct()];
         if (values.Length == 0 || !values.All(IsNumber))
         {
@@ -29,7 +37,8 @@ internal sealed class SweepCurves
         }
 
         _isWhole = values.All(value => value is long);
-        List<(string Label, (double X, PointResult Point)[] Points)> curves = [];
+        HasOrder = _categories is null && runs[0].Axis.Path != "seed";
+        List<(string Label, Spot[] Points)> curves = [];
         foreach ((ShownRun run, StoredAxis axis) in runs)
         {
             StoredAxis[] others = [.. run.Results.Axes.Where(other => other != axis)];
@@ -39,8 +48,8 @@ internal sealed class SweepCurves
             {
                 string label =
                     string.Join(": ", new[] { run.Label, ShownRun.Values(curve.First(), others) }.Where(part => part?.Length > 0));
-                curves.Add(
-                    (label, [.. curve.Select(point => (X: Place(value(point)), point)).Where(p => !double.IsNaN(p.X)).OrderBy(p => p.X)]));
+                IEnumerable<Spot> spots = curve.Select(point => new Spot(Place(value(point)), run, point));
+                curves.Add((label, [.. spots.Where(spot => !double.IsNaN(spot.X)).OrderBy(spot => spot.X)]));
             }
         }
 
@@ -50,12 +59,18 @@ internal sealed class SweepCurves
         Note += unswept.Count > MaxCurves ? $"Subsample: {MaxCurves} of {unswept.Count} runs without a sweep. " : "";
     }
 
-    public IReadOnlyList<(string Label, IReadOnlyList<(double X, PointResult Point)> Points)> Curves { get; }
+    public IReadOnlyList<(string Label, IReadOnlyList<Spot> Points)> Curves { get; }
 
     /// <summary>Runs without a sweep, which are lines across the figure.</summary>
     public IReadOnlyList<ShownRun> Levels { get; } = [];
 
     public bool IsCategorical => _categories is not null;
+
+    /// <summary>The names along the axis; none if it has numbers.</summary>
+    public IReadOnlyList<string> Categories => _categories ?? [];
+
+    /// <summary>Whether neighbours on the axis are neighbours in the link too, so that a curve can have an optimum.</summary>
+    public bool HasOrder { get; }
 
     /// <summary>What was left out.</summary>
     public string Note { get; } = "";
@@ -110,9 +125,12 @@ internal sealed class SweepCurves
 
     private static string TitleOf(ShownRun run, StoredAxis axis) => IsDistance(run, axis) ? "Distance (km)" : ShownRun.Title(axis);
 
-    private static Func<PointResult, object?> Value(ShownRun run, StoredAxis axis) =>
-        IsDistance(run, axis) ? point => point.Distance.Kilometers : point => point.Swept[axis.Name];
+    private static bool IsLaunchPower(StoredAxis axis) =>
+        axis.Path.StartsWith("modulator.", StringComparison.Ordinal) && axis.Path.EndsWith(".power", StringComparison.Ordinal);
 
     private double Place(object? value) => _categories is null ? value as double? ?? (long)value!
         : Array.IndexOf(_categories, ShownRun.Cell(value)) is >= 0 and var index ? index : double.NaN;
+
+    /// <summary>A point at its place on the horizontal axis.</summary>
+    internal sealed record Spot(double X, ShownRun Run, PointResult Point);
 }

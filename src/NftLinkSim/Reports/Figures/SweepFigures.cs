@@ -1,135 +1,208 @@
 using System.Numerics;
-using NftLinkSim.Metrics;
 using OxyPlot.Axes;
+using Mark = NftLinkSim.Reports.SweepMetric.Mark;
 
 namespace NftLinkSim.Reports;
 
-/// <summary>BER, Q and EVM against the swept value.</summary>
-internal static class SweepFigures
+/// <summary>Each <see cref="SweepMetric"/> against the swept value.</summary>
+internal sealed class SweepFigures(SweepMetric metric, SweepCurves sweep)
 {
-    /// <summary>The BER that hard-decision FEC with 7 % overhead is commonly taken to correct.</summary>
-    private const double FecLimit = 3.8e-3;
-
-    private const string Intervals = "Bars are 95\u00A0% intervals. ";
-
-    private static readonly Metric[] s_metrics =
-    [
-        new("ber", "Bit error ratio", "BER", Intervals,
-            point => point.BitErrors == 0 ? new(point.BerHigh, IsBound: true) : new(point.Ber, point.BerLow, point.BerHigh))
-        {
-            Fec = FecLimit,
-            Bound = ("no errors: upper bound", Pen.ArrowDown),
-            IsLogarithmic = true,
-        },
-        new("q", "Q factor", "Q from the BER (dB)", Intervals,
-            point => point.BitErrors == 0 ? (point.QLow is { } low ? new(low.Value, IsBound: true) : null)
-                : point.Q is { } q ? new(q.Value, point.QLow?.Value ?? double.NegativeInfinity, point.QHigh?.Value) : null)
-        {
-            Fec = QFactor.Of(FecLimit)?.Value,
-            Bound = ("no errors: lower bound", Pen.ArrowUp),
-        },
-        new("evm", "Error vector magnitude", "EVM (dB)", "", point => point.Evm is { } evm ? new(evm.Value) : null),
-    ];
+    private static readonly Pen s_fec = new(Pen.Grey) { HasLine = true, Dashes = [6, 4], Width = 1 };
+    private static readonly Pen s_theory = new(Pen.Ink) { HasLine = true, Dashes = [5, 3], Width = 1.3 };
+    private static readonly Pen s_optimum = new(Pen.Ink, Pen.Ring) { Width = 1.1 };
+    private static readonly Pen s_estimate = new(Pen.Grey, Pen.Star) { HasLine = true, Dashes = [1, 2], Width = 1.3 };
 
     public static List<Figure> Of(IReadOnlyList<ShownRun> runs) =>
     [
-        .. SweepCurves.Of(runs)
-            .SelectMany((curves, index) => s_metrics.Select(metric => Draw(metric, curves, index == 0 ? "" : $"-{index + 1}")))
-            .OfType<Figure>(),
+        .. SweepCurves.Of(runs).SelectMany((sweep, index) =>
+            SweepMetric.All.Select(metric => new SweepFigures(metric, sweep).Draw(index == 0 ? "" : $"-{index + 1}"))).OfType<Figure>(),
     ];
 
-    private static Figure? Draw(Metric metric, SweepCurves sweep, string suffix)
+    private Figure? Draw(string suffix)
     {
-        PointResult[] points =
-            [.. sweep.Curves.SelectMany(curve => curve.Points.Select(p => p.Point)), .. sweep.Levels.Select(run => run.Point)];
-        Mark[] marks = [.. points.Select(metric.Read).OfType<Mark>()];
-        if (marks.Length == 0)
+        (ShownRun Run, PointResult Point)[] points =
+        [
+            .. sweep.Curves.SelectMany(curve => curve.Points.Select(p => (p.Run, p.Point))),
+            .. sweep.Levels.Select(run => (run, run.Point)),
+        ];
+        Mark[] marks = [.. points.Select(p => metric.Read(p.Run, p.Point)).OfType<Mark>()];
+
+        // Bounds alone tell only how long the run was. The table has them.
+        if (marks.All(mark => mark.IsBound))
         {
             return null;
         }
 
-        var fec = new Pen(Pen.Grey) { HasLine = true, Dashes = [6, 4], Width = 1 };
-        Pen CurvePen(int index) => Pen.Series(index) with { HasLine = !sweep.IsCategorical };
-        Pen LevelPen(int index) => Pen.Line(sweep.Curves.Count + index) with { Dashes = [1 + 2 * (index / 7), 2], Width = 1.8 };
-
-        List<(string, Pen)> legend = [.. sweep.Curves.Select((curve, index) => (curve.Label, CurvePen(index))).Where(x => x.Label != "")];
-        legend.AddRange(sweep.Levels.Select((run, index) => (Run: run, Mark: metric.Read(run.Point), Pen: LevelPen(index)))
-            .Where(x => x.Mark is not null)
-            .Select(x =>
-                ($"{x.Run.Label} (not swept{(x.Mark!.IsBound ? ", bound" : "")}{(x.Run.Point.IsComplete ? "" : ", incomplete")})", x.Pen)));
-        legend.AddRange(metric.Fec is null ? [] : [($"7 % FEC limit, BER {Words.Scientific(FecLimit)}", fec)]);
-        legend.AddRange(marks.Any(mark => mark.IsBound) ? [(metric.Bound.Label, new Pen(Pen.Grey, metric.Bound.Arrow))] : []);
-        legend.AddRange(points.All(point => point.IsComplete) ? [] : [("incomplete", new Pen(Pen.Grey, Pen.Circle) { IsHollow = true })]);
-
+        List<(Pen Pen, Complex[] Line)> theory = Theory();
+        (Complex At, Optimum Kind)?[] optima = [.. sweep.Curves.Select(curve => Highest(curve.Points))];
         var sheet = new Sheet(metric.Name + suffix);
-        sheet.Legend(legend);
-        Axis y = Vertical(metric, marks);
-        Panel panel = sheet.Row(sweep.CreateAxis(), y, 290);
-        if (metric.Fec is { } limit)
+        sheet.Key(Links());
+        sheet.Legend(new (bool IsShown, string? Label, Pen Pen)[]
         {
-            panel.Level(fec, limit);
-        }
+            (theory.Count > 0, metric.Theory?.Label, theory.Count == 1 ? theory[0].Pen : s_theory),
+            (optima.Any(optimum => optimum?.Kind.IsInterior is true), "optimum", s_optimum),
+            (metric.Fec is not null, $"7 % FEC limit, BER {Words.Scientific(SweepMetric.FecLimit)}", s_fec),
+            (marks.Any(mark => mark.IsEstimate), "no errors: estimated from the SNR", s_estimate),
+            (marks.Any(mark => mark.IsBound), metric.Bound.Label, new Pen(Pen.Grey, metric.Bound.Arrow)),
+            (points.Any(p => !p.Point.IsComplete), "incomplete", new Pen(Pen.Grey, Pen.Circle) { IsHollow = true }),
+        }.Where(entry => entry.IsShown).Select(entry => (entry.Label!, entry.Pen)));
 
+        Panel panel = sheet.Row(sweep.CreateAxis(), Vertical(marks, [.. theory.SelectMany(x => x.Line).Select(x => x.Imaginary)]), 300);
+        panel.Level(s_fec, metric.Fec ?? double.NaN);
+        theory.ForEach(curve => panel.Draw(curve.Pen, curve.Line));
         foreach ((int index, ShownRun run) in sweep.Levels.Index())
         {
-            panel.Level(LevelPen(index), metric.Read(run.Point)?.Value ?? double.NaN);
+            panel.Level(LevelPen(index), metric.Read(run, run.Point)?.Value ?? double.NaN);
         }
 
         for (int index = 0; index < sweep.Curves.Count; index++)
         {
-            // Within a category the curves stand side by side.
-            double shift = sweep.IsCategorical ? (index - (sweep.Curves.Count - 1) / 2.0) * Math.Min(0.12, 0.7 / sweep.Curves.Count) : 0;
-
-            // Equal runs have equal bounds, so an earlier curve's arrows are thicker, to show behind a later one's.
-            double width = 1.2 + 1.2 * Math.Min(2, sweep.Curves.Count - 1 - index);
-            var arrow = new Pen(CurvePen(index).Color, metric.Bound.Arrow) { Width = width };
-            DrawCurve(panel, CurvePen(index), arrow, metric, sweep.Curves[index].Points.Select(p => (p.X + shift, p.Point)));
+            DrawCurve(panel, index);
         }
 
-        string missing =
-            marks.Length < points.Length ? $"Not drawn: {Words.Count(points.Length - marks.Length, "point")} without a value." : "";
-        return sheet.Finish(metric.Title, (marks.Any(mark => mark.Low is not null) ? metric.Note : "") + sweep.Note + missing);
+        panel.Draw(s_optimum, optima.Where(optimum => optimum?.Kind.IsInterior is true).Select(optimum => optimum!.Value.At));
+        return sheet.Finish(metric.Title, string.Concat(
+            marks.Any(mark => mark.Low is not null) ? "Bars are 95\u00A0% intervals. " : "",
+            marks.Any(mark => mark.IsEstimate) ? "Q is from the counted errors, or else from the SNR as if the noise were Gaussian. " : "",
+            Name("The highest value lies at the edge of the sweep", optima, kind => kind.IsAtEdge),
+            Name("No optimum stands out from the uncertainty", optima, kind => !kind.IsAtEdge && !kind.IsInterior),
+            sweep.Note,
+            marks.Length < points.Length ? $"Not drawn: {Words.Count(points.Length - marks.Length, "point")} without a value." : ""));
     }
 
-    private static void DrawCurve(Panel panel, Pen pen, Pen arrow, Metric metric, IEnumerable<(double X, PointResult Point)> points)
+    private Pen CurvePen(int index) => Pen.Series(index) with { HasLine = !sweep.IsCategorical, Width = 1.8 };
+
+    private Pen LevelPen(int index) => Pen.Line(sweep.Curves.Count + index) with { Dashes = [1 + 2 * (index / 7), 2], Width = 1.8 };
+
+    // The links that are compared, each with its rate and its band.
+    private IEnumerable<(string Label, Pen? Pen, string Remark)> Links() =>
+    [
+        .. sweep.Curves.Index().Where(x => x.Item.Label != "" || sweep.Levels.Count > 0).Select(x => (x.Item.Label, (Pen?)CurvePen(x.Index),
+            sweep.IsCategorical ? "" : Rates.Describe(x.Item.Points.Select(p => p.Point)))),
+        .. sweep.Levels.Select((run, index) => (Run: run, Mark: metric.Read(run, run.Point), Pen: LevelPen(index)))
+            .Where(x => x.Mark is not null).Select(x => (
+                $"{x.Run.Label} (not swept{(x.Mark!.IsBound ? ", bound" : x.Mark.IsEstimate ? ", estimated" : "")}"
+                + $"{(x.Run.Point.IsComplete ? "" : ", incomplete")})", (Pen?)x.Pen, Rates.Describe([x.Run.Point]))),
+        .. sweep.Categories.Select((name, index) => (name, (Pen?)null,
+            Rates.Describe(sweep.Curves.SelectMany(curve => curve.Points).Where(p => p.X == index).Select(p => p.Point)))),
+    ];
+
+    private (Complex At, Optimum Kind)? Highest(IReadOnlyList<SweepCurves.Spot> points)
     {
-        List<Complex> line = [], complete = [], incomplete = [], bounds = [];
-        foreach ((double x, PointResult point) in points)
+        (SweepCurves.Spot Place, Mark? Mark)[] marks =
+            [.. points.Select(p => (p, Mark: metric.Read(p.Run, p.Point))).Where(x => x.Mark is not null)];
+        if (metric.Doubt is not { } doubt || !sweep.HasOrder || marks.Length < 2)
         {
-            Mark? mark = metric.Read(point);
-            if (mark is { IsBound: false })
-            {
-                line.Add(new(x, mark.Value));
-            }
-            else
-            {
-                // A bound is no measurement, so the line stops short of it.
-                panel.Draw(pen with { Marker = null }, line);
-                line.Clear();
-                bounds.Add(new(x, mark?.Value ?? double.NaN));
-            }
-
-            if (mark is { Low: { } low, High: { } high })
-            {
-                panel.Interval(pen.Color, x, low, high);
-            }
-
-            (point.IsComplete ? complete : incomplete).Add(new(x, mark?.Value ?? double.NaN));
+            return null;
         }
 
-        panel.Draw(pen with { Marker = null }, line);
-        panel.Draw(arrow, bounds);
-        panel.Draw(pen with { HasLine = false, Width = 1 }, complete.Except(bounds));
-        panel.Draw(pen with { HasLine = false, IsHollow = true }, incomplete);
+        var best = Optimum.Of([.. marks.Select(x => (x.Mark!.Value, doubt(x.Place.Point), x.Place.Point.Snr?.Value ?? 0))]);
+        return (new(marks[best.Index].Place.X, marks[best.Index].Mark!.Value), best);
     }
 
-    private static Axis Vertical(Metric metric, Mark[] marks)
+    private string Name(string finding, (Complex At, Optimum Kind)?[] optima, Func<Optimum, bool> holds)
     {
-        IEnumerable<double> values =
-            marks.SelectMany(mark => (double?[])[mark.Value, mark.Low, mark.High]).Append(metric.Fec).OfType<double>();
+        string[] labels = [.. sweep.Curves.Where((_, i) => optima[i] is { } optimum && holds(optimum.Kind)).Select(curve => curve.Label)];
+        return labels.Length == 0 ? "" : labels.Length == optima.Length ? $"{finding}. " : $"{finding} for {string.Join("; ", labels)}. ";
+    }
+
+    // A model is drawn in its curve's colour. A limit that curves share is drawn once, and in black if all share it.
+    private List<(Pen Pen, Complex[] Line)> Theory()
+    {
+        List<(Pen Pen, Complex[] Line)> lines = [];
+        for (int index = 0; index < sweep.Curves.Count && metric.Theory is { Read: var read }; index++)
+        {
+            Complex[] line =
+            [
+                .. sweep.Curves[index].Points.Select(p => new Complex(p.X + Shift(index), read(p.Point) ?? double.NaN))
+                    .Where(Complex.IsFinite),
+            ];
+            Pen pen = s_theory with { Color = CurvePen(index).Color };
+            if (sweep.IsCategorical || line.Length == 1)
+            {
+                lines.AddRange(line.Length > 0 ? [(pen with { HasLine = false, Dashes = null, Marker = Pen.Dashed }, line)] : []);
+            }
+            else if (metric.IsCeiling && lines.FindIndex(other => Coincide(other.Line, line)) is >= 0 and var same)
+            {
+                Complex[] old = lines[same].Line;
+                lines[same] = (lines[same].Pen, [.. line.Where(p => p.Real < old[0].Real), .. old, .. line.Where(p => p.Real > old[^1].Real)]);
+            }
+            else if (line.Length > 0)
+            {
+                lines.Add((pen, line));
+            }
+        }
+
+        return metric.IsCeiling && lines is [var only] ? [(only.Pen with { Color = Pen.Ink }, only.Line)] : lines;
+    }
+
+    // Whether the lines overlap, and differ there by less than a figure can show.
+    private static bool Coincide(Complex[] first, Complex[] second)
+    {
+        double[] gaps =
+        [
+            .. from point in second
+               from piece in first.Zip(first.Skip(1))
+               where piece.First.Real <= point.Real && point.Real <= piece.Second.Real && piece.First.Real < piece.Second.Real
+               let share = (point.Real - piece.First.Real) / (piece.Second.Real - piece.First.Real)
+               select Math.Abs(double.Lerp(piece.First.Imaginary, piece.Second.Imaginary, share) - point.Imaginary),
+        ];
+        return gaps.Length > 0 && gaps.Max() < 0.01 * first.Max(point => point.Imaginary);
+    }
+
+    // Within a category the curves stand side by side.
+    private double Shift(int index) =>
+        sweep.IsCategorical ? (index - (sweep.Curves.Count - 1) / 2.0) * Math.Min(0.12, 0.7 / sweep.Curves.Count) : 0;
+
+    private void DrawCurve(Panel panel, int index)
+    {
+        Pen pen = CurvePen(index), estimate = s_estimate with { Color = pen.Color, HasLine = pen.HasLine };
+        (Complex At, Mark? Mark, bool IsComplete)[] points =
+        [
+            .. from place in sweep.Curves[index].Points
+               let mark = metric.Read(place.Run, place.Point)
+               select (new Complex(place.X + Shift(index), mark?.Value ?? double.NaN), mark, place.Point.IsComplete),
+        ];
+        IEnumerable<Complex> Those(Func<Mark, bool, bool> holds) =>
+            points.Where(p => p.Mark is not null && holds(p.Mark, p.IsComplete)).Select(p => p.At);
+
+        for (int i = 0; i < points.Length; i++)
+        {
+            // A bound is no measurement, so the line stops short of it.
+            if (i > 0 && (points[i - 1].Mark, points[i].Mark) is ({ IsBound: false } from, { IsBound: false } to))
+            {
+                Pen line = from.IsEstimate || to.IsEstimate ? estimate : pen;
+                panel.Draw(line with { Marker = null }, [points[i - 1].At, points[i].At]);
+            }
+
+            if (points[i].Mark is { Low: { } low, High: { } high })
+            {
+                panel.Interval(pen.Color, points[i].At.Real, low, high);
+            }
+        }
+
+        // Equal runs have equal bounds, so an earlier curve's arrows are thicker, to show behind a later one's.
+        var arrow = new Pen(pen.Color, metric.Bound.Arrow) { Width = 1.2 + 1.2 * Math.Min(2, sweep.Curves.Count - 1 - index) };
+        panel.Draw(arrow, Those((mark, _) => mark.IsBound));
+        panel.Draw(estimate with { HasLine = false }, Those((mark, _) => mark.IsEstimate));
+        panel.Draw(pen with { HasLine = false, Width = 1 }, Those((mark, isComplete) => isComplete && !mark.IsBound && !mark.IsEstimate));
+        panel.Draw(pen with { HasLine = false, Width = 1.5, IsHollow = true }, Those((_, isComplete) => !isComplete));
+    }
+
+    private Axis Vertical(Mark[] marks, double[] theory)
+    {
+        double[] values = [.. marks.SelectMany(mark => (double?[])[mark.Value, mark.Low, mark.High]).Append(metric.Fec).OfType<double>()];
+        if (metric.IsCeiling)
+        {
+            // The limit rises without end, and must not squeeze the curves.
+            double top = Extent.Of(values).Max;
+            Extent limit = Extent.Of(theory);
+            return Axes.Linear(metric.AxisTitle, Extent.Above([1.04 * top, Math.Min(limit.Max, Math.Max(1.25 * top, 1.15 * limit.Min))]));
+        }
+
         if (!metric.IsLogarithmic)
         {
-            return Axes.Linear(metric.AxisTitle, Extent.Of(values).Padded(0.08, least: 1));
+            return Axes.Linear(metric.AxisTitle, Extent.Of([.. values, .. theory]).Padded(0.08, least: metric.Name == "gmi" ? 0.2 : 1));
         }
 
         // Whole decades, with room for the arrows.
@@ -138,16 +211,5 @@ internal static class SweepFigures
 
         // OxyPlot may drop a tick that lies exactly on an end.
         return Axes.Log(metric.AxisTitle, 10, 0.999 * least, 1.001 * most);
-    }
-
-    private sealed record Mark(double Value, double? Low = null, double? High = null, bool IsBound = false);
-
-    private sealed record Metric(string Name, string Title, string AxisTitle, string Note, Func<PointResult, Mark?> Read)
-    {
-        public double? Fec { get; init; }
-
-        public (string Label, string Arrow) Bound { get; init; }
-
-        public bool IsLogarithmic { get; init; }
     }
 }
