@@ -9,13 +9,17 @@ internal static class Rates
         : 1;
 
     /// <summary>The band that one channel is charged for, in GHz: the WDM spacing, or else that with 99 % of the power.</summary>
-    public static double? Band(PointResult point) =>
-        (point.AchievableEfficiency > 0 ? point.AchievableRate / point.AchievableEfficiency : point.Bandwidth?.Hertz) / 1e9;
+    public static double? Band(PointResult point) => point.AchievableEfficiency switch
+    {
+        null => point.Bandwidth?.Hertz / 1e9,
+        > 0 and var efficiency => point.AchievableRate / efficiency / 1e9,
+        _ => null,
+    };
 
     /// <summary>A channel's figure, after the number of channels if there are several: "5 × 32".</summary>
     public static string OfAll(PointResult point, string figure) => Channels(point) is > 1 and var count ? $"{count} × {figure}" : figure;
 
-    /// <summary>The gross rate and the band of some points, as "5 × 64 Gbit/s in 5 × 50 GHz". What varies is given as a range.</summary>
+    /// <summary>The gross rate and the band of some points, as "5 × 64 Gbit/s gross in 5 × 50 GHz". What varies is given as a range.</summary>
     public static string Describe(IEnumerable<PointResult> points)
     {
         PointResult[] all = [.. points];
@@ -26,7 +30,7 @@ internal static class Rates
 
         string times = all.Any(point => Channels(point) > 1) ? $"{Range(all.Select(point => (double)Channels(point)))} × " : "";
         double[] bands = [.. all.Select(Band).OfType<double>()];
-        return $"{times}{Range(all.Select(point => point.BitRate / 1e9))} Gbit/s"
+        return $"{times}{Range(all.Select(point => point.BitRate / 1e9))} Gbit/s gross"
             + (bands.Length > 0 ? $" in {times}{Range(bands)} GHz" : "");
     }
 

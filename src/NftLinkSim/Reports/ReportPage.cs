@@ -42,8 +42,8 @@ internal sealed class ReportPage(Report report, IReadOnlySet<string> files)
         figure small { display: block; width: 0; min-width: 100%; font-size: 12.5px }
         figcaption { font-weight: 600 } figcaption a { margin-left: 10px; font-size: 13px; font-weight: 400 }
         .table { margin: 12px 0; max-height: 560px; overflow: auto }
-        table { width: 100%; border-collapse: collapse; font-size: 14px; font-variant-numeric: tabular-nums; overflow-wrap: normal }
-        th, td { padding: 4px 7px; border-bottom: 1px solid #eee; text-align: right } td { white-space: nowrap }
+        table { width: 100%; border-collapse: collapse; font-size: 12.5px; font-variant-numeric: tabular-nums; overflow-wrap: normal }
+        th, td { padding: 4px 5px; border-bottom: 1px solid #eee; text-align: right } td { white-space: nowrap }
         th { position: sticky; top: 0; background: #eef5fa } tr.shown { font-weight: 700 }
         summary { margin-top: 20px; color: #0072b2; cursor: pointer }
         pre { padding: 12px; background: #f6f6f6; font-size: 13px; white-space: pre-wrap }

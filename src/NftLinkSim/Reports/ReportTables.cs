@@ -56,17 +56,17 @@ internal static class ReportTables
         ("Distance (km)", point => Words.Number(point.Distance.Kilometers, 6)),
         ("Gross rate (Gbit/s)", point => Rates.OfAll(point, Words.Number(point.BitRate / 1e9))),
         ("Band (GHz)", point => Rates.Band(point) is { } band ? Rates.OfAll(point, Words.Number(band)) : null),
-        ("Bits", point => Words.Count(point.Bits)),
-        ("Errors", point => Words.Count(point.BitErrors)),
-        ("BER", Ber),
-        ("95 % interval", Interval),
-        ("Q (dB)", Q),
         ("SNR (dB)", point => point.Snr is { } snr ? Words.Fixed(snr.Value) : null),
         .. points.Where(point => point.GaussianNoiseSnr is not null).Take(1).Select(_ =>
             ("GN model (dB)", (Func<PointResult, string?>)(point => point.GaussianNoiseSnr is { } snr ? Words.Fixed(snr.Value) : null))),
         ("GMI (bit)", point => Words.Fixed(point.Gmi)),
-        ("Achievable rate (Gbit/s)", point => point.AchievableRate is { } rate ? Rates.OfAll(point, Words.Number(rate / 1e9)) : null),
+        ("Achievable (Gbit/s)", point => point.AchievableRate is { } rate ? Rates.OfAll(point, Words.Number(rate / 1e9)) : null),
         ("bit/s/Hz", point => point.AchievableEfficiency is { } efficiency ? Words.Fixed(efficiency) : null),
+        ("Q (dB)", Q),
+        ("BER", Ber),
+        ("95 % interval", Interval),
+        ("Errors", point => Words.Count(point.BitErrors)),
+        ("Bits", point => Words.Count(point.Bits)),
     ];
 
     /// <summary>Each kind of warning once, with the first point that has it and the number of those that do; then refusals.</summary>

@@ -54,7 +54,7 @@ internal sealed class SweepFigureTests
 
         Assert.That(tool.Output, Does.Match("3 × 64 +3 × 40 "));
         Assert.That(Figure("efficiency"), Does.Contain("Total launch power").And.Contain("limit of a linear fibre")
-            .And.Contain(">64 Gbit/s in 40 GHz").And.Contain(">3 × 64 Gbit/s in 3 × 40 GHz"));
+            .And.Contain(">64 Gbit/s gross in 40 GHz").And.Contain(">3 × 64 Gbit/s gross in 3 × 40 GHz"));
         Assert.That(Figure("snr"), Does.Contain(">optimum<").And.Not.Contain("Bars are"));
         Assert.That(Figure("q"), Does.Contain("estimated from the SNR").And.Not.Contain("lower bound"));
         Assert.That(File.Exists(scratch["a/figures/ber.svg"]), Is.False);

@@ -51,6 +51,7 @@ internal sealed class Sheet(string name, double width = Sheet.Column)
     /// <summary>A legend with a line for each entry, and a remark at its right.</summary>
     public void Key(IEnumerable<(string Label, Pen? Pen, string Remark)> entries)
     {
+        double start = Top;
         foreach ((string text, Pen? pen, string remark) in entries)
         {
             string label = Words.Shorten(text, LongestLabel);
@@ -65,6 +66,8 @@ internal sealed class Sheet(string name, double width = Sheet.Column)
             Canvas.Text(width - Right, Top + 8, remark, LegendSize, HorizontalAlignment.Right);
             Top += 18;
         }
+
+        Top += Top > start ? 5 : 0;
     }
 
     /// <summary>Adds a panel as wide as the sheet.</summary>

@@ -125,7 +125,8 @@ internal sealed class SweepFigures(SweepMetric metric, SweepCurves sweep)
             else if (metric.IsCeiling && lines.FindIndex(other => Coincide(other.Line, line)) is >= 0 and var same)
             {
                 Complex[] old = lines[same].Line;
-                lines[same] = (lines[same].Pen, [.. line.Where(p => p.Real < old[0].Real), .. old, .. line.Where(p => p.Real > old[^1].Real)]);
+                lines[same] =
+                    (lines[same].Pen, [.. line.Where(p => p.Real < old[0].Real), .. old, .. line.Where(p => p.Real > old[^1].Real)]);
             }
             else if (line.Length > 0)
             {
