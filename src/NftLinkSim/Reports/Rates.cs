@@ -19,7 +19,7 @@ internal static class Rates
     /// <summary>A channel's figure, after the number of channels if there are several: "5 × 32".</summary>
     public static string OfAll(PointResult point, string figure) => Channels(point) is > 1 and var count ? $"{count} × {figure}" : figure;
 
-    /// <summary>The gross rate and the band of some points, as "5 × 64 Gbit/s gross in 5 × 50 GHz". What varies is given as a range.</summary>
+    /// <summary>The gross rate and the band of some points, as "5 × 64 Gbit/s gross in 5 × 50 GHz". What varies is a range.</summary>
     public static string Describe(IEnumerable<PointResult> points)
     {
         PointResult[] all = [.. points];

@@ -72,7 +72,7 @@ public class SweepRunTests
         string[] table = tool.Output.TrimEnd().Split(Environment.NewLine)[1..];
         Assert.That(table.Select(line => line.Length), Has.Exactly(5).EqualTo(table[0].Length));
         Assert.That(table[^1], Does.Match(
-            @"^ +3 +20 +6 +true +qpsk +200 +0 +0 to 1.85e-1 +> -0.94 +-\d+\.\d\d +[\d.]+ ± [\d.]+ +8 +20 +[\d.]+$"));
+            @"^ +3 +20 +6 +true +qpsk +200 +0 +0 to 1.85e-1 +> -0.94 +-\d+\.\d\d +[\d.]+ ± [\d.]+ +8 +20 +[\d.]+ +20 +[\d.]+$"));
         Assert.That(tool.Error.Split('\n').Single(line => line.Contains("[too-few-steps]")), Does.StartWith("warning: points 0-3 ("));
         Assert.That(tool.Error, Does.Contain("100 %  point 3 of 0-3, 32/32 bursts, in "));
     }
