@@ -8,6 +8,9 @@ public sealed class FrameContext
     /// <summary>The stage's own random numbers, fixed by the seed, the sweep point, the frame and the stage's place.</summary>
     public required RandomSource Random { get; init; }
 
+    /// <summary>Random numbers that are the same in every frame: those for what a device is, such as a fibre's birefringence.</summary>
+    internal RandomSource FixedRandom { get; init; } = new(0);
+
     /// <summary>The frame's number within its sweep point, from 0. Pilot and training frames have negative numbers.</summary>
     public long Frame { get; init; }
 

@@ -1,6 +1,6 @@
 namespace NftLinkSim.Abstractions;
 
-/// <summary>A receiver that has a say in the warnings of a run.</summary>
+/// <summary>A receiver, or a step of DSP, that has a say in the warnings of a run.</summary>
 internal interface IAdvisingReceiver
 {
     /// <summary>The codes of other stages' warnings that do not apply with this receiver.</summary>

@@ -22,6 +22,7 @@ internal static class LinkSummary
                 ? $"{comb.Options.Channels} channels, {Pretty.Prefixed(comb.Options.Spacing.Hertz, "Hz")} apart, "
                     + $"at {Pretty.Prefixed(comb.Wide.SampleRate.Hertz, "S/s")}; channel {comb.Scored} is scored"
                 : null),
+            ("DSP", plan.Dsp.Count == 0 ? null : string.Join(", ", plan.Dsp.Select(step => step.Type.Name))),
             ("Receiver", plan.Receiver.Type.Name),
             ("Distance", $"{Pretty.Of(link.Length)} (normalised: {Pretty.Of(scales.Distance)})"),
             ("Dispersion length", dispersionLength is { } length ? Pretty.Of(length) : null),

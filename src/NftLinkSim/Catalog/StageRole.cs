@@ -18,11 +18,17 @@ internal sealed record StageRole(string Key, string Noun, bool IsList, Type[] Co
     public static StageRole Channel { get; } =
         new("channel", "channel stage", IsList: true, [typeof(IChannelStage), typeof(IChannelGroup)], s_place);
 
+    public static StageRole Dsp { get; } =
+        new("dsp", "DSP step", IsList: true, [typeof(ISampleStep), typeof(ISymbolStep)], [.. s_link, typeof(Preamble)])
+        {
+            SeesModulator = true,
+        };
+
     public static StageRole Receiver { get; } =
         new("receiver", "receiver", IsList: false, [typeof(IReceiver)], s_link) { SeesModulator = true };
 
     /// <summary>The roles in the order of travel.</summary>
-    public static IReadOnlyList<StageRole> All { get; } = [Modulator, Channel, Receiver];
+    public static IReadOnlyList<StageRole> All { get; } = [Modulator, Channel, Dsp, Receiver];
 
     /// <summary>Whether its constructor may also ask for the modulator, as any type that the modulator has.</summary>
     public bool SeesModulator { get; private init; }

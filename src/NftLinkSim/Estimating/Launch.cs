@@ -20,7 +20,7 @@ internal sealed record Launch(Power Power, Frequency? Bandwidth, long Bursts)
             pipeline.Transmit(field, plan.Seed(frame), new WarningLog());
             meter.Measure(field);
             spectrum += meter.Spectrum();
-            watts += FieldMeter.Powers(field, plan.BurstsOf(frame)).Watts;
+            watts += FieldMeter.Powers(field, plan.BurstsOf(frame), plan.PreambleBursts).Watts;
             bursts += plan.BurstsOf(frame);
         }
 

@@ -21,7 +21,7 @@ internal sealed record PointCost(double Setup, double Frame, double Twin, double
     /// <summary>The point itself, or the same with fewer bursts in a frame if its frames are too long to try.</summary>
     public static PointPlan WithShortFrames(PointPlan plan)
     {
-        int bursts = Math.Max(1, MaxFrameSamples / plan.LineGrid.SamplesPerBurst);
+        int bursts = Math.Max(2 * plan.PreambleBursts + 1, MaxFrameSamples / plan.LineGrid.SamplesPerBurst);
         try
         {
             return bursts >= plan.Grid.BurstsPerFrame
@@ -52,7 +52,7 @@ internal sealed record PointCost(double Setup, double Frame, double Twin, double
             setup * perSample,
             frame * perSample,
             Math.Max(frame, withTwin - frame) * perSample,
-            TableBytes.OfRows(rows) / plan.Grid.BurstsPerFrame,
+            TableBytes.OfRows(rows) / plan.DataBursts,
             first?.Snapshots.Count ?? WaveformRecorder.MaxTaps);
     }
 

@@ -116,6 +116,11 @@ internal sealed class ScenarioSchema
 
     private JsonObject Stage(StageRole role)
     {
+        if (!_catalog.Stages.Any(stage => stage.Role == role))
+        {
+            return new JsonObject { ["not"] = new JsonObject() };
+        }
+
         JsonObject type = AnyOf([.. _catalog.Stages.Where(stage => stage.Role == role).Select(Name)]);
         type["description"] = $"The kind of {role.Noun}.";
         JsonObject schema = Keys([(StageKind.TypeKey, type)], others: true);

@@ -19,6 +19,14 @@ internal static class ScenarioValidator
                 $"A frame of {signal.BurstsPerFrame} bursts has {samples} samples, past the limit of {SignalOptions.MaxFrameSamples}.",
                 $"Set bursts_per_frame to {SignalOptions.MaxFrameSamples / signal.Samples} or less, or lower samples.");
         }
+
+        if (signal.PreambleBursts >= signal.BurstsPerFrame)
+        {
+            yield return new OptionProblem(
+                "preamble_bursts",
+                $"A preamble of {signal.PreambleBursts} bursts leaves no room for data in a frame of {signal.BurstsPerFrame}.",
+                "Raise bursts_per_frame, which counts the preamble too.");
+        }
     }
 
     public static IEnumerable<OptionProblem> CheckWdm(WdmOptions wdm) => wdm.Scored >= wdm.Channels

@@ -14,5 +14,5 @@ internal sealed record Checkpoint(int Stream, long Frames, long Bursts, long Bit
 {
     /// <summary>False if it ends with the short last frame of a run that has since been extended, or is of a longer run.</summary>
     public bool Fits(PointPlan plan) =>
-        Frames <= plan.Frames && Bursts == Math.Min(plan.Scenario.Bursts, Frames * plan.Grid.BurstsPerFrame);
+        Frames <= plan.Frames && Bursts == Math.Min(plan.Scenario.Bursts, Frames * plan.DataBursts);
 }

@@ -63,7 +63,7 @@ internal sealed class PointLedger(PointPlan plan)
         long first = shard.FirstFrame(plan.Stream), count = (End - first + shard.Count - 1) / shard.Count;
         return (
             Frames(shard, Math.Min(End, _finished.Length)).Where(frame => Has(_finished, frame)).Sum(frame => (long)plan.BurstsOf(frame)),
-            count == 0 ? 0 : (count - 1) * plan.Grid.BurstsPerFrame + plan.BurstsOf(first + (count - 1) * shard.Count));
+            count == 0 ? 0 : (count - 1) * plan.DataBursts + plan.BurstsOf(first + (count - 1) * shard.Count));
     }
 
     private static bool Has(BitArray finished, long frame) => frame < finished.Length && finished[(int)frame];

@@ -12,16 +12,16 @@ internal sealed class FieldMeter(SignalGrid grid)
     private readonly SplitArray _work = new(grid.SamplesPerFrame);
     private readonly double[] _lines = new double[grid.SamplesPerFrame];
 
-    /// <summary>Over a frame's first bursts: the sums of each one's mean |A|² and mean |A|⁴, and the largest |A|².</summary>
+    /// <summary>Over some of a frame's bursts: the sums of each one's mean |A|² and mean |A|⁴, and the largest |A|².</summary>
     [MethodImpl(Simd.Hot)]
-    public static (double Watts, double SquaredWatts, double PeakWatts) Powers(Field field, int bursts)
+    public static (double Watts, double SquaredWatts, double PeakWatts) Powers(Field field, int bursts, int first = 0)
     {
         double sum = 0, squares = 0, peak = 0;
         int samples = field.Grid.SamplesPerBurst;
         ReadOnlySpan<double> re = field.Re, im = field.Im;
         ReadOnlySpan<double> reY = field.Polarizations[^1].Re, imY = field.Polarizations[^1].Im;
         bool hasY = field.Grid.Polarizations == 2;
-        for (int n = 0; n < bursts * samples; n++)
+        for (int n = first * samples; n < (first + bursts) * samples; n++)
         {
             double power = re[n] * re[n] + im[n] * im[n] + (hasY ? reY[n] * reY[n] + imY[n] * imY[n] : 0);
             (sum, squares, peak) = (sum + power, squares + power * power, power > peak ? power : peak);
@@ -56,11 +56,11 @@ internal sealed class FieldMeter(SignalGrid grid)
         return new EdgePower(field.Length, field.MeanPower().Watts, ends, edge * _lines.Length / (2.0 * band));
     }
 
-    /// <summary>For each of the first bursts, the energy at the edges of its window, as a share of the mean energy of a burst.</summary>
-    public static double[] EdgeShares(Field field, int bursts)
+    /// <summary>For each of some bursts, the energy at the edges of its window, as a share of the mean energy of a burst.</summary>
+    public static double[] EdgeShares(Field field, int bursts, int first = 0)
     {
         double mean = field.MeanPower().Watts;
-        return [.. Enumerable.Range(0, bursts).Select(burst => mean > 0 ? AtEdges(field, burst) * EdgePower.BurstShare / mean : 0)];
+        return [.. Enumerable.Range(first, bursts).Select(burst => mean > 0 ? AtEdges(field, burst) * EdgePower.BurstShare / mean : 0)];
     }
 
     /// <summary>The mean power of a burst's first and last samples.</summary>

@@ -18,9 +18,9 @@ internal sealed class FrameMeter(PointPlan plan, Channel channel, Field field)
     /// <summary>Starts a frame, of which so many bursts are scored.</summary>
     public void Launched(int scored)
     {
-        (double watts, double squared, double peak) = FieldMeter.Powers(field, scored);
+        (double watts, double squared, double peak) = FieldMeter.Powers(field, scored, plan.PreambleBursts);
         EdgePower edges = Fields.Measure(field);
-        (_scored, _edgeShares) = (scored, FieldMeter.EdgeShares(field, scored));
+        (_scored, _edgeShares) = (scored, FieldMeter.EdgeShares(field, scored, plan.PreambleBursts));
         _sums = new FrameStatistics
         {
             LaunchWatts = watts,
@@ -34,7 +34,7 @@ internal sealed class FrameMeter(PointPlan plan, Channel channel, Field field)
 
     public void Passed(int place) => _sums = place == channel.LastFiber ? _sums with { AfterFiber = Fields.Measure(field) } : _sums;
 
-    public void Arrived() => _sums = _sums with { ReceivedWatts = FieldMeter.Powers(field, _scored).Watts };
+    public void Arrived() => _sums = _sums with { ReceivedWatts = FieldMeter.Powers(field, _scored, plan.PreambleBursts).Watts };
 
     /// <summary>All of the frame's sums, given its scored bursts.</summary>
     public FrameStatistics Finish(ReadOnlySpan<Burst> sent, ReadOnlySpan<Burst> received)

@@ -12,6 +12,9 @@ internal readonly record struct FrameSeed(long Seed, int Point, long Frame)
     public const int ReceiverPlace = -3;
     public const int MultiplexerPlace = -4;
 
+    // The steps of DSP count down from here.
+    public const int FirstDspPlace = -16;
+
     /// <summary>Passed on to the stages; it has no part in the random numbers.</summary>
     public long BitsPerBurst { get; init; }
 
@@ -33,6 +36,9 @@ internal readonly record struct FrameSeed(long Seed, int Point, long Frame)
         },
     };
 
+    /// <summary>A stream that is the same in every frame of every point.</summary>
+    public RandomSource Fixed(int place) => new(Seed, -1, Key(place));
+
     /// <summary>A stream that belongs to one burst of this frame, and is the same however the bursts are cut into frames.</summary>
     public RandomSource OfBurst(int index, int burstsPerFrame, int place, long draw = 0)
     {
@@ -42,8 +48,15 @@ internal readonly record struct FrameSeed(long Seed, int Point, long Frame)
         return new RandomSource(Seed, Point, kind, frame * burstsPerFrame + index, Key(place), draw);
     }
 
-    public FrameContext Context(int place, Link link) =>
-        new() { Random = Random(place), Frame = Frame, Link = link, BitsPerBurst = BitsPerBurst, WithinFiber = WithinFiber };
+    public FrameContext Context(int place, Link link) => new()
+    {
+        Random = Random(place),
+        FixedRandom = Fixed(place),
+        Frame = Frame,
+        Link = link,
+        BitsPerBurst = BitsPerBurst,
+        WithinFiber = WithinFiber,
+    };
 
     private long Key(int place) => place + ((Neighbor + 1L) << 32 ?? 0);
 

@@ -4,8 +4,9 @@ using NftLinkSim.Catalog;
 
 namespace NftLinkSim.Planning;
 
-/// <summary>One thread's modulator, channel and receiver. What each of them gives is checked before the next one sees it.</summary>
-internal sealed class Pipeline(PipelineBuilder plan, IModulator modulator, Channel channel, IReceiver receiver)
+/// <summary>One thread's modulator, channel, DSP and receiver. What each gives is checked before the next one sees it.</summary>
+internal sealed class Pipeline(
+    PipelineBuilder plan, BurstSource source, IModulator modulator, Channel channel, IReceiver receiver, IReadOnlyList<object> dsp)
 {
     public SignalGrid Grid => plan.Grid;
 
@@ -16,6 +17,9 @@ internal sealed class Pipeline(PipelineBuilder plan, IModulator modulator, Chann
     public Channel Channel => channel;
 
     public IReceiver Receiver => receiver;
+
+    /// <summary>Each is an <see cref="ISampleStep"/> or an <see cref="ISymbolStep"/>.</summary>
+    public IReadOnlyList<object> Dsp => dsp;
 
     /// <summary>Lets the channel's stages tune themselves on the pilot frame, if any of them wants to.</summary>
     public void Calibrate(Field field, FrameSeed pilot, WarningLog warnings)
@@ -30,21 +34,7 @@ internal sealed class Pipeline(PipelineBuilder plan, IModulator modulator, Chann
     /// <summary>Draws a frame's bits and writes their bursts into the field.</summary>
     public Burst[] Transmit(Field field, FrameSeed seed, WarningLog warnings)
     {
-        Burst[] bursts = EmptyBursts();
-        RandomSource bits = seed.Random(FrameSeed.BitsPlace);
-        foreach ((int index, Burst burst) in bursts.Index())
-        {
-            bits = seed.Noise == NoiseMode.ByBurst ? seed.OfBurst(index, bursts.Length, FrameSeed.BitsPlace) : bits;
-            foreach ((SymbolGroup group, Range symbols) in Groups.Places())
-            {
-                for (int k = symbols.Start.Value; k < symbols.End.Value; k++)
-                {
-                    burst.Labels[k] = group.Constellation.Draw(bits);
-                    burst.Symbols[k] = group.Constellation.Points[burst.Labels[k]];
-                }
-            }
-        }
-
+        Burst[] bursts = source.Frame(seed);
         field.Clear();
         FrameContext context = seed.Context(FrameSeed.ModulatorPlace, channel.Link);
         plan.Modulator.Guard(seed.Frame, () => modulator.Modulate(bursts, field, context));
@@ -54,20 +44,30 @@ internal sealed class Pipeline(PipelineBuilder plan, IModulator modulator, Chann
         return bursts;
     }
 
+    /// <summary>Reads a frame's bursts from the field, with the steps of DSP in front of the receiver and behind it.</summary>
     public Burst[] Receive(Field field, FrameSeed seed, WarningLog warnings)
     {
+        Process<ISampleStep>(
+            seed, warnings, (step, context) => step.Apply(field, context), at => Channel.RequireFinite(field, at, seed.Frame));
         Burst[] bursts = EmptyBursts();
         FrameContext context = seed.Context(FrameSeed.ReceiverPlace, channel.Link);
         plan.Receiver.Guard(seed.Frame, () => receiver.Receive(field, bursts, context));
         RequireValid(bursts, plan.Receiver, seed.Frame);
         warnings.Add(plan.Receiver.Path, context);
+        Process<ISymbolStep>(seed, warnings, (step, own) => step.Apply(bursts, own), at =>
+        {
+            RequireValid(bursts, at, seed.Frame);
+
+            // A second reading that has missed this step could not be compared with the first.
+            Array.ForEach(bursts, burst => burst.OtherReading = null);
+        });
         return bursts;
     }
 
     public void Train(IReadOnlyList<Burst> sent, IReadOnlyList<Burst> received) =>
         plan.Receiver.Guard(null, () => receiver.Train(sent, received));
 
-    private static SymbolGroup[] GroupsOf(PlacedStage stage, IModulator modulator, int polarizations)
+    public static SymbolGroup[] GroupsOf(PlacedStage stage, IModulator modulator, int polarizations)
     {
         (SymbolGroup[] groups, int symbols) = stage.Guard(null, () => (modulator.Groups.ToArray(), modulator.SymbolsPerBurst));
         string? fault = symbols <= 0 ? "its bursts hold no symbols."
@@ -78,6 +78,20 @@ internal sealed class Pipeline(PipelineBuilder plan, IModulator modulator, Chann
             : groups.DistinctBy(group => (group.Name, group.Polarization)).Count() < groups.Length ? "two of its groups have the same name."
             : null;
         return fault is null ? groups : throw stage.Failure(null, fault);
+    }
+
+    private void Process<TStep>(FrameSeed seed, WarningLog warnings, Action<TStep, FrameContext> apply, Action<PlacedStage> inspect)
+    {
+        foreach ((int index, PlacedStage placed) in plan.Dsp.Index())
+        {
+            if (dsp[index] is TStep step)
+            {
+                FrameContext context = seed.Context(FrameSeed.FirstDspPlace - index, channel.Link);
+                placed.Guard(seed.Frame, () => apply(step, context));
+                inspect(placed);
+                warnings.Add(placed.Path, context);
+            }
+        }
     }
 
     private Burst[] EmptyBursts()

@@ -20,6 +20,8 @@ internal sealed class PipelineBuilder
         RequireFittingReceiver();
         Modulator.RequirePolarizations(Grid);
         Receiver.RequirePolarizations(Grid);
+        Dsp = [.. scenario.Dsp.Select((step, i) => PlacedStage.Find(catalog, StageRole.Dsp, step, $"dsp.{i}"))];
+        RequireFittingDsp();
     }
 
     public SignalGrid Grid { get; }
@@ -29,6 +31,8 @@ internal sealed class PipelineBuilder
     public ChannelPlan Channel => new(_scenario.Channel, Grid, _catalog, _adjust, _scenario.Wdm);
 
     public PlacedStage Receiver { get; }
+
+    public IReadOnlyList<PlacedStage> Dsp { get; }
 
     /// <exception cref="InputException">The stages do not fit the signal or the link.</exception>
     public Pipeline Build()
@@ -46,12 +50,23 @@ internal sealed class PipelineBuilder
 
         IServiceCollection services = new ServiceCollection().AddSingleton(Grid).AddSingleton(channel.Link).AddSingleton(normalization);
         IModulator modulator = Create<IModulator>(Modulator, services, channel.Link);
-        foreach (Type contract in ModulatorContracts(Receiver.Type))
+        foreach (Type contract in Dsp.Append(Receiver).SelectMany(stage => ModulatorContracts(stage.Type)).Distinct())
         {
             services.AddSingleton(contract, modulator);
         }
 
-        var pipeline = new Pipeline(this, modulator, channel, Create<IReceiver>(Receiver, services, channel.Link));
+        var source = new BurstSource(
+            Pipeline.GroupsOf(Modulator, modulator, Grid.Polarizations), Grid.BurstsPerFrame, _scenario.Signal.PreambleBursts);
+        var seed = new FrameSeed(_scenario.Seed, 0, 0);
+        services.AddSingleton<Preamble>(new LinkPreamble(
+            Grid,
+            channel.Link,
+            modulator is ILinearModulator,
+            source.Preamble(seed),
+            field => modulator.Modulate(source.PreambleAlone(seed), field, seed.Context(FrameSeed.ModulatorPlace, channel.Link))));
+        IReceiver receiver = Create<IReceiver>(Receiver, services, channel.Link);
+        var pipeline = new Pipeline(
+            this, source, modulator, channel, receiver, [.. Dsp.Select(step => Create<object>(step, services, channel.Link))]);
         channel.Transmitter = (field, seed) => pipeline.Transmit(field, seed, new WarningLog());
         return pipeline;
     }
@@ -69,6 +84,32 @@ internal sealed class PipelineBuilder
             "receiver.type",
             $"The receiver {Receiver.Type.Name} cannot read the modulator {Modulator.Type.Name}.",
             fitting.Length > 0 ? $"Use {string.Join(" or ", fitting)}." : "No receiver can; choose another modulator."));
+    }
+
+    private void RequireFittingDsp()
+    {
+        PlacedStage? onSymbols = null;
+        foreach (PlacedStage step in Dsp)
+        {
+            step.RequirePolarizations(Grid);
+            if (!ModulatorContracts(step.Type).All(Modulator.Type.Implementation.IsAssignableTo))
+            {
+                throw new InputException(new InputProblem(
+                    $"{step.Path}.type", $"The step {step.Type.Name} does not work with the modulator {Modulator.Type.Name}.", "Remove it."));
+            }
+
+            if (step.Type.Implementation.IsAssignableTo(typeof(ISymbolStep)))
+            {
+                onSymbols ??= step;
+            }
+            else if (onSymbols is not null)
+            {
+                throw new InputException(new InputProblem(
+                    $"{step.Path}.type",
+                    $"The step {step.Type.Name} works on samples, but follows {onSymbols.Type.Name}, which works on symbols.",
+                    $"Move it in front of {onSymbols.Type.Name}."));
+            }
+        }
     }
 
     private static IEnumerable<Type> ModulatorContracts(StageType receiver) =>

@@ -55,6 +55,8 @@ internal sealed class PointPlan
 
     public PlacedStage Receiver => _builder.Receiver;
 
+    public IReadOnlyList<PlacedStage> Dsp => _builder.Dsp;
+
     public StageFacts Stages { get; }
 
     public Link Link
@@ -73,10 +75,16 @@ internal sealed class PointPlan
     public Normalization Normalization { get; }
 
     /// <summary>The information that is sent, in bit/s.</summary>
-    public double BitRate => Stages.EntropyPerBurst / Grid.BurstDuration.Seconds;
+    public double BitRate => Stages.EntropyPerBurst * DataShare / Grid.BurstDuration.Seconds;
 
     /// <summary>The bursts of data in a second. Achievable rates go by it, so whatever else takes time is charged here.</summary>
-    public double DataBurstRate => 1 / Grid.BurstDuration.Seconds;
+    public double DataBurstRate => DataShare / Grid.BurstDuration.Seconds;
+
+    /// <summary>The known bursts with which a frame starts.</summary>
+    public int PreambleBursts => Scenario.Signal.PreambleBursts;
+
+    /// <summary>The bursts of a frame that carry data.</summary>
+    public int DataBursts => Grid.BurstsPerFrame - PreambleBursts;
 
     /// <summary>The band that the channel is given, if it has neighbours. Without it, the channel is charged its own bandwidth.</summary>
     public Frequency? ChannelSpacing => Scenario.Wdm?.Spacing;
@@ -88,8 +96,10 @@ internal sealed class PointPlan
 
     public long TrainingFrames => FramesFor(Stages.TrainingBursts);
 
-    /// <summary>The bursts of a frame that are scored: all, except in the last.</summary>
-    public int BurstsOf(long frame) => (int)Math.Min(Grid.BurstsPerFrame, Scenario.Bursts - frame * Grid.BurstsPerFrame);
+    private double DataShare => (double)DataBursts / Grid.BurstsPerFrame;
+
+    /// <summary>The bursts of a frame that are scored: all with data, except in the last.</summary>
+    public int BurstsOf(long frame) => (int)Math.Min(DataBursts, Scenario.Bursts - frame * DataBursts);
 
     public FrameSeed Seed(long frame) =>
         new(Scenario.Seed, Stream, frame) { BitsPerBurst = (long)Math.Round(Stages.EntropyPerBurst), Noise = Trial.Noise };
@@ -144,5 +154,5 @@ internal sealed class PointPlan
         }
     }
 
-    private long FramesFor(long bursts) => (bursts + Grid.BurstsPerFrame - 1) / Grid.BurstsPerFrame;
+    private long FramesFor(long bursts) => (bursts + DataBursts - 1) / DataBursts;
 }

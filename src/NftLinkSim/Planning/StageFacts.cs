@@ -15,7 +15,7 @@ internal sealed class StageFacts
         UsesReflection = request?.UsesReflection ?? false;
         FastestEigenvalue = request?.Eigenvalues.Select(lambda => Math.Abs(lambda.Real)).DefaultIfEmpty().Max() ?? 0;
         TrainingBursts = stages.Receiver.Guard(null, () => Math.Max(0, built.Receiver.TrainingBursts));
-        MootWarnings = (built.Receiver as IAdvisingReceiver)?.MootWarnings ?? [];
+        MootWarnings = [.. built.Dsp.Append(built.Receiver).OfType<IAdvisingReceiver>().SelectMany(stage => stage.MootWarnings)];
         OtherReceiverSetting = (built.Receiver as IAdvisingReceiver)?.OtherSetting;
     }
 

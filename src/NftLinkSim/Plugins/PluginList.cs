@@ -38,7 +38,7 @@ internal static class PluginList
         }
 
         var records = new HashSet<object>(ReferenceEqualityComparer.Instance);
-        Collect(new object?[] { scenario.Modulator, scenario.Channel, scenario.Receiver, scenario.Sweep }, records, 0);
+        Collect(new object?[] { scenario.Modulator, scenario.Channel, scenario.Dsp, scenario.Receiver, scenario.Sweep }, records, 0);
         foreach (Assembly assembly in records.OfType<StageOptions>().Select(options => options.GetType().Assembly).Distinct())
         {
             catalog = catalog.Has(assembly) ? catalog : Add(catalog, () => PluginFile.Of(assembly), "", null);

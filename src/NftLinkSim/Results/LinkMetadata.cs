@@ -38,6 +38,7 @@ internal static class LinkMetadata
 
             Add("modulator", plan.Scenario.Modulator);
             AddAll("channel", plan.Scenario.Channel);
+            AddAll("dsp", plan.Scenario.Dsp);
             Add("receiver", plan.Scenario.Receiver);
 
             void AddAll(string path, IEnumerable blocks)

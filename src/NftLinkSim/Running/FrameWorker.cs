@@ -32,19 +32,21 @@ internal sealed class FrameWorker
         var warnings = new WarningLog();
         Burst[] sent = _pipeline.Transmit(_field, seed, warnings);
         _pipeline.Channel.Apply(_field, seed, warnings, _ => cancellation.ThrowIfCancellationRequested());
-        return new Training(sent, _pipeline.Receive(_field, seed, warnings), warnings.Warnings);
+        Range data = _plan.PreambleBursts..;
+        return new Training(sent[data], _pipeline.Receive(_field, seed, warnings)[data], warnings.Warnings);
     }
 
-    /// <summary>Simulates a whole frame, and scores as many of its first bursts as the scenario still asks for.</summary>
+    /// <summary>Simulates a whole frame, and scores as many of its bursts as the scenario still asks for.</summary>
     public FrameResult Score(long frame, Training training, bool keepRows, CancellationToken cancellation = default)
     {
         Learn(training);
         var warnings = new WarningLog();
         warnings.Add(frame == 0 ? [.. _pilotWarnings.Warnings, .. training.Warnings] : []);
-        (FrameSeed seed, long first, int scored) = (_plan.Seed(frame), frame * _plan.Grid.BurstsPerFrame, _plan.BurstsOf(frame));
+        (FrameSeed seed, int known, int scored) = (_plan.Seed(frame), _plan.PreambleBursts, _plan.BurstsOf(frame));
+        long first = frame * _plan.Grid.BurstsPerFrame + known;
         OutputOptions? output = keepRows ? _plan.Scenario.Output : null;
 
-        ReadOnlySpan<Burst> sent = _pipeline.Transmit(_field, seed, warnings).AsSpan(0, scored);
+        ReadOnlySpan<Burst> sent = _pipeline.Transmit(_field, seed, warnings).AsSpan(known, scored);
         _meter.Launched(scored);
         GridEdgeProbe? probe = NoiselessTwin.IsDue(_plan, frame) ? new GridEdgeProbe(_pipeline.Channel, _field, _meter.Fields) : null;
         WaveformRecorder? recorder = frame < output?.WaveformFrames ? new(_plan.Point, frame, _pipeline.Channel, _field) : null;
@@ -57,7 +59,7 @@ internal sealed class FrameWorker
         });
         IReadOnlyList<Snapshot> snapshots = recorder?.Finish() ?? [];
         _meter.Arrived();
-        ReadOnlySpan<Burst> received = _pipeline.Receive(_field, seed, warnings).AsSpan(0, scored);
+        ReadOnlySpan<Burst> received = _pipeline.Receive(_field, seed, warnings).AsSpan(known, scored);
 
         FrameStatistics sums = _meter.Finish(sent, received);
         return new FrameResult

@@ -63,7 +63,7 @@ internal static class ScenarioFile
             // Stages are built on a grid. Nothing is sent on it, so any fine one can stand in for a missing one.
             SignalOptions signal = part.Signal is { Window: > 0, Samples: > 0 }
                 ? part.Signal
-                : part.Signal with { Window = 16, Samples = 4096, BurstsPerFrame = 1 };
+                : part.Signal with { Window = 16, Samples = 4096, BurstsPerFrame = 1, PreambleBursts = 0 };
             signal = signal with { Polarizations = polarizations };
             return new Normalization(new ChannelPlan(part.Channel, signal.ToGrid(), catalog).Build().Link, signal.TimeScale);
         }

@@ -36,6 +36,11 @@ public sealed partial record Scenario
     [Description("Neighbouring channels, each with the same modulator and data of its own.")]
     public WdmOptions? Wdm { get; init; }
 
+    /// <summary>Steps of signal processing. Those on samples run in front of the receiver, and those on symbols behind it.</summary>
+    [Description("Steps of signal processing. Those on samples run in front of the receiver, and those on symbols behind it.")]
+    [HoldsStage(typeof(ISampleStep))]
+    public IReadOnlyList<StageOptions> Dsp { get; init; } = [];
+
     /// <summary>The receiver.</summary>
     [Description("The receiver."), HoldsStage(typeof(IReceiver))]
     public required StageOptions Receiver { get; init; }

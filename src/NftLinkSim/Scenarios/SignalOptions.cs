@@ -24,6 +24,11 @@ public sealed record SignalOptions
     [Description("The number of bursts side by side on one periodic grid."), Limits(Min = 1, Max = 1 << 16)]
     public int BurstsPerFrame { get; init; } = 8;
 
+    /// <summary>How many of a frame's bursts are known to the receiver. They come first, and are not scored.</summary>
+    [Description("How many of a frame's bursts are known to the receiver. They come first, and are not scored.")]
+    [Limits(Min = 0, Max = 1 << 16)]
+    public int PreambleBursts { get; init; }
+
     /// <summary>The carrier's wavelength.</summary>
     [Description("The carrier's wavelength."), Limits(Min = 100e-9, Max = 20e-6)]
     public Length Wavelength { get; init; } = new(1550e-9);

@@ -23,7 +23,7 @@ internal sealed class JournalFold(ResultFolder folder, IReadOnlyList<PointPlan> 
         {
             cancellation.ThrowIfCancellationRequested();
             var total = new PointTotal(plan);
-            Checkpoint? wholeFrames = stored[plan.Stream].LastOrDefault(point => point.Bursts % plan.Grid.BurstsPerFrame == 0);
+            Checkpoint? wholeFrames = stored[plan.Stream].LastOrDefault(point => point.Bursts % plan.DataBursts == 0);
             if (stored[plan.Stream].LastOrDefault() is { } start)
             {
                 total.Restore(start);
@@ -33,7 +33,7 @@ internal sealed class JournalFold(ResultFolder folder, IReadOnlyList<PointPlan> 
             foreach (FrameResult frame in frames.Of(plan, header => total.Awaits(header.Frame, header.Bursts)))
             {
                 cancellation.ThrowIfCancellationRequested();
-                if (frame.Statistics.Bursts < plan.Grid.BurstsPerFrame && total.Frames > 0)
+                if (frame.Statistics.Bursts < plan.DataBursts && total.Frames > 0)
                 {
                     wholeFrames = total.ToCheckpoint();
                 }
@@ -47,7 +47,7 @@ internal sealed class JournalFold(ResultFolder folder, IReadOnlyList<PointPlan> 
             {
                 // A longer run sends a short last frame again, so it goes on from the sums before that frame.
                 Checkpoint end = total.ToCheckpoint();
-                _checkpoints.AddRange(wholeFrames is null || end.Bursts % plan.Grid.BurstsPerFrame == 0 ? [end] : [wholeFrames, end]);
+                _checkpoints.AddRange(wholeFrames is null || end.Bursts % plan.DataBursts == 0 ? [end] : [wholeFrames, end]);
                 points.Add(total.ToResult());
             }
         }

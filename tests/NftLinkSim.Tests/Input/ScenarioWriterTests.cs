@@ -15,6 +15,7 @@ internal sealed class ScenarioWriterTests
           window: 50
           samples: 1024
           bursts_per_frame: 8
+          preamble_bursts: 0
           wavelength: 1550 nm
           polarizations: 1
         modulator:
@@ -31,6 +32,7 @@ internal sealed class ScenarioWriterTests
                 length: 50 km
                 beta2: -21.7 ps^2/km
                 steps: 10
+        dsp: []
         receiver:
           type: sample-sink
           noise: true
