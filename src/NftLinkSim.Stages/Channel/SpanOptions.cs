@@ -31,6 +31,14 @@ public abstract record SpanOptions : StageOptions, ISteppedOptions
     [Description("The loss of power; 0 for a lossless fibre."), Limits(Min = 0)]
     public required Attenuation Loss { get; init; }
 
+    /// <summary>Polarisation-mode dispersion: the mean differential group delay over the root of the length.</summary>
+    [Description("Polarisation-mode dispersion: the mean differential group delay over the root of the length."), Limits(Min = 0)]
+    public PmdCoefficient? Pmd { get; init; }
+
+    /// <summary>Whether the fibre's birefringence is drawn once from the seed, which is the default, or for each frame.</summary>
+    [Description("Whether the fibre's birefringence is drawn once from the seed, which is the default, or for each frame.")]
+    public RandomDraw? PmdDraw { get; init; }
+
     /// <summary>The number of split steps. With neither steps nor step, they are chosen to meet the tolerance.</summary>
     [Description("The number of split steps. With neither steps nor step, they are chosen to meet the tolerance.")]
     [Limits(Min = 1, Max = MaxSteps)]
@@ -67,6 +75,11 @@ public abstract record SpanOptions : StageOptions, ISteppedOptions
         if (Beta2 is not null && Dispersion is not null)
         {
             yield return new("dispersion", "beta2 and dispersion say the same thing.", "Keep one of them.");
+        }
+
+        if (PmdDraw is not null && Pmd is null)
+        {
+            yield return new("pmd_draw", "The fibre has no PMD to draw.", "Add pmd: 0.1 ps/sqrt(km), or remove pmd_draw.");
         }
 
         if (Steps is not null && Step is not null)

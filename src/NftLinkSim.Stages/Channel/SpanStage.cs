@@ -17,6 +17,10 @@ internal abstract class SpanStage(SpanOptions options, SignalGrid grid, SpanProf
     private const double PilotReach = 2;
 
     private readonly SpontaneousEmission _emission = new(grid, noiseBandwidth);
+    private readonly double _meanDelay = options.Pmd is not { SecondsPerRootMeter: > 0 and var pmd } ? 0
+        : grid.Polarizations == 2 ? pmd * Math.Sqrt(profile.Length)
+        : throw Jones.NeedsTwoPolarizations("pmd", "Polarisation-mode dispersion", "pmd");
+
     private SplitStep? _solver;
     private double _pilotPeak;
 
@@ -24,12 +28,25 @@ internal abstract class SpanStage(SpanOptions options, SignalGrid grid, SpanProf
 
     public bool NeedsCalibration => options.GivenSteps is null;
 
-    public void Apply(Field field, FrameContext context)
+    public void Apply(Field field, FrameContext context) => Apply(field, context, DrawPlates(context));
+
+    public void Calibrate(Field pilot, FrameContext context)
+    {
+        Plates? plates = DrawPlates(context);
+        if (NeedsCalibration)
+        {
+            (_solver, _pilotPeak) = (Choose(pilot, context, plates), PeakPower(pilot));
+        }
+
+        Apply(pilot, context, plates);
+    }
+
+    private void Apply(Field field, FrameContext context, Plates? plates)
     {
         if (options.GivenSteps is not { } steps)
         {
             SplitStep chosen = _solver ?? throw new InvalidOperationException("The steps have not been chosen.");
-            (PeakPower(field) > PilotReach * _pilotPeak ? Choose(field, context) : chosen).Run(field, context, _emission);
+            (PeakPower(field) > PilotReach * _pilotPeak ? Choose(field, context, plates) : chosen).Run(field, context, _emission, plates);
             return;
         }
 
@@ -38,22 +55,12 @@ internal abstract class SpanStage(SpanOptions options, SignalGrid grid, SpanProf
             && context.Frame * grid.BurstsPerFrame < CheckedBursts && options.Gamma.PerWattMeter > 0
             && profile.Length > 0 && SpansLed(context.Link) is > 0 and int spans)
         {
-            RunAndCheck(_solver, field, context, steps, spans);
+            RunAndCheck(_solver, field, context, plates, steps, spans);
         }
         else
         {
-            _solver.Run(field, context, _emission);
+            _solver.Run(field, context, _emission, plates);
         }
-    }
-
-    public void Calibrate(Field pilot, FrameContext context)
-    {
-        if (NeedsCalibration)
-        {
-            (_solver, _pilotPeak) = (Choose(pilot, context), PeakPower(pilot));
-        }
-
-        Apply(pilot, context);
     }
 
     /// <summary>The sum of the polarisations' peak powers.</summary>
@@ -69,10 +76,13 @@ internal abstract class SpanStage(SpanOptions options, SignalGrid grid, SpanProf
         return sum;
     }
 
-    private SplitStep Choose(Field field, FrameContext context)
+    private Plates? DrawPlates(FrameContext context) =>
+        _meanDelay > 0 ? new(_meanDelay, options.PmdDraw == RandomDraw.Frame ? context.Random : context.FixedRandom) : null;
+
+    private SplitStep Choose(Field field, FrameContext context, Plates? plates)
     {
         double tolerance = Allowance(1, context.Link);
-        StepControl.Choice choice = StepControl.Choose(field, profile, tolerance);
+        StepControl.Choice choice = StepControl.Choose(field, profile, tolerance, plates);
         if (choice.Error > tolerance)
         {
             context.Warn("too-few-steps", $"{choice.Steps} steps leave a field error of {Text.Of(choice.Error, 2)} in one fibre, more than "
@@ -95,18 +105,19 @@ internal abstract class SpanStage(SpanOptions options, SignalGrid grid, SpanProf
         return ReferenceEquals(link.Sections.FirstOrDefault(SameBlock), Sections[0]) ? link.Sections.Count(SameBlock) / Sections.Count : 0;
     }
 
-    private void RunAndCheck(SplitStep solver, Field field, FrameContext context, int steps, int spans)
+    private void RunAndCheck(SplitStep solver, Field field, FrameContext context, Plates? plates, int steps, int spans)
     {
         int otherSteps = spans >= ManySpans || steps < 4 ? 2 * steps : steps / 2;
         Field input = new(grid);
         field.CopyTo(input);
-        Field other = StepControl.After(field, Solver(otherSteps)), quiet = solver.IsNoisy ? StepControl.After(field, solver) : field;
-        solver.Run(field, context, _emission);
+        Field other = StepControl.After(field, Solver(otherSteps), plates);
+        Field quiet = solver.IsNoisy ? StepControl.After(field, solver, plates) : field;
+        solver.Run(field, context, _emission, plates);
         double error = spans * StepControl.Error(quiet, steps, other, otherSteps), allowed = Allowance(spans, context.Link);
         if (error > allowed)
         {
             // Only the first span is measured, and the pulses change on their way, so several spans get a margin.
-            int needed = EnoughSteps(input, steps, error / spans, (spans == 1 ? allowed / 1.5 : allowed / 4) / spans);
+            int needed = EnoughSteps(input, plates, steps, error / spans, (spans == 1 ? allowed / 1.5 : allowed / 4) / spans);
 
             // The remedy is in the key that the scenario uses, since steps and step exclude each other.
             string remedy = options.Step is null ? $"steps: {Text.Of(needed, 7)}" : $"step: {Text.Of(profile.Length / needed / 1e3)} km";
@@ -118,17 +129,18 @@ internal abstract class SpanStage(SpanOptions options, SignalGrid grid, SpanProf
     }
 
     /// <summary>Very long steps do not follow the order of the method, so a number that is predicted from them is tried in turn.</summary>
-    private int EnoughSteps(Field input, int steps, double error, double goal)
+    private int EnoughSteps(Field input, Plates? plates, int steps, double error, double goal)
     {
         const int MostTried = 5000;
         while (error > goal && steps < SpanOptions.MaxSteps)
         {
             steps = (int)Math.Min(StepControl.Needed(steps, error, goal), SpanOptions.MaxSteps);
-            error = steps > MostTried ? 0
-                : StepControl.Error(StepControl.After(input, Solver(steps)), steps, StepControl.After(input, Solver(2 * steps)), 2 * steps);
+            error = steps > MostTried ? 0 : StepControl.Error(Output(steps), steps, Output(2 * steps), 2 * steps);
         }
 
         return steps;
+
+        Field Output(int count) => StepControl.After(input, Solver(count), plates);
     }
 
     private SplitStep Solver(int steps) => new(grid, Splitting.Plain.Schedule(profile, steps));

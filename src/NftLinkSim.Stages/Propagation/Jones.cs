@@ -1,5 +1,6 @@
 using System.Numerics;
 using NftLinkSim.Abstractions;
+using NftLinkSim.Transforms;
 
 namespace NftLinkSim.Stages;
 
@@ -10,6 +11,14 @@ internal readonly record struct Jones(Complex XX, Complex XY, Complex YX, Comple
 
     public static Jones operator *(Complex factor, Jones m) => new(factor * m.XX, factor * m.XY, factor * m.YX, factor * m.YY);
 
+    public static Jones operator *(Jones a, Jones b) =>
+        new(a.XX * b.XX + a.XY * b.YX, a.XX * b.XY + a.XY * b.YY, a.YX * b.XX + a.YY * b.YX, a.YX * b.XY + a.YY * b.YY);
+
+    /// <summary>The refusal of a device that mixes x and y, for a signal that has no y.</summary>
+    public static OptionException NeedsTwoPolarizations(string key, string device, string setting) =>
+        new(key, $"{device} needs two polarisations, and the signal has one.",
+            $"Set signal.polarizations: 2 (for a waveform, add the columns re_y and im_y), or remove {setting}.");
+
     /// <summary>A rotation that is uniform over all of them: a unit quaternion from four normal numbers.</summary>
     public static Jones RandomRotation(RandomSource random)
     {
@@ -18,4 +27,16 @@ internal readonly record struct Jones(Complex XX, Complex XY, Complex YX, Comple
     }
 
     public (Complex X, Complex Y) Apply(Complex x, Complex y) => (XX * x + XY * y, YX * x + YY * y);
+
+    /// <summary>Acts on a field of two polarisations in place.</summary>
+    public void Apply(Field field)
+    {
+        using var scratch = Scratch.Open();
+        Split x = field.View(), y = field.Polarization(1).View(), fromX = scratch.Take(field.Length);
+        Pointwise.Scale(x, YX, fromX);
+        Pointwise.Scale(x, XX, x);
+        Pointwise.ScaleAdd(y, XY, x, x);
+        Pointwise.ScaleAdd(y, YY, fromX, y);
+        GC.KeepAlive(field);
+    }
 }

@@ -90,7 +90,7 @@ public sealed class SplitStep
 
     /// <summary>Runs the schedule, which may hold distributed gain and noise; without a context, it adds no noise.</summary>
     [MethodImpl(Simd.Hot)]
-    internal void Run(Field field, FrameContext? context = null, SpontaneousEmission? emission = null)
+    internal void Run(Field field, FrameContext? context = null, SpontaneousEmission? emission = null, Plates? plates = null)
     {
         RandomSource? noise = IsNoisy ? context?.Random : null;
         Action<Field>? observer = context?.WithinFiber;
@@ -101,7 +101,8 @@ public sealed class SplitStep
         using var scratch = Scratch.Open();
         Split frameX = field.View(), frameY = hasY ? field.Polarization(1).View() : default;
         Split x = inPlace ? frameX : scratch.Take(field.Length), y = inPlace || !hasY ? frameY : scratch.Take(field.Length);
-        Split work = _variable is null ? default : scratch.Take(field.Length);
+        VariableDispersion? variable = plates is null ? _variable : VariableDispersion.For(_grid);
+        Split work = variable is null ? default : scratch.Take(field.Length);
         if (!inPlace)
         {
             frameX.CopyTo(x);
@@ -114,13 +115,21 @@ public sealed class SplitStep
             // The polarisation that was filtered last goes first in the next step, while it is still in the cache.
             Integrals move = moves[index];
             (Split first, Split second) = hasY && index % 2 == 1 ? (y, x) : (x, y);
-            _filters?[index].Apply(first);
-            if (hasY)
+            if (plates is not null)
             {
-                _filters?[index].Apply(second);
+                variable!.Apply(x, y, move, plates, index == 0 ? 0 : _schedule.Ends[index - 1], _schedule.Ends[index], work);
+            }
+            else
+            {
+                _filters?[index].Apply(first);
+                if (hasY)
+                {
+                    _filters?[index].Apply(second);
+                }
+
+                variable?.Apply(first, second, move.Second, move.Third, work);
             }
 
-            _variable?.Apply(first, second, move.Second, move.Third, work);
             if (move.Kerr != 0)
             {
                 Kerr.Apply(x, y, move.Kerr);
@@ -139,6 +148,7 @@ public sealed class SplitStep
 
         Pointwise.Scale(x, _schedule.Amplitude, frameX);
         Pointwise.Scale(y, _schedule.Amplitude, frameY);
+        plates?.Rotation.Apply(field);
         GC.KeepAlive(field);
     }
 

@@ -25,6 +25,7 @@ internal sealed record Splitting(int Order, bool Graded)
             ? FollowPower(span, steps)
             : [.. Enumerable.Range(0, steps).Select(index => (index * (span.Length / steps), span.Length / steps))];
         var moves = new Integrals[Stages * steps + 1];
+        var ends = new double[moves.Length];
         int next = 0;
         foreach ((double start, double length) in cuts)
         {
@@ -33,6 +34,7 @@ internal sealed record Splitting(int Order, bool Graded)
                 // The Kerr effect and the noise act halfway through the step's dispersion.
                 Integrals step = span.Over(start, length);
                 Integrals half = new(step.Second / 2, step.Third / 2, 0);
+                ends[next] = (start + length / 2) / span.Length;
                 moves[next++] += step with { Second = half.Second, Third = half.Third };
                 moves[next] = half;
                 continue;
@@ -43,6 +45,7 @@ internal sealed record Splitting(int Order, bool Graded)
             for (int stage = 0; stage < s_dispersion.Length; stage++)
             {
                 moves[next] += Advance(span, ref dispersed, s_dispersion[stage] * length) with { Kerr = 0 };
+                ends[next] = dispersed / span.Length;
                 if (stage < s_kerr.Length)
                 {
                     moves[next++] += new Integrals(0, 0, Advance(span, ref rotated, s_kerr[stage] * length).Kerr);
@@ -50,7 +53,8 @@ internal sealed record Splitting(int Order, bool Graded)
             }
         }
 
-        return new StepSchedule(moves, Math.Exp(span.LogGain(span.Length) / 2) * Math.Sqrt(span.Fiber.Gain.Ratio));
+        ends[^1] = 1;
+        return new StepSchedule(moves, Math.Exp(span.LogGain(span.Length) / 2) * Math.Sqrt(span.Fiber.Gain.Ratio)) { Ends = ends };
     }
 
     private static Integrals Advance(SpanProfile span, ref double clock, double length)

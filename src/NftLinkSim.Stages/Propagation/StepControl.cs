@@ -21,11 +21,11 @@ internal static class StepControl
         Distance(field, other) / Math.Abs(1 - Math.Pow((double)steps / otherSteps, 2));
 
     /// <summary>A copy of the field after a span without its noise.</summary>
-    public static Field After(Field input, SplitStep solver)
+    public static Field After(Field input, SplitStep solver, Plates? plates = null)
     {
         var output = new Field(input.Grid);
         input.CopyTo(output);
-        solver.Run(output);
+        solver.Run(output, plates: plates);
         return output;
     }
 
@@ -37,7 +37,7 @@ internal static class StepControl
     /// The splitting that meets the tolerance with the least work. Work is counted and not timed, so that every thread and machine
     /// chooses alike. The error is above the tolerance only if rounding prevents it.
     /// </summary>
-    public static Choice Choose(Field input, SpanProfile span, double tolerance)
+    public static Choice Choose(Field input, SpanProfile span, double tolerance, Plates? plates = null)
     {
         // The search starts at 0.1 rad of mean Kerr phase for each pair of FFTs.
         Integrals whole = span.Over(0, span.Length);
@@ -59,7 +59,7 @@ internal static class StepControl
         double doubt = best.Error / 4;
         foreach (Splitting way in best.Error <= tolerance ? ways[1..] : [])
         {
-            Choice? other = Search(way, best.Solver.Work, tolerance - doubt, (solver, _) => Distance(After(input, solver), reference));
+            Choice? other = Search(way, best.Solver.Work, tolerance - doubt, (solver, _) => Distance(Output(solver), reference));
             best = other?.Error + doubt <= tolerance ? other! with { Error = other.Error + doubt } : best;
         }
 
@@ -67,8 +67,10 @@ internal static class StepControl
 
         SplitStep Solver(Splitting way, int steps) => new(input.Grid, way.Schedule(span, steps));
 
+        Field Output(SplitStep solver) => After(input, solver, plates);
+
         Choice? Lead(double budget) => Search(ways[0], budget, tolerance, (solver, steps) =>
-            Error(After(input, solver), steps, reference = After(input, Solver(ways[0], 2 * steps)), 2 * steps));
+            Error(Output(solver), steps, reference = Output(Solver(ways[0], 2 * steps)), 2 * steps));
 
         Choice? Search(Splitting way, double budget, double goal, Func<SplitStep, int, double> measure)
         {

@@ -89,10 +89,16 @@ internal sealed partial class QuantityText
             return $"{NumberText.Format(level)} {Dbm}";
         }
 
+        if (_linear[0].Unit.Factor != 1 && In(Units[0], value) is { } number && double.IsFinite(number)
+            && $"{NumberText.Format(number)} {Units[0]}" is var typed && Parse(typed) == value)
+        {
+            return typed;
+        }
+
         double DecadesOutOfRange(Unit unit) =>
             value == 0 ? 0 : Math.Max(0, Math.Abs(Math.Log10(Math.Abs(value)) - unit.Decade - 1.5) - 2.5);
 
-        // Of the base units only the radian has a unit that is no power of ten of it, the degree.
+        // A unit that is no power of ten of the base unit, such as the degree, would round the value.
         (string name, Unit unit) = _linear.OrderBy(usual => usual.Unit.Factor != 1).ThenBy(usual => DecadesOutOfRange(usual.Unit)).First();
         return unit.Factor == 1 ? $"{NumberText.Format(value, -unit.Decade)} {name}" : $"{NumberText.Format(value)} {BaseUnit()}";
     }
@@ -123,8 +129,8 @@ internal sealed partial class QuantityText
 
     private string BaseUnit()
     {
-        (int meters, int seconds, int watts, int radians, int decibels, int kelvins) = _dimension;
-        (string Symbol, int Power)[] powers =
+        (double meters, int seconds, int watts, int radians, int decibels, int kelvins) = _dimension;
+        (string Symbol, double Power)[] powers =
             [("rad", radians), ("dB", decibels), ("K", kelvins), ("W", watts), ("s", seconds), ("m", meters)];
         return string.Join(' ', powers.Where(p => p.Power != 0)
             .Select(p => p.Power == 1 ? p.Symbol : $"{p.Symbol}^{NumberText.Format(p.Power)}"));

@@ -1,8 +1,9 @@
 namespace NftLinkSim.Input;
 
 /// <summary>
-/// Reads a unit: symbols with SI prefixes and whole powers, multiplied, divided and bracketed. All that follows a slash is in the
-/// denominator, as in <c>ps/nm·km</c>; the other reading would have another dimension, which the caller checks.
+/// Reads a unit: symbols with SI prefixes and whole powers, multiplied, divided and bracketed, and the roots of lengths.
+/// All that follows a slash is in the denominator, as in <c>ps/nm·km</c>;
+/// the other reading would have another dimension, which the caller checks.
 /// </summary>
 internal sealed class UnitParser
 {
@@ -28,7 +29,8 @@ internal sealed class UnitParser
         }
 
         string plain = string.Concat(text.Select(c => Typeset.IndexOf(c) is >= 0 and int i ? Plain[i] : char.IsWhiteSpace(c) ? ' ' : c));
-        var parser = new UnitParser(plain.Replace("**", "^", StringComparison.Ordinal));
+        var parser = new UnitParser(
+            plain.Replace("**", "^", StringComparison.Ordinal).Replace("sqrt", "√", StringComparison.OrdinalIgnoreCase));
         Unit? unit = parser.ReadProduct();
         return parser._at == parser._text.Length ? unit : null;
     }
@@ -92,12 +94,13 @@ internal sealed class UnitParser
             }
             else if (!(Take(' ') || Take('*') || (isComplete && (Take('.') || Take('-')))))
             {
-                if (ReadFactor() is not { } factor || ReadPower() is not { } power)
+                if (ReadFactor() is not { } factor || ReadPower() is not var (power, isRoot)
+                    || (isRoot ? factor.Root : factor) is not { } unit)
                 {
                     return null;
                 }
 
-                (product, isComplete) = (product.Times(factor, sign * power), true);
+                (product, isComplete) = (product.Times(unit, sign * power), true);
             }
         }
 
@@ -106,6 +109,12 @@ internal sealed class UnitParser
 
     private Unit? ReadFactor()
     {
+        if (Take('√'))
+        {
+            Take(' ');
+            return ReadFactor()?.Root;
+        }
+
         if (Take('('))
         {
             return ReadProduct() is { } inner && Take(')') ? inner : null;
@@ -120,17 +129,19 @@ internal sealed class UnitParser
         return _at > start ? Find(_text[start.._at]) : null;
     }
 
-    private int? ReadPower()
+    private (int Power, bool IsRoot)? ReadPower()
     {
         if (!Take('^') && _text.AsSpan(_at) is not ([>= '0' and <= '9', ..] or ['-', >= '0' and <= '9', ..]))
         {
-            return 1;
+            return (1, false);
         }
 
         bool isBracketed = Take('(');
         int sign = Take('-') ? -1 : 1;
-        int? power = char.IsAsciiDigit(Next) ? sign * (_text[_at++] - '0') : null;
-        return !isBracketed || Take(')') ? power : null;
+        bool isRoot = _text.AsSpan(_at) is ['0', '.', '5', ..] or ['1', '/', '2', ..];
+        _at += isRoot ? 3 : 0;
+        int? power = isRoot ? sign : char.IsAsciiDigit(Next) ? sign * (_text[_at++] - '0') : null;
+        return power is not null && (!isBracketed || Take(')')) ? (power.Value, isRoot) : null;
     }
 
     private bool Take(char expected)
