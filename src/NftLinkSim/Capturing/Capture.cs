@@ -11,6 +11,8 @@ namespace NftLinkSim.Capturing;
 /// <remarks>
 /// The clock and the gain are taken to be steady. The preamble picks the multiple of the frame rate, and may miss it if it is a small part
 /// of a noisy frame. A capture of barely one frame has no repeats: its clock is taken as exact, and its offset is the preamble's.
+/// A waveform that is nearly real looks like its mirror image, and may be taken for it. Bursts that differ little from seed to seed, as in
+/// eigenvalue keying, may let another seed pass, so the caller should check the decoded preamble too.
 /// </remarks>
 internal sealed class Capture
 {

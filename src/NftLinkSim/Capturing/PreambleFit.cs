@@ -18,18 +18,6 @@ internal sealed class PreambleFit
         (_known, _range, _energy, _slope, _ramp) = (known, range, Sums.Energy(known, range), new(known.Grid), new(known.Grid));
         known.CopyTo(_slope);
         new FrequencyResponse(known.Grid, f => new Complex(0, 2 * Math.PI * f.Hertz * known.Grid.SampleInterval.Seconds)).Apply(_slope);
-
-        // The sign of the derivative is set by a plain difference, so that it holds for either sign of the frequency axis.
-        for (int p = 0; p < known.Grid.Polarizations; p++)
-        {
-            (Field part, Field ramp) = (known.Polarization(p), _ramp.Polarization(p));
-            for (int n = 1; n < Math.Min(range.End.Value, known.Length - 1); n++)
-            {
-                ramp[n] = part[n + 1] - part[n - 1];
-            }
-        }
-
-        _slope.Scale(Sums.Dot(_slope, _ramp, range).Real < 0 ? -1 : 1);
         for (int p = 0; p < known.Grid.Polarizations; p++)
         {
             for (int n = 0; n < range.End.Value; n++)

@@ -29,18 +29,19 @@ internal sealed class Repeats(Resampler source, SignalGrid grid)
 
         (Field early, Field late) = (Stretch(count), Stretch(count));
         source.Read(0, frequency, early);
-        double energy = Sums.Energy(early, ..);
+        Smooth(early);
         double Likeness(double lag)
         {
             source.Read(lag, frequency, late);
-            return Sums.Dot(late, early, ..).Magnitude / Math.Sqrt(energy * Sums.Energy(late, ..) + double.Epsilon);
+            Smooth(late);
+            return Coherence(early, late);
         }
 
         double Climb(double lag)
         {
             for (int pass = 0; pass < 3; pass++)
             {
-                double h = source.Stride / 2, before = Likeness(lag - h), after = Likeness(lag + h);
+                double h = source.Stride, before = Likeness(lag - h), after = Likeness(lag + h);
                 double curvature = 2 * Likeness(lag) - before - after;
                 lag += curvature > 0 ? h * Math.Clamp((after - before) / (2 * curvature), -2, 2) : 0;
             }
@@ -50,7 +51,10 @@ internal sealed class Repeats(Resampler source, SignalGrid grid)
 
         int reach = (int)Math.Ceiling(LargestClockError * grid.SamplesPerFrame);
         double period = Climb(Enumerable.Range(-reach, 2 * reach + 1).Select(i => Period + i * source.Stride).MaxBy(Likeness));
-        Share = Likeness(period);
+        (Field one, Field next) = (Stretch(count), Stretch(count));
+        source.Read(0, frequency, one);
+        source.Read(period, frequency, next);
+        Share = Coherence(one, next);
         AreSeen = Share > Math.Min(0.5, 5 / Math.Sqrt(count * Math.Min(1, source.Stride)));
         if (!AreSeen)
         {
@@ -77,6 +81,27 @@ internal sealed class Repeats(Resampler source, SignalGrid grid)
         source.Read(from, frequency, early);
         source.Read(from + Period, frequency, late);
         return Sums.Dot(late, early, ..);
+    }
+
+    private static double Coherence(Field a, Field b) =>
+        Sums.Dot(a, b, ..).Magnitude / Math.Sqrt(Sums.Energy(a, ..) * Sums.Energy(b, ..) + double.Epsilon);
+
+    // Noise at the band's edge is weaker between the samples than on them, which would pull the lag. Running means take it out.
+    private static void Smooth(Field field)
+    {
+        foreach (Field part in field.Polarizations)
+        {
+            for (int pass = 0; pass < 4; pass++)
+            {
+                Span<double> re = part.Re, im = part.Im;
+                for (int n = 0; n + 1 < re.Length; n++)
+                {
+                    (re[n], im[n]) = ((re[n] + re[n + 1]) / 2, (im[n] + im[n + 1]) / 2);
+                }
+
+                part[part.Length - 1] = Complex.Zero;
+            }
+        }
     }
 
     private Field Stretch(int count) => new(grid with { SamplesPerBurst = count, BurstsPerFrame = 1 });
