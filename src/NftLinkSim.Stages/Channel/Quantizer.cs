@@ -7,17 +7,63 @@ using NftLinkSim.Transforms;
 namespace NftLinkSim.Stages;
 
 [Stage("quantizer", "A DAC or an ADC: it clips and rounds each quadrature.", TwoPolarizations = true)]
-internal sealed class Quantizer(QuantizerOptions options) : IChannelStage
+internal sealed class Quantizer(QuantizerOptions options, SignalGrid grid) : IChannelStage
 {
     // From this full scale on, a Gaussian signal loses under 1e-5 of its power to clipping, so much more is hardly meant.
     private const double AmpleClipping = 4;
     private const double ClippedLimit = 1e-3;
 
+    private const int MostOversampling = 64;
+
+    private readonly SignalGrid? _ownGrid = options.SampleRate is { } rate ? GridAt(rate, grid) : null;
+    private Field? _samples;
     private Power? _signal = options.SignalPower;
 
     public bool NeedsCalibration => options.SignalPower is null;
 
     public void Apply(Field field, FrameContext context)
+    {
+        Field samples = Sampled(field);
+        Quantize(samples, context);
+        if (samples != field)
+        {
+            Resampling.Convert(samples, field);
+        }
+    }
+
+    public void Calibrate(Field pilot, FrameContext context)
+    {
+        _signal = options.SignalPower ?? PilotPower.Of(Sampled(pilot));
+        Apply(pilot, context);
+    }
+
+    /// <summary>The frame with the whole number of samples that comes nearest to a rate.</summary>
+    private static SignalGrid GridAt(Frequency rate, SignalGrid grid)
+    {
+        double ratio = rate.Hertz / grid.SampleRate.Hertz, count = Math.Round(ratio * grid.SamplesPerFrame);
+        if (ratio > MostOversampling || count > 1 << 28)
+        {
+            throw new OptionException("sample_rate", $"This is far above the grid's rate of {Text.Of(grid.SampleRate.Gigahertz)} GHz.",
+                "Check the unit, or remove sample_rate.");
+        }
+
+        return count >= 2
+            ? grid with { SamplesPerBurst = (int)count, BurstsPerFrame = 1, Window = grid.Window * grid.BurstsPerFrame }
+            : throw new OptionException("sample_rate", "At this rate a frame has fewer than two samples.", "Check the unit.");
+    }
+
+    private Field Sampled(Field field)
+    {
+        if (_ownGrid is null)
+        {
+            return field;
+        }
+
+        Resampling.Convert(field, _samples ??= new(_ownGrid));
+        return _samples;
+    }
+
+    private void Quantize(Field field, FrameContext context)
     {
         // Rounding is this stage's noise.
         if (context.Random.Noise is { IsSilent: true })
@@ -38,12 +84,6 @@ internal sealed class Quantizer(QuantizerOptions options) : IChannelStage
             Round(part.Re, spacing, levels);
             Round(part.Im, spacing, levels);
         }
-    }
-
-    public void Calibrate(Field pilot, FrameContext context)
-    {
-        _signal = options.SignalPower ?? PilotPower.Of(pilot);
-        Apply(pilot, context);
     }
 
     private void Inspect(Field field, FrameContext context, double power)

@@ -18,4 +18,8 @@ public sealed record QuantizerOptions : StageOptions, ITransceiverOptions
     /// <summary>The mean power P that the full scale is set for; by default that of the pilot frame.</summary>
     [Description("The mean power P that the full scale is set for; by default that of the pilot frame."), Limits(Above = 0, Max = 1e6)]
     public Power? SignalPower { get; init; }
+
+    /// <summary>The converter's own sample rate; by default that of the grid.</summary>
+    [Description("The converter's own sample rate; by default that of the grid."), Limits(Above = 0)]
+    public Frequency? SampleRate { get; init; }
 }

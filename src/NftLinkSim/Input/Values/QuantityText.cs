@@ -89,7 +89,8 @@ internal sealed partial class QuantityText
             return $"{NumberText.Format(level)} {Dbm}";
         }
 
-        if (_linear[0].Unit.Factor != 1 && In(Units[0], value) is { } number && double.IsFinite(number)
+        // √km is no power of ten of √m, so the number is written in it only if it reads back.
+        if (!double.IsInteger(_dimension.Meters) && In(Units[0], value) is { } number && double.IsFinite(number)
             && $"{NumberText.Format(number)} {Units[0]}" is var typed && Parse(typed) == value)
         {
             return typed;
