@@ -53,7 +53,7 @@ internal sealed class Capture
     /// <summary>The number of whole frames.</summary>
     public int Frames => (int)Math.Floor((_source.Length - 1 + Slack - _position + _source.Stride) / Period);
 
-    /// <summary>The seconds from the first sample to the start of the first whole frame, half a grid step before its first sample.</summary>
+    /// <summary>The seconds from the first sample to the first whole frame, which starts half a grid step before its samples.</summary>
     public double Start => (_position - _source.Stride / 2) * TrueStep;
 
     /// <summary>The signal's offset from the carrier in Hz, once a mirror is undone.</summary>
