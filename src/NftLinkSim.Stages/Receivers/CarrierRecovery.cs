@@ -25,15 +25,21 @@ internal sealed class CarrierRecovery
     private readonly int[][] _places;
     private PhaseDrift? _drift;
 
-    public CarrierRecovery(IModulator modulator, SignalGrid grid, bool symbolsFollowInTime)
+    public CarrierRecovery(IModulator modulator, SignalGrid grid, bool symbolsFollowInTime, int mostSlotsInStep = int.MaxValue)
     {
         (_decider, _symbols, _burstsPerFrame) = (new SymbolDecider(modulator.Groups), modulator.SymbolsPerBurst, grid.BurstsPerFrame);
         _weights = new double[_symbols];
         int slots = symbolsFollowInTime ? _symbols / grid.Polarizations : 1;
-        _parts = Math.Min(slots, (StepsInShortFrame + _burstsPerFrame - 1) / _burstsPerFrame);
+        _parts = Math.Min(slots, Math.Max(slots / mostSlotsInStep, (StepsInShortFrame + _burstsPerFrame - 1) / _burstsPerFrame));
         _places = [.. Enumerable.Range(0, _parts).Select(part => Enumerable.Range(0, _symbols)
             .Where(k => k % slots >= part * slots / _parts && k % slots < (part + 1) * slots / _parts).ToArray())];
     }
+
+    /// <summary>For each step of a burst, the places of its symbols.</summary>
+    public IReadOnlyList<int[]> Places => _places;
+
+    /// <summary>Whether the learnt phase at the start is ignored, as it must be if it was learnt from the frame to be corrected.</summary>
+    public bool StartsAnywhere { get; init; }
 
     /// <summary>The known bursts that <see cref="Train"/> needs.</summary>
     public int TrainingBursts => Math.Max(64 / _parts, 512 / _symbols);
@@ -86,7 +92,7 @@ internal sealed class CarrierRecovery
     private void Smooth(PhaseDrift drift, Burst[] frame, Burst[]? known)
     {
         var steps = new (PhaseEstimate FromEarlier, Complex Rotation, (Complex Sum, double Energy) Correlation)[frame.Length * _parts];
-        PhaseEstimate expected = drift.First;
+        PhaseEstimate expected = StartsAnywhere ? new(drift.Start, 1e-9) : drift.First;
         for (int step = 0; step < steps.Length; step++)
         {
             // Decide with the expected phase, and once more with the phase that those decisions give.
