@@ -33,7 +33,7 @@ internal sealed class CarrierPhaseRecovery : ISymbolStep, IAdvisingReceiver
 
         (_options, _preamble, _groups) = (options, PreambleMatch.Require(preamble).Bursts, modulator.Groups);
         _decider = new SymbolDecider(_groups);
-        _smoother = new CarrierRecovery(modulator, grid, modulator is LinearModulator, PulsesInStep) { StartsAnywhere = true };
+        _smoother = new CarrierRecovery(modulator, grid, modulator is LinearModulator, PulsesInStep) { LearnsFromOneFrame = true };
         int symmetry = Enumerable.Range(1, 64).Last(order => _groups.All(group => HasSymmetry(group.Constellation, order)));
         int count = Math.Max(8, TestPhasesInCircle / symmetry);
         _period = Math.Tau / symmetry;

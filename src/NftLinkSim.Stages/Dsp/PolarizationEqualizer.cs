@@ -1,6 +1,5 @@
 using System.Numerics;
 using NftLinkSim.Abstractions;
-using NftLinkSim.Transforms;
 
 namespace NftLinkSim.Stages;
 

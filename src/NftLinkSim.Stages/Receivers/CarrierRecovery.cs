@@ -38,8 +38,11 @@ internal sealed class CarrierRecovery
     /// <summary>For each step of a burst, the places of its symbols.</summary>
     public IReadOnlyList<int[]> Places => _places;
 
-    /// <summary>Whether the learnt phase at the start is ignored, as it must be if it was learnt from the frame to be corrected.</summary>
-    public bool StartsAnywhere { get; init; }
+    /// <summary>
+    /// Whether it is trained on the one frame that it corrects. The learnt phase at the start is then ignored, for it holds the symbols'
+    /// own noise, and the noise is measured on the symbols, for the phases are too few.
+    /// </summary>
+    public bool LearnsFromOneFrame { get; init; }
 
     /// <summary>The known bursts that <see cref="Train"/> needs.</summary>
     public int TrainingBursts => Math.Max(64 / _parts, 512 / _symbols);
@@ -87,12 +90,18 @@ internal sealed class CarrierRecovery
         .. sent.Zip(received)
             .SelectMany(pair => Enumerable.Range(0, _parts).Select(part => Measure(Correlate(pair.Second, part, pair.First, 1))))
             .Chunk(_parts * _burstsPerFrame),
-    ]);
+    ], LearnsFromOneFrame ? PhaseNoise(sent, received) : null);
+
+    // The variance of a step's phase. Noise is alike in both quadratures, so it is measured along the symbols, where no phase adds to it.
+    private double PhaseNoise(IReadOnlyList<Burst> sent, IReadOnlyList<Burst> received) => 1e-12 + (double)_parts / _symbols * sent
+        .Zip(received, (s, r) => _weights
+            .Select((weight, k) => weight * Math.Min(1, Math.Pow(r.Symbols[k].Magnitude - s.Symbols[k].Magnitude, 2))).Average())
+        .Average();
 
     private void Smooth(PhaseDrift drift, Burst[] frame, Burst[]? known)
     {
         var steps = new (PhaseEstimate FromEarlier, Complex Rotation, (Complex Sum, double Energy) Correlation)[frame.Length * _parts];
-        PhaseEstimate expected = StartsAnywhere ? new(drift.Start, 1e-9) : drift.First;
+        PhaseEstimate expected = LearnsFromOneFrame ? new(drift.Start, 1e-9) : drift.First;
         for (int step = 0; step < steps.Length; step++)
         {
             // Decide with the expected phase, and once more with the phase that those decisions give.

@@ -16,7 +16,9 @@ internal sealed record PhaseDrift(double Start, double StartVariance, double Slo
     public PhaseEstimate First => new(Start, 1 / StartVariance);
 
     /// <summary>The most likely model of the phases measured in some frames; null if they show neither a drift nor an offset.</summary>
-    public static PhaseDrift? Fit(PhaseEstimate[][] frames)
+    /// <param name="frames">The phases of each frame's steps.</param>
+    /// <param name="noise">The variance of a measurement of weight 1, if it is known. A few phases cannot tell noise from drift.</param>
+    public static PhaseDrift? Fit(PhaseEstimate[][] frames, double? noise = null)
     {
         var none = new PhaseDrift(0, 0, 0, 0);
         PhaseDrift constant = none with { Start = Mean(frames.SelectMany(frame => frame)) };
@@ -27,9 +29,9 @@ internal sealed record PhaseDrift(double Start, double StartVariance, double Slo
         // The first step lies half a step after the start of the frame.
         PhaseDrift drifting = Enumerable.Range(-20, 41).Select(power => Math.Pow(2, power))
             .Select(variance => new PhaseDrift(start, variance / 2 + 1.0 / frames.Length, slope, variance))
-            .MinBy(model => model.Misfit(frames))!;
-        return frames[0].Length > 1 && drifting.Misfit(frames) < constant.Misfit(frames) - Evidence ? drifting
-            : constant.Misfit(frames) < none.Misfit(frames) - Evidence ? constant
+            .MinBy(model => model.Misfit(frames, noise))!;
+        return frames[0].Length > 1 && drifting.Misfit(frames, noise) < constant.Misfit(frames, noise) - Evidence ? drifting
+            : constant.Misfit(frames, noise) < none.Misfit(frames, noise) - Evidence ? constant
             : null;
     }
 
@@ -40,8 +42,8 @@ internal sealed record PhaseDrift(double Start, double StartVariance, double Slo
     private static double Mean(IEnumerable<PhaseEstimate> phases) =>
         Math.Atan2(phases.Sum(one => one.Weight * Math.Sin(one.Phase)), phases.Sum(one => one.Weight * Math.Cos(one.Phase)));
 
-    // −2·ln(likelihood) from the innovations of a Kalman filter, at the noise variance that makes it least.
-    private double Misfit(PhaseEstimate[][] frames)
+    // −2·ln(likelihood) from the innovations of a Kalman filter, at the known noise variance, or else the one that makes it least.
+    private double Misfit(PhaseEstimate[][] frames, double? noise)
     {
         double squares = 0, logarithms = 0, count = 0;
         foreach (PhaseEstimate[] frame in frames)
@@ -60,6 +62,6 @@ internal sealed record PhaseDrift(double Start, double StartVariance, double Slo
             }
         }
 
-        return count * Math.Log(squares + 1e-300) + logarithms;
+        return (squares / noise ?? count * Math.Log(squares + 1e-300)) + logarithms;
     }
 }

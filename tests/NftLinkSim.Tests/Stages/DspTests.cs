@@ -32,6 +32,15 @@ internal sealed class DspTests
     }
 
     [Test]
+    public void A_drift_is_followed_in_a_frame_of_few_phases()
+    {
+        string[] changes = ["modulator={type: ofdm, carriers: 64, constellation: 16-qam, power: 0 dBm}", "signal.samples=128",
+            "signal.window=2", "bursts=120", "dsp=[{type: carrier-phase}]"];
+        double loss = Snr(Link(1, ""), changes) - Snr(Link(1, "{type: laser, linewidth: 500 kHz},"), changes);
+        Assert.That(loss, Is.InRange(0, 0.6));
+    }
+
+    [Test]
     public void Timing_alone_removes_half_a_sample() =>
         Assert.That(Snr(Link(1, "{type: toy-delay, samples: 2.5},"), "dsp=[{type: timing}]"), Is.EqualTo(Snr(Link(1, ""))).Within(0.2));
 
@@ -64,7 +73,9 @@ internal sealed class DspTests
     private static double Snr(string yaml, params string[] changes)
     {
         InputDocument document = changes.Aggregate(InputDocument.Parse(yaml, "trial.yaml"), (changed, change) => changed.With(change));
-        return 10 * Math.Log10(new Simulation(document.Bind<Scenario>(s_catalog), s_catalog).Run(new RunOptions())[0].Snr!.Value.Ratio);
+
+        // A link that carries nothing has no SNR.
+        return new Simulation(document.Bind<Scenario>(s_catalog), s_catalog).Run(new RunOptions())[0].Snr?.Value ?? double.NegativeInfinity;
     }
 
     internal sealed record DelayOptions : StageOptions
