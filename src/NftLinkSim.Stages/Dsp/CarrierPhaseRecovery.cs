@@ -28,7 +28,7 @@ internal sealed class CarrierPhaseRecovery : ISymbolStep, IAdvisingReceiver
     {
         if (modulator is EigenvalueKeying)
         {
-            throw new OptionException("type", "The symbols of eigenvalue-keying do not depend on the carrier's phase.", "Remove this step.");
+            throw new OptionException("type", "The symbols of eigenvalue-keying have no phase to recover.", "Remove this step.");
         }
 
         (_options, _preamble, _groups) = (options, PreambleMatch.Require(preamble).Bursts, modulator.Groups);

@@ -34,7 +34,7 @@ internal sealed class DspTests
     [Test]
     public void A_drift_is_followed_in_a_frame_of_few_phases()
     {
-        string[] changes = ["modulator={type: ofdm, carriers: 64, constellation: 16-qam, power: 0 dBm}", "signal.samples=128",
+        string[] changes = ["modulator={type: ofdm, carriers: 64, guard: 0, constellation: 16-qam, power: 0 dBm}", "signal.samples=128",
             "signal.window=2", "bursts=120", "dsp=[{type: carrier-phase}]"];
         double loss = Snr(Link(1, ""), changes) - Snr(Link(1, "{type: laser, linewidth: 500 kHz},"), changes);
         Assert.That(loss, Is.InRange(0, 0.6));
