@@ -16,6 +16,9 @@ internal sealed class PolarizationEqualizer(PolarizationEqualizerOptions options
     // The largest share of that correction. It limits the gain at a null of the channel to 40 dB.
     private const double MostTrust = 0.99;
 
+    // Each coefficient brings about one symbol's noise into the fit, so it needs many known symbols.
+    private const int SymbolsPerCoefficient = 25;
+
     private readonly Preamble _preamble = PreambleMatch.Require(preamble);
     private PreambleMatch? _match;
     private ChannelFit? _fit;
@@ -23,7 +26,9 @@ internal sealed class PolarizationEqualizer(PolarizationEqualizerOptions options
     public void Apply(Field field, FrameContext context)
     {
         PreambleMatch match = _match ??= new PreambleMatch(_preamble, field.Grid);
-        _fit ??= new ChannelFit(match, options.Taps, hasGaps: modulator is not ILinearModulator);
+        int coefficients = _preamble.Bursts.Count * modulator.SymbolsPerBurst / SymbolsPerCoefficient;
+        int taps = Math.Clamp(coefficients / (field.Grid.Polarizations * field.Grid.Polarizations), 1, options.Taps);
+        _fit ??= new ChannelFit(match, taps, hasGaps: modulator is not ILinearModulator);
         (Func<double, Jones> response, double variance, double share) = _fit.Fit(match.Gather(field));
         PreambleMatch.Check(share, context);
         if (!(share > 0))
