@@ -31,6 +31,8 @@ internal static class App
             new MergeCommand(),
             new SummaryCommand(),
             new PropagateCommand(),
+            new TransmitCommand(),
+            new ReceiveCommand(),
             new NftCommand(),
             new InftCommand(),
         };

@@ -3,14 +3,18 @@ using NftLinkSim.Running;
 
 namespace NftLinkSim.Cli.Display;
 
-/// <summary>How <c>run</c> and <c>merge</c> end.</summary>
+/// <summary>How <c>run</c>, <c>merge</c> and <c>receive</c> end.</summary>
 internal static class RunOutcome
 {
     public static void Show(
-        Simulation simulation, IReadOnlyList<PointResult> points, StoredRun run, bool json, CommandEnvironment environment)
+        Simulation simulation, IReadOnlyList<PointResult> points, StoredRun run, bool json, CommandEnvironment environment) =>
+        Show(simulation, points, run, environment, json ? PointsJson.Format(points) : PointSummary.Format(simulation.Scenario.Name, points));
+
+    public static void Show(
+        Simulation simulation, IReadOnlyList<PointResult> points, StoredRun run, CommandEnvironment environment, string output)
     {
         environment.Warn<object>(simulation.Sweep is null ? points.SelectMany(point => point.Warnings) : SweepWarnings.Of(points));
-        environment.Output.WriteLine(json ? PointsJson.Format(points) : PointSummary.Format(simulation.Scenario.Name, points));
+        environment.Output.WriteLine(output);
         environment.Warn(run.Report.Problems);
         if (run.Report.Page is { } page)
         {

@@ -8,7 +8,7 @@ internal static class RunChecks
 {
     public static IEnumerable<SimulationWarning> Of(PointPlan plan, FrameStatistics total)
     {
-        SimulationWarning?[] warnings =
+        SimulationWarning?[] warnings = plan.Recording is not null ? [] :
         [
             plan.Stages.SendsSpectra ? WindowCheck.Of(plan, total) : null,
             GridCheck.Samples(plan, total),

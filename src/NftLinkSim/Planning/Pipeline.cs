@@ -14,6 +14,8 @@ internal sealed class Pipeline(
 
     public IReadOnlyList<SymbolGroup> Groups { get; } = GroupsOf(plan.Modulator, modulator, plan.Grid.Polarizations);
 
+    public required Preamble Preamble { get; init; }
+
     public Channel Channel => channel;
 
     public IReceiver Receiver => receiver;

@@ -58,15 +58,16 @@ internal sealed class PipelineBuilder
         var source = new BurstSource(
             Pipeline.GroupsOf(Modulator, modulator, Grid.Polarizations), Grid.BurstsPerFrame, _scenario.Signal.PreambleBursts);
         var seed = new FrameSeed(_scenario.Seed, 0, 0);
-        services.AddSingleton<Preamble>(new LinkPreamble(
+        var preamble = new LinkPreamble(
             Grid,
             channel.Link,
             modulator is ILinearModulator,
             source.Preamble(seed),
-            field => modulator.Modulate(source.PreambleAlone(seed), field, seed.Context(FrameSeed.ModulatorPlace, channel.Link))));
+            field => modulator.Modulate(source.PreambleAlone(seed), field, seed.Context(FrameSeed.ModulatorPlace, channel.Link)));
+        services.AddSingleton<Preamble>(preamble);
         IReceiver receiver = Create<IReceiver>(Receiver, services, channel.Link);
-        var pipeline = new Pipeline(
-            this, source, modulator, channel, receiver, [.. Dsp.Select(step => Create<object>(step, services, channel.Link))]);
+        object[] steps = [.. Dsp.Select(step => Create<object>(step, services, channel.Link))];
+        var pipeline = new Pipeline(this, source, modulator, channel, receiver, steps) { Preamble = preamble };
         channel.Transmitter = (field, seed) => pipeline.Transmit(field, seed, new WarningLog());
         return pipeline;
     }

@@ -47,6 +47,9 @@ internal sealed class PointPlan
 
     public NumericalTrial Trial { get; }
 
+    /// <summary>What arrives in place of the channel's output; null in a simulation.</summary>
+    public Recording? Recording { get; init; }
+
     public SignalGrid Grid => _builder.Grid;
 
     public PlacedStage Modulator => _builder.Modulator;
@@ -94,15 +97,20 @@ internal sealed class PointPlan
 
     public long Frames => FramesFor(Scenario.Bursts);
 
-    public long TrainingFrames => FramesFor(Stages.TrainingBursts);
+    public long TrainingFrames => Recording is null
+        ? FramesFor(Stages.TrainingBursts)
+        : Math.Min(Recording.Frames, (Stages.TrainingBursts + PreambleBursts - 1L) / PreambleBursts);
 
     private double DataShare => (double)DataBursts / Grid.BurstsPerFrame;
 
     /// <summary>The bursts of a frame that are scored: all with data, except in the last.</summary>
     public int BurstsOf(long frame) => (int)Math.Min(DataBursts, Scenario.Bursts - frame * DataBursts);
 
-    public FrameSeed Seed(long frame) =>
-        new(Scenario.Seed, Stream, frame) { BitsPerBurst = (long)Math.Round(Stages.EntropyPerBurst), Noise = Trial.Noise };
+    public FrameSeed Seed(long frame) => new(Scenario.Seed, Stream, Recording is null ? frame : 0)
+    {
+        BitsPerBurst = (long)Math.Round(Stages.EntropyPerBurst),
+        Noise = Trial.Noise,
+    };
 
     /// <summary>This point with other random numbers.</summary>
     public PointPlan OnStream(int stream)

@@ -23,7 +23,10 @@ internal sealed class FrameWorker
     {
         (_plan, _pipeline, _field) = (plan, plan.CreatePipeline(), new Field(plan.Grid));
         _meter = new FrameMeter(plan, _pipeline.Channel, _field);
-        _pipeline.Calibrate(_field, plan.Seed(FrameNumber.Pilot), _pilotWarnings);
+        if (plan.Recording is null)
+        {
+            _pipeline.Calibrate(_field, plan.Seed(FrameNumber.Pilot), _pilotWarnings);
+        }
     }
 
     public Training SendTraining(long frame, CancellationToken cancellation)
@@ -31,9 +34,11 @@ internal sealed class FrameWorker
         FrameSeed seed = _plan.Seed(frame);
         var warnings = new WarningLog();
         Burst[] sent = _pipeline.Transmit(_field, seed, warnings);
-        _pipeline.Channel.Apply(_field, seed, warnings, _ => cancellation.ThrowIfCancellationRequested());
-        Range data = _plan.PreambleBursts..;
-        return new Training(sent[data], _pipeline.Receive(_field, seed, warnings)[data], warnings.Warnings);
+        Travel(FrameNumber.FirstTraining - frame, seed, warnings, _ => cancellation.ThrowIfCancellationRequested());
+
+        // A recording repeats the very data that are scored, so only its preambles may teach the receiver.
+        Range known = _plan.Recording is null ? _plan.PreambleBursts.. : .._plan.PreambleBursts;
+        return new Training(sent[known], _pipeline.Receive(_field, seed, warnings)[known], warnings.Warnings);
     }
 
     /// <summary>Simulates a whole frame, and scores as many of its bursts as the scenario still asks for.</summary>
@@ -50,7 +55,7 @@ internal sealed class FrameWorker
         _meter.Launched(scored);
         GridEdgeProbe? probe = NoiselessTwin.IsDue(_plan, frame) ? new GridEdgeProbe(_pipeline.Channel, _field, _meter.Fields) : null;
         WaveformRecorder? recorder = frame < output?.WaveformFrames ? new(_plan.Point, frame, _pipeline.Channel, _field) : null;
-        _pipeline.Channel.Apply(_field, seed, warnings, place =>
+        Travel(frame, seed, warnings, place =>
         {
             cancellation.ThrowIfCancellationRequested();
             recorder?.Passed(place);
@@ -72,6 +77,18 @@ internal sealed class FrameWorker
             Spectra = output is { Spectra: true } ? SpectrumRow.Of(_plan.Point, first, sent, received) : [],
             Snapshots = snapshots,
         };
+    }
+
+    private void Travel(long repeat, FrameSeed seed, WarningLog warnings, Action<int> passed)
+    {
+        if (_plan.Recording is { } recording)
+        {
+            recording.Read((int)repeat, _field);
+        }
+        else
+        {
+            _pipeline.Channel.Apply(_field, seed, warnings, passed);
+        }
     }
 
     private void Learn(Training training)

@@ -25,7 +25,7 @@ internal sealed class NoiselessTwin(PointPlan plan, Pipeline pipeline, Field fie
 
     /// <summary>The frames that hold a point's first few bursts have a twin, since one burst alone may be empty.</summary>
     public static bool IsDue(PointPlan plan, long frame) =>
-        frame * plan.Grid.BurstsPerFrame < Bursts && plan.Trial.Noise == NoiseMode.ByFrame;
+        frame * plan.Grid.BurstsPerFrame < Bursts && plan is { Trial.Noise: NoiseMode.ByFrame, Recording: null };
 
     /// <summary>Measures a frame, given the squared EVM and the <see cref="GridEdgeProbe.Phase"/> that it had with its noise.</summary>
     public TwinErrors Measure(long frame, double squaredEvm, double noisyPhase)

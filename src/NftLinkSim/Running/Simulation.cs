@@ -22,7 +22,7 @@ public sealed class Simulation
     {
     }
 
-    internal Simulation(Scenario scenario, StageCatalog catalog)
+    internal Simulation(Scenario scenario, StageCatalog catalog, Recording? recording = null)
     {
         ArgumentNullException.ThrowIfNull(scenario);
         Catalog = catalog;
@@ -41,7 +41,7 @@ public sealed class Simulation
         }
 
         Scenario = scenario;
-        Points = [new PointPlan(0, scenario, catalog)];
+        Points = [new PointPlan(0, scenario, catalog) { Recording = recording }];
         RequireStreams();
     }
 

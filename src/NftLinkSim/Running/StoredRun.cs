@@ -28,11 +28,12 @@ internal sealed class StoredRun
     /// <param name="overwrite">Whether <see cref="Run"/> replaces an earlier run, and does not go on from it.</param>
     public StoredRun(Simulation simulation, string directory, bool overwrite = false)
     {
-        (_simulation, _identity, _overwrite) = (simulation, new RunIdentity(simulation.Scenario, simulation.Catalog), overwrite);
+        string? capture = simulation.Points is [{ Recording: { } recording }] ? RunIdentity.CapturePrefix + recording.Fingerprint : null;
+        (_simulation, _identity, _overwrite) = (simulation, new RunIdentity(simulation.Scenario, simulation.Catalog, capture), overwrite);
         if (!overwrite && new StoredScenario(directory).Yaml is { } stored && _identity.StreamsAfter(stored) is { } streams)
         {
             _simulation = simulation.WithStreams(streams);
-            _identity = new RunIdentity(_simulation.Scenario, simulation.Catalog);
+            _identity = new RunIdentity(_simulation.Scenario, simulation.Catalog, capture);
         }
 
         Folder = new ResultFolder(directory, _identity);

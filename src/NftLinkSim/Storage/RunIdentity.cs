@@ -6,15 +6,18 @@ using NftLinkSim.Results;
 namespace NftLinkSim.Storage;
 
 /// <summary>All that a run's frames depend on: its scenario and the code. Frames of two runs may be joined only if these agree.</summary>
-internal sealed class RunIdentity(Scenario scenario, StageCatalog catalog)
+internal sealed class RunIdentity(Scenario scenario, StageCatalog catalog, string? capture = null)
 {
+    public const string CapturePrefix = "capture ";
+
     private PointKeys[]? _points;
 
     /// <summary>The scenario with every default filled in.</summary>
     public string Yaml { get; } = ScenarioWriter.ToYaml(scenario, catalog);
 
-    /// <summary>The release, and a fingerprint of each plug-in, one a line.</summary>
-    public string Build { get; } = string.Join('\n', [$"NftLinkSim {ResultFormat.ToolVersion.Split('+')[0]}", .. catalog.Fingerprints]);
+    /// <summary>The release, and a fingerprint of each plug-in and of a capture, one a line.</summary>
+    public string Build { get; } = string.Join(
+        '\n', catalog.Fingerprints.Prepend($"NftLinkSim {ResultFormat.ToolVersion.Split('+')[0]}").Append(capture).OfType<string>());
 
     private PointKeys[] Points => _points ??= PointKeys.Of(Yaml);
 
@@ -82,6 +85,8 @@ internal sealed class RunIdentity(Scenario scenario, StageCatalog catalog)
     {
         string[] stored = Lines(storedBuild), wanted = Lines(Build);
         return stored.SequenceEqual(wanted) ? null
+            : stored.Except(wanted).Concat(wanted.Except(stored)).Any(line => line.StartsWith(CapturePrefix, StringComparison.Ordinal))
+                ? "The folder's results come from other light: another capture, or a capture and not a simulation, or the reverse."
             : $"The folder's results were made by other code: {stored.Except(wanted).FirstOrDefault() ?? "fewer plug-ins"}, "
                 + $"where this run has {wanted.Except(stored).FirstOrDefault() ?? "fewer plug-ins"}.";
     }

@@ -80,6 +80,27 @@ internal sealed partial record CsvLayout(char Separator, IReadOnlyList<string> N
         };
     }
 
+    /// <summary>The layout of a file without the axis, if this line is its first row of numbers.</summary>
+    public static CsvLayout? WithoutAxis(string line, IReadOnlyList<(string Text, Place Place)> above, string axis, Place place)
+    {
+        (char separator, string[]? cells) = Separators.Select(separator => (separator, Cells: NamesIn(line, separator)))
+            .Where(split => split.Cells.All(IsNumber)).OrderByDescending(split => split.Cells.Length).FirstOrDefault();
+        string[][] headers = [.. above.Reverse().Take(2).Select(row => HeaderIn(row.Text.TrimStart(' ', '\t', '#', '%'), separator))];
+        if (cells is null || headers.Any(header => SampleColumns.Names(header, axis).Contains(axis)))
+        {
+            return null;
+        }
+
+        string[]? names = headers.LastOrDefault(header => header.Length == cells.Length) ?? cells.Length switch
+        {
+            1 => ["column 1"],
+            2 when NumberText.TryParse(cells[1].Replace(',', '.'), out _) => ["re", "im"],
+            4 => ["re", "im", "re_y", "im_y"],
+            _ => null,
+        };
+        return names is not null && SampleColumns.WithoutAxis(names, axis, place) is { } columns ? new(separator, names, columns) : null;
+    }
+
     /// <summary>The layout with the units that a line below the header gives, if it is a row of units.</summary>
     public CsvLayout? WithUnits(string line, string axis, Place place)
     {

@@ -8,6 +8,9 @@ namespace NftLinkSim.Waveforms;
 internal sealed class CsvSamples
 {
     public const int MaxMebibytes = 512;
+
+    // A capture of more bytes than this is read as it is parsed, and is not held in memory.
+    private const int LargestHeld = 64 << 20;
     private const int MaxLinesAboveData = 1000;
     private const int MaxLineLength = 1 << 14;
 
@@ -18,18 +21,26 @@ internal sealed class CsvSamples
     private char? _decimalMark;
     private bool _sawComplex;
 
-    private CsvSamples(string path, string axis) => _table = new SampleTable(path, axis);
+    private CsvSamples(SampleTable table) => _table = table;
 
     private Place Here => new(_table.Path, _line);
 
-    public static SampleTable Read(string path, string axis)
+    public static void Read(SampleTable table)
     {
-        ArraySegment<byte> bytes = TextFile.ReadBytes(path, MaxMebibytes);
-        var samples = new CsvSamples(path, axis);
+        var samples = new CsvSamples(table);
+        if (table.Limit > WaveformFile.MaxSamples && new FileInfo(table.Path) is { Exists: true, Length: > LargestHeld })
+        {
+            using FileStream file = TextFile.Open(table.Path);
+            samples.Survey(file);
+            using var lines = new StreamReader(file, bufferSize: 1 << 16);
+            samples.ReadAll(lines);
+            return;
+        }
+
+        ArraySegment<byte> bytes = TextFile.ReadBytes(table.Path, MaxMebibytes);
         samples.Survey(bytes);
         using StreamReader reader = TextFile.Decode(bytes);
         samples.ReadAll(reader);
-        return samples._table;
     }
 
     public static void Write(Stream stream, Waveform waveform, string axis, char separator)
@@ -67,10 +78,22 @@ internal sealed class CsvSamples
         }
 
         _lineEnds = bytes.TrimEnd("\r\n\0"u8).Count(end);
-        if (bytes.Count(end) > WaveformFile.MaxSamples + MaxLinesAboveData)
+        if (bytes.Count(end) > _table.Limit + MaxLinesAboveData)
         {
-            throw WaveformFile.TooManySamples(_table.Path);
+            throw _table.TooMany();
         }
+    }
+
+    private void Survey(FileStream file)
+    {
+        (byte[] block, long ends) = (new byte[1 << 20], 0);
+        while (file.ReadAtLeast(block, block.Length, throwOnEndOfStream: false) is > 0 and int count && ends <= 2L * _table.Limit)
+        {
+            Survey(block.AsSpan(0, count));
+            ends += _lineEnds + 1;
+        }
+
+        (_lineEnds, file.Position) = ((int)ends, 0);
     }
 
     private static InputException TooLong(Place line) =>
@@ -91,11 +114,7 @@ internal sealed class CsvSamples
         }
 
         _table.Columns = layout.Columns;
-        if (_table.Values.Count + _lineEnds + 2 - _line > WaveformFile.MaxSamples)
-        {
-            throw WaveformFile.TooManySamples(_table.Path);
-        }
-
+        _table.Expect(_table.Values.Count + _lineEnds + 2 - _line);
         for (; line is not null; line = NextLine(reader))
         {
             if (!CsvLayout.IsComment(line))
@@ -123,7 +142,8 @@ internal sealed class CsvSamples
                     return declared;
                 }
 
-                if (CsvLayout.FromData(line, above, _table.Axis, Here) is { } inferred)
+                CsvLayout? bare = _table.IgnoresAxis ? CsvLayout.WithoutAxis(line, above, _table.Axis, Here) : null;
+                if ((bare ?? CsvLayout.FromData(line, above, _table.Axis, Here)) is { } inferred)
                 {
                     AddRow(line, inferred);
                     return inferred;
@@ -177,7 +197,7 @@ internal sealed class CsvSamples
 
         Complex Cell(int column, bool isReal) => ReadCell(line.AsSpan(_cells[column]), layout.Names[column], isReal);
         (int axis, int real, int? imaginary) = layout.Columns;
-        double position = Cell(axis, isReal: true).Real;
+        double position = _table.IgnoresAxis ? 0 : Cell(axis, isReal: true).Real;
         Complex first = Cell(real, isReal: imaginary is not null);
         Complex x = imaginary is { } second ? new Complex(first.Real, Cell(second, isReal: true).Real) : first;
         Complex? y = layout.Columns.Y is { } parts

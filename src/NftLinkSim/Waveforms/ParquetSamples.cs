@@ -8,13 +8,14 @@ namespace NftLinkSim.Waveforms;
 /// <summary>Reads samples from Parquet columns of any numeric type, nullable or not, and writes them as doubles.</summary>
 internal static class ParquetSamples
 {
-    public static async Task<SampleTable> ReadAsync(string path, string axis)
+    public static async Task ReadAsync(SampleTable table)
     {
+        string path = table.Path;
         await using FileStream file = TextFile.Open(path);
         try
         {
             await using ParquetReader reader = await ParquetReader.CreateAsync(file);
-            return await ReadRowsAsync(reader, new SampleTable(path, axis));
+            await ReadRowsAsync(reader, table);
         }
         catch (Exception e) when (e is not InputException)
         {
@@ -43,34 +44,36 @@ internal static class ParquetSamples
         }
     }
 
-    private static async Task<SampleTable> ReadRowsAsync(ParquetReader reader, SampleTable table)
+    private static async Task ReadRowsAsync(ParquetReader reader, SampleTable table)
     {
         var place = new Place(table.Path);
-        if (reader.RowGroups.Sum(group => group.RowCount) > WaveformFile.MaxSamples)
+        long rows = reader.RowGroups.Sum(group => group.RowCount);
+        if (rows > table.Limit)
         {
-            throw WaveformFile.TooManySamples(table.Path);
+            throw table.TooMany();
         }
 
         Simplify(reader.Metadata!.Schema);
         IReadOnlyList<Field> fields = reader.Schema.Fields;
         string[] names = [.. fields.Select(field => field.Name)];
-        SampleColumns columns = table.Columns = SampleColumns.Find(names, table.Axis, place);
+        SampleColumns columns = table.Columns =
+            (table.IgnoresAxis ? SampleColumns.WithoutAxis(names, table.Axis, place) : null) ?? SampleColumns.Find(names, table.Axis, place);
+        table.Expect(rows);
         int imaginary = columns.Imaginary ?? throw SampleColumns.Missing("im", names, table.Axis, place);
         for (int index = 0; index < reader.RowGroupCount; index++)
         {
             using ParquetRowGroupReader group = reader.OpenRowGroupReader(index);
-            double[] t = await ReadColumnAsync(group, fields[columns.Axis], place);
+            double[] t = table.IgnoresAxis ? [] : await ReadColumnAsync(group, fields[columns.Axis], place);
             double[] re = await ReadColumnAsync(group, fields[columns.Real], place);
             double[] im = await ReadColumnAsync(group, fields[imaginary], place);
             double[] reY = columns.Y is null ? [] : await ReadColumnAsync(group, fields[columns.Y.Value.Real], place);
             double[] imY = columns.Y is null ? [] : await ReadColumnAsync(group, fields[columns.Y.Value.Imaginary], place);
-            for (int row = 0; row < t.Length; row++)
+            for (int row = 0; row < re.Length; row++)
             {
-                table.Add(t[row], new Complex(re[row], im[row]), line: null, columns.Y is null ? null : new Complex(reY[row], imY[row]));
+                Complex? y = columns.Y is null ? null : new Complex(reY[row], imY[row]);
+                table.Add(table.IgnoresAxis ? row : t[row], new Complex(re[row], im[row]), line: null, y);
             }
         }
-
-        return table;
     }
 
     // The library refuses a whole file for one type that it lacks, such as a 16-bit float. So what cannot be a sample becomes plain bytes.

@@ -19,11 +19,11 @@ internal sealed partial record SampleColumns(int Axis, int Real, int? Imaginary)
 
     /// <summary>How many of the axis, re and im are among some names.</summary>
     public static int Recognize(IEnumerable<string> names, string axis) =>
-        Canonical(names, axis).Intersect([axis, "re", "im"]).Count();
+        Names(names, axis).Intersect([axis, "re", "im"]).Count();
 
     public static SampleColumns Find(IReadOnlyList<string> names, string axis, Place place)
     {
-        string[] canonical = Canonical(names, axis);
+        string[] canonical = Names(names, axis);
         ColumnName Name(int column) => ColumnName.Parse(names[column]);
         int IndexOf(string column) => canonical.Count(name => name == column) switch
         {
@@ -71,14 +71,19 @@ internal sealed partial record SampleColumns(int Axis, int Real, int? Imaginary)
         return columns with { Units = (Name(position), re, Name(columns.Imaginary ?? columns.Real)), Y = FindY(re) };
     }
 
+    /// <summary>The columns of a file that lacks the axis; null if it has it.</summary>
+    public static SampleColumns? WithoutAxis(IReadOnlyList<string> names, string axis, Place place) =>
+        Names(names, axis).Contains(axis) ? null : Find([.. names, axis], axis, place);
+
     public static InputException Missing(string column, IEnumerable<string> names, string axis, Place place) => place.Error(
         column,
         $"There is no such column among {string.Join(", ", names.Take(12).Select(Spelling.Quote))}.",
         $"Name the columns {axis}, re and im. "
         + (axis == "t" ? "A unit may follow, as in t (ps) and re (√W), but a power or a phase is not read. " : "")
-        + "For a real signal, add a column im of zeros.");
+        + (column == "t" ? "Without times, receive takes --sample-rate." : "For a real signal, add a column im of zeros."));
 
-    private static string[] Canonical(IEnumerable<string> names, string axis)
+    /// <summary>The columns' usual names, such as re for Real.</summary>
+    public static string[] Names(IEnumerable<string> names, string axis)
     {
         string[] found = [.. names.Select(name => Canonical(name, axis))];
         if (found.Contains("re") || found.Contains("im"))
@@ -93,9 +98,12 @@ internal sealed partial record SampleColumns(int Axis, int Real, int? Imaginary)
 
         // Alone, q is the complex field and i may be an index. Side by side they are the two quadratures.
         (int real, int imaginary) = (Array.IndexOf(found, "i"), Array.IndexOf(found, "q"));
-        if (found is ["t", var first, var second] && ChannelName().IsMatch(first) && ChannelName().IsMatch(second))
+        string[] values = [.. found.Where(name => name != "t")];
+        bool areChannels = values.Length is 2 or 4 && values.All(ChannelName().IsMatch);
+        if (values.Length == found.Length - 1 && (areChannels || values is ["xi", "xq", "yi", "yq"] or ["ix", "qx", "iy", "qy"]))
         {
-            (found[1], found[2]) = ("re", "im");
+            var parts = new Queue<string>(["re", "im", "re_y", "im_y"]);
+            found = [.. found.Select(name => name == "t" ? name : parts.Dequeue())];
         }
         else if (real >= 0 && imaginary >= 0 && Math.Abs(real - imaginary) == 1)
         {

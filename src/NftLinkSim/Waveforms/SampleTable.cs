@@ -6,11 +6,18 @@ namespace NftLinkSim.Waveforms;
 /// <summary>The rows of a file as they were read, each able to name itself in a message.</summary>
 internal sealed class SampleTable(string path, string axis)
 {
-    private readonly List<int?> _lines = [];
+    // The rows at which the line number jumps, as it does behind a comment.
+    private readonly List<(int Row, int Line)> _jumps = [];
 
     public string Path { get; } = path;
 
     public string Axis { get; } = axis;
+
+    /// <summary>The most rows that are read.</summary>
+    public int Limit { get; init; } = WaveformFile.MaxSamples;
+
+    /// <summary>Whether the step is known already, so that the file need not have the axis.</summary>
+    public bool IgnoresAxis { get; init; }
 
     public SampleColumns Columns { get; set; } = new(0, 1, 2);
 
@@ -21,17 +28,37 @@ internal sealed class SampleTable(string path, string axis)
     /// <summary>Empty for one polarisation.</summary>
     public List<Complex> ValuesY { get; } = [];
 
+    /// <summary>Makes room for so many rows, once the columns are known.</summary>
+    public void Expect(long rows)
+    {
+        int room = rows <= Limit ? (int)Math.Max(0, rows) : throw TooMany();
+        Positions.EnsureCapacity(IgnoresAxis ? 0 : room);
+        Values.EnsureCapacity(room);
+        ValuesY.EnsureCapacity(Columns.Y is null ? 0 : room);
+    }
+
+    public InputException TooMany() =>
+        new Place(Path).Error("", $"The file has more samples than the limit of {Limit}.", "Cut it into parts, or resample it.");
+
     /// <summary>Adds a row, with its line if the file is text, and its y if there are two polarisations.</summary>
     public void Add(double position, Complex value, int? line, Complex? y = null)
     {
-        if (Values.Count == WaveformFile.MaxSamples)
+        if (Values.Count == Limit)
         {
-            throw WaveformFile.TooManySamples(Path);
+            throw TooMany();
         }
 
-        Positions.Add(position);
+        if (line is { } number && number != LineOf(Values.Count))
+        {
+            _jumps.Add((Values.Count, number));
+        }
+
+        if (!IgnoresAxis)
+        {
+            Positions.Add(position);
+        }
+
         Values.Add(value);
-        _lines.Add(line);
         if (y is not null)
         {
             ValuesY.Add(y.Value);
@@ -51,5 +78,16 @@ internal sealed class SampleTable(string path, string axis)
 
     /// <summary>A mistake in the row at an index from 0. The problem continues the sentence "In row 7, …".</summary>
     public InputException Error(int row, string column, string problem, string remedy) =>
-        new Place(Path, _lines[row]).Error(column, $"In row {row + 1}, {problem}", remedy);
+        new Place(Path, LineOf(row)).Error(column, $"In row {row + 1}, {problem}", remedy);
+
+    private int? LineOf(int row)
+    {
+        int jump = _jumps.Count - 1;
+        while (jump >= 0 && _jumps[jump].Row > row)
+        {
+            jump--;
+        }
+
+        return jump < 0 ? null : _jumps[jump].Line + row - _jumps[jump].Row;
+    }
 }

@@ -11,6 +11,7 @@ namespace NftLinkSim.Waveforms;
 public static class WaveformFile
 {
     internal const int MaxSamples = SignalOptions.MaxFrameSamples;
+    internal const int MaxCaptureSamples = 1 << 26;
 
     /// <summary>Reads the samples. A column that names its unit, such as <c>t (ps)</c>, is converted to seconds or √W.</summary>
     /// <exception cref="InputException">The file is no waveform; the message names the row.</exception>
@@ -19,10 +20,26 @@ public static class WaveformFile
     internal static Waveform Read(string path, int fewest, string axis = "t")
     {
         RequireAxis(axis);
-        SampleTable table = IsParquet(path) ? Task.Run(() => ParquetSamples.ReadAsync(path, axis)).GetAwaiter().GetResult()
-            : CsvSamples.Read(path, axis);
-        (double start, double step) = EvenGrid.Fit(table, fewest);
+        return Read(new SampleTable(path, axis), fewest, null);
+    }
+
+    /// <summary>Reads an oscilloscope's record, which may be longer than a frame, and needs no times if its step is given.</summary>
+    internal static Waveform ReadCapture(string path, double? step) =>
+        Read(new SampleTable(path, "t") { Limit = MaxCaptureSamples, IgnoresAxis = step is not null }, 2, step);
+
+    private static Waveform Read(SampleTable table, int fewest, double? givenStep)
+    {
+        if (IsParquet(table.Path))
+        {
+            Task.Run(() => ParquetSamples.ReadAsync(table)).GetAwaiter().GetResult();
+        }
+        else
+        {
+            CsvSamples.Read(table);
+        }
+
         (ColumnName time, ColumnName re, ColumnName im) = table.Columns.Units;
+        (double start, double step) = givenStep is { } seconds ? (0, seconds * time.Divisor) : EvenGrid.Fit(table, fewest);
         return new Waveform(start / time.Divisor, step / time.Divisor, Convert(table.Values, re, im))
         {
             SamplesY = table.Columns.Y is { } y ? Convert(table.ValuesY, y.RealUnit, y.ImaginaryUnit) : null,
@@ -60,11 +77,23 @@ public static class WaveformFile
             : stream => CsvSamples.Write(stream, waveform, axis, separator));
     }
 
-    internal static InputException TooManySamples(string path) =>
-        new Place(path).Error("", $"The file has more samples than the limit of {MaxSamples}.", "Cut it into parts, or resample it.");
+    // Empties the list, so that a long capture is never held twice.
+    private static Complex[] Convert(List<Complex> values, ColumnName re, ColumnName im)
+    {
+        Collect(values.Count);
+        Complex[] converted = [.. values.Select(value => new Complex(value.Real / re.Divisor, value.Imaginary / im.Divisor))];
+        values.Clear();
+        values.TrimExcess();
+        return converted;
+    }
 
-    private static Complex[] Convert(List<Complex> values, ColumnName re, ColumnName im) =>
-        [.. values.Select(value => new Complex(value.Real / re.Divisor, value.Imaginary / im.Divisor))];
+    private static void Collect(int samples)
+    {
+        if (samples > MaxSamples)
+        {
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+        }
+    }
 
     private static void RequireAxis(string axis)
     {
