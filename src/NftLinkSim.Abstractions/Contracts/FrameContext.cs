@@ -23,6 +23,9 @@ public sealed class FrameContext
     /// <summary>If set, a fibre shows it the field, at any scale, at places along its length.</summary>
     internal Action<Field>? WithinFiber { get; init; }
 
+    /// <summary>If set, a fibre shows it the true field at equal distances along its length.</summary>
+    internal FiberTaps? Taps { get; set; }
+
     /// <summary>The warnings given so far, by code.</summary>
     public IReadOnlyDictionary<string, string> Warnings => _warnings ??= [];
 

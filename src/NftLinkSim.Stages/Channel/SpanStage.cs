@@ -46,11 +46,14 @@ internal abstract class SpanStage(SpanOptions options, SignalGrid grid, SpanProf
         if (options.GivenSteps is not { } steps)
         {
             SplitStep chosen = _solver ?? throw new InvalidOperationException("The steps have not been chosen.");
-            (PeakPower(field) > PilotReach * _pilotPeak ? Choose(field, context, plates) : chosen).Run(field, context, _emission, plates);
+            chosen = PeakPower(field) > PilotReach * _pilotPeak ? Choose(field, context, plates) : chosen;
+            Show(field, context.Taps, chosen, new Splitting(Order: 4, Graded: false));
+            chosen.Run(field, context, _emission, plates);
             return;
         }
 
         _solver ??= Solver(steps);
+        Show(field, context.Taps, _solver, Splitting.Plain);
         if (context.Random.Noise is null && context.Frame >= 0
             && context.Frame * grid.BurstsPerFrame < CheckedBursts && options.Gamma.PerWattMeter > 0
             && profile.Length > 0 && SpansLed(context.Link) is > 0 and int spans)
@@ -78,6 +81,31 @@ internal abstract class SpanStage(SpanOptions options, SignalGrid grid, SpanProf
 
     private Plates? DrawPlates(FrameContext context) =>
         _meanDelay > 0 ? new(_meanDelay, options.PmdDraw == RandomDraw.Frame ? context.Random : context.FixedRandom) : null;
+
+    /// <summary>
+    /// Takes a copy of the input from tap to tap, in steps at least as dense as the solver's. The solver's own field will not do: its steps
+    /// may be longer than the distance between taps, and within a step it is not the field at any one place.
+    /// </summary>
+    private void Show(Field input, FiberTaps? taps, SplitStep solver, Splitting splitting)
+    {
+        // The copy would miss the plates of PMD.
+        if (taps is not { Parts: > 1 } || _meanDelay > 0)
+        {
+            return;
+        }
+
+        Field copy = new(grid);
+        input.CopyTo(copy);
+        (double length, double kerr) = (profile.Length / taps.Parts, profile.Over(0, profile.Length).Kerr);
+        for (int part = 0; part < taps.Parts - 1; part++)
+        {
+            double share = kerr == 0 ? 0 : Math.Max(1.0 / taps.Parts, profile.Over(part * length, length).Kerr / kerr);
+            int steps = Math.Max(1, (int)Math.Ceiling(share * solver.Rotations / splitting.Stages));
+            var stretch = new SpanPart(profile, part * length, length);
+            new SplitStep(grid, (kerr == 0 ? Splitting.Plain : splitting).Schedule(stretch, steps)).Run(copy);
+            taps.See(new Length((part + 1) * length), copy);
+        }
+    }
 
     private SplitStep Choose(Field field, FrameContext context, Plates? plates)
     {

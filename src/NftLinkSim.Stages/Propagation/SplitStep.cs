@@ -47,6 +47,9 @@ public sealed class SplitStep
 
     internal bool IsNoisy => _noise > 0;
 
+    /// <summary>The number of Kerr rotations in a run.</summary>
+    internal int Rotations => _schedule.Moves.Length - 1;
+
     /// <summary>The work of a run, in steps that have a table. One that computes its filter takes a quarter longer.</summary>
     internal double Work => _schedule.Moves.Length * (_filters is null ? 1.25 : 1);
 

@@ -35,6 +35,8 @@ internal static class FrameCodec
             writer.Doubles(snapshot.Im);
             writer.Doubles(snapshot.YRe);
             writer.Doubles(snapshot.YIm);
+            writer.Write(snapshot.First);
+            writer.Write(snapshot.Stride);
         });
     }
 
@@ -54,12 +56,7 @@ internal static class FrameCodec
             B = reader.Optional<Complex>(),
             BY = reader.Optional<Complex>(),
         }),
-        Snapshots = reader.List(() => new Snapshot(
-            plan.Point, header.Frame, reader.ReadString(), reader.Value<Length>(), plan.Grid, reader.Doubles(), reader.Doubles())
-        {
-            YRe = reader.Doubles(),
-            YIm = reader.Doubles(),
-        }),
+        Snapshots = reader.List(() => ReadSnapshot(reader, header.Frame, plan)),
     };
 
     public static void WriteWarnings(BinaryWriter writer, IReadOnlyList<SimulationWarning> warnings) => writer.List(warnings, warning =>
@@ -71,6 +68,19 @@ internal static class FrameCodec
 
     public static SimulationWarning[] ReadWarnings(BinaryReader reader) =>
         reader.List(() => new SimulationWarning(reader.ReadString(), reader.ReadString(), reader.ReadString()));
+
+    private static Snapshot ReadSnapshot(BinaryReader reader, long frame, PointPlan plan)
+    {
+        string tap = reader.ReadString();
+        SignalGrid grid = Tap.IsWide(tap) ? plan.LineGrid : plan.Grid;
+        return new Snapshot(plan.Point, frame, tap, reader.Value<Length>(), grid, reader.Doubles(), reader.Doubles())
+        {
+            YRe = reader.Doubles(),
+            YIm = reader.Doubles(),
+            First = reader.ReadInt32(),
+            Stride = reader.ReadInt32(),
+        };
+    }
 
     private static SymbolRow[] ReadSymbols(BinaryReader reader, PointPlan plan)
     {

@@ -45,14 +45,15 @@ internal sealed class Channel(IReadOnlyList<Channel.Step> steps, Link link, Comb
     public bool IsWide(int place) => place == Joined || (place >= _line.Start && place < _line.End);
 
     /// <summary>Sends a pilot frame as far as the last stage that tunes itself on one.</summary>
-    public void Calibrate(Field pilot, FrameSeed seed, WarningLog warnings) => Send(pilot, seed, warnings, calibrate: true, null);
+    public void Calibrate(Field pilot, FrameSeed seed, WarningLog warnings) => Send(pilot, seed, warnings, calibrate: true, null, null);
 
     /// <summary>
     /// Sends a frame through every stage, and tells <paramref name="passed"/> the index of each that it has left. Behind the last wide
-    /// stage, the field already holds the dropped channel.
+    /// stage, the field already holds the dropped channel. <paramref name="entering"/> is told the index of each stage that the frame is
+    /// about to enter, and may ask for taps within it.
     /// </summary>
-    public void Apply(Field field, FrameSeed seed, WarningLog warnings, Action<int>? passed = null) =>
-        Send(field, seed, warnings, calibrate: false, passed);
+    public void Apply(Field field, FrameSeed seed, WarningLog warnings, Action<int>? passed = null, Func<int, FiberTaps?>? entering = null) =>
+        Send(field, seed, warnings, calibrate: false, passed, entering);
 
     /// <summary>One NaN or infinity spoils the sum of squares, which is a single vectorised pass.</summary>
     public static void RequireFinite(Field field, PlacedStage stage, long frame)
@@ -63,7 +64,7 @@ internal sealed class Channel(IReadOnlyList<Channel.Step> steps, Link link, Comb
         }
     }
 
-    private void Send(Field field, FrameSeed seed, WarningLog warnings, bool calibrate, Action<int>? passed)
+    private void Send(Field field, FrameSeed seed, WarningLog warnings, bool calibrate, Action<int>? passed, Func<int, FiberTaps?>? entering)
     {
         for (int place = 0, end = calibrate ? _calibrated : steps.Count; ; place++)
         {
@@ -79,7 +80,7 @@ internal sealed class Channel(IReadOnlyList<Channel.Step> steps, Link link, Comb
                 return;
             }
 
-            Pass(place, IsWide(place) ? Multiplexer!.Wide : field, seed, warnings, calibrate);
+            Pass(place, IsWide(place) ? Multiplexer!.Wide : field, seed, warnings, calibrate, entering?.Invoke(place));
             if (IsWide(place))
             {
                 DropAt(place + 1, field);
@@ -112,10 +113,11 @@ internal sealed class Channel(IReadOnlyList<Channel.Step> steps, Link link, Comb
         return (_neighbor, (seed.Noise == NoiseMode.ByBurst ? seed with { Frame = 0 } : seed).Random(FrameSeed.MultiplexerPlace));
     }
 
-    private void Pass(int place, Field field, FrameSeed seed, WarningLog warnings, bool calibrate)
+    private void Pass(int place, Field field, FrameSeed seed, WarningLog warnings, bool calibrate, FiberTaps? taps = null)
     {
         (PlacedStage placed, IChannelStage stage, _) = steps[place];
         FrameContext context = seed.Context(place, link);
+        context.Taps = taps;
         try
         {
             if (calibrate)

@@ -12,7 +12,10 @@ public readonly record struct StoredSample
     /// <summary>The burst in whose window the sample lies, from 0.</summary>
     public long Burst { get; internal init; }
 
-    /// <summary><c>launch</c>, <c>link</c> or <c>receiver</c>.</summary>
+    /// <summary>
+    /// <c>launch</c>, <c>link</c> or <c>receiver</c> for a whole frame; <c>fiber-input</c> or <c>fiber</c> for one burst along a fibre;
+    /// <c>wdm-launch</c> or <c>wdm-receiver</c> for all channels of WDM.
+    /// </summary>
     public string Tap { get; internal init; }
 
     /// <summary>Where the tap is.</summary>

@@ -6,4 +6,19 @@ internal static class Tap
     public const string Launch = "launch";
     public const string Link = "link";
     public const string Receiver = "receiver";
+
+    /// <summary>One burst as it enters a fibre.</summary>
+    public const string FiberInput = "fiber-input";
+
+    /// <summary>One burst within a fibre, or at its end.</summary>
+    public const string Fiber = "fiber";
+
+    /// <summary>All channels of WDM, just joined.</summary>
+    public const string WdmLaunch = "wdm-launch";
+
+    /// <summary>All channels of WDM, in front of the filter that drops one.</summary>
+    public const string WdmReceiver = "wdm-receiver";
+
+    /// <summary>Whether a tap's samples are those of the wide grid.</summary>
+    public static bool IsWide(string tap) => tap is WdmLaunch or WdmReceiver;
 }

@@ -55,13 +55,15 @@ internal sealed class FrameWorker
         _meter.Launched(scored);
         GridEdgeProbe? probe = NoiselessTwin.IsDue(_plan, frame) ? new GridEdgeProbe(_pipeline.Channel, _field, _meter.Fields) : null;
         WaveformRecorder? recorder = frame < output?.WaveformFrames ? new(_plan.Point, frame, _pipeline.Channel, _field) : null;
-        Travel(frame, seed, warnings, place =>
+        void Passed(int place)
         {
             cancellation.ThrowIfCancellationRequested();
             recorder?.Passed(place);
             probe?.Passed(place);
             _meter.Passed(place);
-        });
+        }
+
+        Travel(frame, seed, warnings, Passed, recorder);
         IReadOnlyList<Snapshot> snapshots = recorder?.Finish() ?? [];
         _meter.Arrived();
         ReadOnlySpan<Burst> received = _pipeline.Receive(_field, seed, warnings).AsSpan(known, scored);
@@ -79,7 +81,7 @@ internal sealed class FrameWorker
         };
     }
 
-    private void Travel(long repeat, FrameSeed seed, WarningLog warnings, Action<int> passed)
+    private void Travel(long repeat, FrameSeed seed, WarningLog warnings, Action<int> passed, WaveformRecorder? recorder = null)
     {
         if (_plan.Recording is { } recording)
         {
@@ -87,7 +89,7 @@ internal sealed class FrameWorker
         }
         else
         {
-            _pipeline.Channel.Apply(_field, seed, warnings, passed);
+            _pipeline.Channel.Apply(_field, seed, warnings, passed, recorder is null ? null : recorder.Entering);
         }
     }
 

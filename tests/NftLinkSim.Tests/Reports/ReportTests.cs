@@ -34,7 +34,7 @@ internal sealed class ReportTests
     {
         Run("a");
         Assert.That(Figures("a"), Is.EquivalentTo(
-            new[] { "link", "constellation", "constellations", "carriers", "waveform", "linear-spectrum", "evolution" }));
+            new[] { "link", "constellation", "constellations", "carriers", "waveform", "linear-spectrum", "evolution", "power-profile" }));
 
         // P₀ = |β₂|/(γT₀²).
         Assert.That(Page("a"), Does.Contain("<dd>1.6 mW</dd>").And.Contain("× 3").And.Contain("Subsample: 10 of 32 carriers"));

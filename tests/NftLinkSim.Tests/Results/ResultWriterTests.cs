@@ -70,7 +70,7 @@ public class ResultWriterTests
     {
         List<object?[]> taps = Duck.Query(Folder, """
             select tap, distance_km, count(*), min(time_ps), max(time_ps), 10 * log10(1e3 * avg(re_sqrt_w^2 + im_sqrt_w^2))
-            from '@/waveforms.parquet' group by all order by distance_km
+            from '@/waveforms.parquet' where tap not like 'fiber%' group by all order by distance_km
             """);
 
         Assert.That(taps, Has.Count.EqualTo(WaveformRecorder.MaxTaps));

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Numerics;
 using NftLinkSim.Results;
 
@@ -7,6 +8,9 @@ namespace NftLinkSim.Reports;
 internal static class SpectrumFigures
 {
     private const int MaxRead = 30_000, MaxInBurst = 1 << 18, MaxDots = 8192;
+
+    // More carriers than can be told apart get an envelope, and a second panel with a few of them.
+    private const int MaxLegible = 24, Zoomed = 8;
 
     public static IEnumerable<Figure> Of(ShownRun run)
     {
@@ -143,17 +147,73 @@ internal static class SpectrumFigures
         curves.RemoveAll(curve => curve.Values.Length == 0);
         Sheet sheet = run.Sheet(polarization == 0 ? "nonlinear-spectrum" : "nonlinear-spectrum-y");
         sheet.Legend(curves.Select(curve => (curve.Label, curve.Pen)));
+        Extent shown = Extent.Of(rows.Select(row => row.Lambda.Real)).Padded(0);
+        string zoom = "";
+        if (Carriers(run) is > MaxLegible and int carriers && Band(sent) is { Span: > 0 } band)
+        {
+            // Whole carriers are averaged, so that neither their shape nor their data hide the trend.
+            int together = Math.Max(4, carriers / 50);
+            double spacing = band.Span / carriers;
+            Complex[][] levels = [.. curves.Select(curve => Levels(curve.Values, band.Min, together * spacing))];
+            double top = levels.SelectMany(level => level).Max(level => level.Imaginary);
+            double low = levels.SelectMany(level => level).Where(level => Math.Abs(level.Real - band.Middle) < band.Span / 2)
+                .Select(level => level.Imaginary).DefaultIfEmpty(top).Min();
+            sheet.Top += 14;
+            Panel whole = sheet.Row(
+                Axes.Linear(null, Math.Max(shown.Min, band.Min - band.Span / 5), Math.Min(shown.Max, band.Max + band.Span / 5)),
+                Axes.Linear($"{symbol}, rms (dB)", Math.Clamp(low - 8, top - 80, top - 30), top + 5), 160);
+            whole.Title($"All {carriers} carriers");
+            foreach ((Pen pen, Complex[] level) in curves.Select(curve => curve.Pen).Zip(levels))
+            {
+                whole.Draw(pen, level);
+            }
+
+            sheet.Top += 16;
+            shown = band.Widened(Zoomed * spacing);
+            zoom = $" Above, each value is the root mean square over {together} carriers.";
+        }
+
+        (double Xi, Complex Value)[][] parts = [.. curves.Select(curve => Around(curve.Values, shown))];
         Panel panel = sheet.Row(
-            Axes.Linear("ξ (normalised)", Extent.Of(rows.Select(row => row.Lambda.Real)).Padded(0)),
-            Axes.Linear(symbol, Extent.Above(curves.SelectMany(curve => curve.Values.Select(x => x.Value.Magnitude)))), 290);
-        foreach ((_, Pen pen, (double Xi, Complex Value)[] values) in curves)
+            Axes.Linear("ξ (normalised)", shown),
+            Axes.Linear(symbol, Extent.Above(parts.SelectMany(part => part.Select(x => x.Value.Magnitude)))), zoom == "" ? 290 : 160);
+        if (zoom != "")
+        {
+            panel.Title($"About {Zoomed} carriers at the centre");
+        }
+
+        foreach ((Pen pen, (double Xi, Complex Value)[] values) in curves.Select(curve => curve.Pen).Zip(parts))
         {
             panel.Trace(pen, n => values[n].Xi, [.. values.Select(x => x.Value.Magnitude)]);
         }
 
         return sheet.Finish(
             hasY ? $"Continuous nonlinear spectrum of {component}" : "Continuous nonlinear spectrum",
-            $"{run.Source}Burst {rows[0].Burst}, before any equaliser. The fibre's rotation is undone."
+            $"{run.Source}Burst {rows[0].Burst}, before any equaliser. The fibre's rotation is undone.{zoom}"
             + (rows.Count == MaxInBurst ? $" Subsample: its first {Words.Count(MaxInBurst)} values." : ""));
     }
+
+    /// <summary>The most carriers that any part of the modulator has; 0 if it names none.</summary>
+    private static int Carriers(ShownRun run) => run.Link.Options
+        .Where(option => option.Path.StartsWith("modulator.", StringComparison.Ordinal))
+        .Where(option => option.Path.EndsWith(".carriers", StringComparison.Ordinal))
+        .Select(option => int.TryParse(option.Value, CultureInfo.InvariantCulture, out int count) ? count : 0).DefaultIfEmpty().Max();
+
+    /// <summary>From the first to the last ξ at which a spectrum reaches a fifth of its peak.</summary>
+    private static Extent? Band((double Xi, Complex Value)[] values)
+    {
+        double peak = Extent.Of(values.Select(x => x.Value.Magnitude)).Max;
+        return values.Length > 1 && peak > 0 ? Extent.Of(values.Where(x => x.Value.Magnitude >= peak / 5).Select(x => x.Xi)) : null;
+    }
+
+    /// <summary>The mean square in bands of one width, as ξ + i·dB.</summary>
+    private static Complex[] Levels((double Xi, Complex Value)[] values, double edge, double width) =>
+    [
+        .. values.Where(x => Complex.IsFinite(x.Value)).GroupBy(x => Math.Floor((x.Xi - edge) / width)).Select(band => new Complex(
+            band.Average(x => x.Xi), 10 * Math.Log10(Math.Max(1e-40, band.Average(x => Math.Pow(x.Value.Magnitude, 2)))))),
+    ];
+
+    /// <summary>The values within a range of ξ, and one more on each side, so that a curve reaches the panel's edges.</summary>
+    private static (double Xi, Complex Value)[] Around((double Xi, Complex Value)[] values, Extent range) => values[
+        Math.Max(0, Array.FindLastIndex(values, x => x.Xi < range.Min))..Math.Min(values.Length, values.Count(x => x.Xi <= range.Max) + 1)];
 }

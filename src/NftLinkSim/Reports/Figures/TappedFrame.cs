@@ -1,4 +1,5 @@
 using NftLinkSim.Results;
+using NftLinkSim.Running;
 using NftLinkSim.Transforms;
 
 namespace NftLinkSim.Reports;
@@ -7,72 +8,95 @@ namespace NftLinkSim.Reports;
 internal sealed class TappedFrame
 {
     /// <summary>Of a longer frame only the start is kept.</summary>
-    public const int MaxSamples = 1 << 18;
+    public const int MaxSamples = WaveformRecorder.MaxShown;
 
     private const int MaxColumns = 300;
 
-    private readonly List<double> _energies = [];
-
     public TappedFrame(IEnumerable<StoredSample> samples)
     {
-        (string? tap, double distance, int n) = (null, 0, 0);
-        (bool isLaunch, bool isReceiver) = (false, false);
+        List<Trace> traces = [];
+        List<StoredSample>? fields = null;
         foreach (StoredSample sample in samples)
         {
-            if (sample.Tap != tap || sample.Distance.Kilometers != distance)
+            if (traces.Count == 0 || sample.Tap != traces[^1].Tap || sample.Distance.Kilometers != traces[^1].Distance)
             {
-                if (isReceiver)
+                if (traces.Count > 0 && sample.Tap == Tap.Launch)
                 {
                     break;
                 }
 
-                (tap, distance, n) = (sample.Tap, sample.Distance.Kilometers, 0);
-                (isLaunch, isReceiver) = (tap == Tap.Launch, tap == Tap.Receiver);
-                if (!isLaunch)
+                traces.Add(new Trace(sample.Tap, sample.Distance.Kilometers, (int)sample.Burst));
+                fields = sample.Tap switch
                 {
-                    StartRow(distance);
-                }
+                    Tap.Launch => Sent,
+                    Tap.Receiver => Received,
+                    Tap.WdmLaunch => WideSent,
+                    Tap.WdmReceiver => WideReceived,
+                    _ => null,
+                };
             }
 
-            if (isLaunch)
+            LastBurst = Math.Max(LastBurst, sample.Burst);
+            if (traces[^1].Samples.Count < MaxSamples)
             {
-                AddLaunched(sample, n);
+                traces[^1].Samples.Add((sample.Time.Picoseconds, PowerOf(sample)));
+                fields?.Add(sample);
             }
-            else if (n < Sent.Count)
+            else
             {
-                AddToRow(PowerOf(sample), n);
-                if (isReceiver)
-                {
-                    Received.Add(sample);
-                }
+                IsCut = true;
             }
-            else if (isReceiver)
-            {
-                break;
-            }
-
-            n++;
         }
+
+        if (Sent.Count < 2)
+        {
+            return;
+        }
+
+        Time = (Sent[0].Time.Picoseconds, StepOf(Sent));
+        SamplesPerBurst = Sent.Count(sample => sample.Burst == 0);
+        Trace[] inFibers = [.. traces.Where(trace => trace.Tap is Tap.FiberInput or Tap.Fiber)];
+        HasFiberTaps = inFibers.Length > 0;
+        Stride = HasFiberTaps && inFibers[0].Samples is [var first, var second, ..]
+            ? (int)Math.Round((second.Time - first.Time) / Time.Step)
+            : 1;
+        Burst = HasFiberTaps ? inFibers[0].Burst : Enumerable.Range(0, Sent.Count / SamplesPerBurst)
+            .MaxBy(burst => Sent.GetRange(burst * SamplesPerBurst, SamplesPerBurst).Sum(PowerOf));
+        Rows.AddRange((HasFiberTaps ? inFibers : traces.Where(trace => trace.Tap is Tap.Launch or Tap.Link or Tap.Receiver)).Select(RowOf));
     }
 
     public List<StoredSample> Sent { get; } = [];
 
     public List<StoredSample> Received { get; } = [];
 
+    /// <summary>With WDM, the start of the field of all channels.</summary>
+    public List<StoredSample> WideSent { get; } = [];
+
+    /// <inheritdoc cref="WideSent"/>
+    public List<StoredSample> WideReceived { get; } = [];
+
     /// <summary>The first sample's time and the time between samples, in ps.</summary>
-    public (double Start, double Step) Time { get; private set; }
+    public (double Start, double Step) Time { get; }
 
-    public int SamplesPerBurst { get; private set; }
+    public int SamplesPerBurst { get; }
 
-    public bool IsCut { get; private set; }
+    public long LastBurst { get; }
+
+    public bool IsCut { get; }
 
     /// <summary>The burst with the most energy at launch: under on-off keying, another may be empty.</summary>
-    public int Burst { get; private set; }
+    public int Burst { get; }
 
-    /// <summary>That burst's mean power in W, in up to 300 equal parts of its window, at each distance in km.</summary>
-    public List<(double Distance, double[] Power)> Rows { get; } = [];
+    /// <summary>Whether the rows are taps within the fibres. Otherwise they are those between spans, which is all that 0.1.0 stored.</summary>
+    public bool HasFiberTaps { get; }
 
-    /// <summary>The samples in one of those parts.</summary>
+    /// <summary>The rows are made from one in so many samples.</summary>
+    public int Stride { get; }
+
+    /// <summary>That burst at each tap, in the order of travel. An amplifier lies between two rows of one distance.</summary>
+    public List<Row> Rows { get; } = [];
+
+    /// <summary>The samples in one column of a row.</summary>
     public int SamplesPerColumn => (SamplesPerBurst + MaxColumns - 1) / MaxColumns;
 
     /// <summary>Whether the field has a second polarisation.</summary>
@@ -81,54 +105,39 @@ internal sealed class TappedFrame
     /// <summary>The power of all polarisations, in W.</summary>
     public static double PowerOf(StoredSample sample) => sample.Field.Norm() + (sample.FieldY?.Norm() ?? 0);
 
-    private void AddLaunched(StoredSample sample, int n)
+    /// <summary>The time between samples, in ps.</summary>
+    public static double StepOf(List<StoredSample> field) => (field[^1].Time.Picoseconds - field[0].Time.Picoseconds) / (field.Count - 1);
+
+    private Row RowOf(Trace trace)
     {
-        IsCut = n >= MaxSamples;
-        if (IsCut)
-        {
-            return;
-        }
-
-        Time = n == 0 ? (sample.Time.Picoseconds, 1) : (Time.Start, (sample.Time.Picoseconds - Time.Start) / n);
-        SamplesPerBurst += sample.Burst == 0 ? 1 : 0;
-        if (sample.Burst >= _energies.Count)
-        {
-            _energies.Add(0);
-        }
-
-        _energies[^1] += PowerOf(sample);
-        Sent.Add(sample);
-    }
-
-    private void StartRow(double distance)
-    {
-        if (SamplesPerBurst == 0)
-        {
-            return;
-        }
-
         int columns = (SamplesPerBurst + SamplesPerColumn - 1) / SamplesPerColumn;
-        if (Rows.Count == 0)
+        (double[] sums, int[] counts, double peak) = (new double[columns], new int[columns], 0);
+        foreach ((double time, double power) in trace.Samples)
         {
-            List<double> whole = _energies[..(Sent.Count / SamplesPerBurst)];
-            Burst = whole.IndexOf(whole.Max());
-            Rows.Add((0, new double[columns]));
-            for (int n = 0; n < Sent.Count; n++)
+            int within = (int)Math.Round((time - Time.Start) / Time.Step) - Burst * SamplesPerBurst;
+            if (within >= 0 && within < SamplesPerBurst)
             {
-                AddToRow(PowerOf(Sent[n]), n);
+                sums[within / SamplesPerColumn] += power;
+                counts[within / SamplesPerColumn]++;
+                peak = Math.Max(peak, power);
             }
         }
 
-        Rows.Add((distance, new double[columns]));
+        // A tap that keeps few of the samples may have none in a column, which then repeats its neighbour.
+        double[] means = new double[columns];
+        for (int column = 0; column < columns; column++)
+        {
+            means[column] = counts[column] > 0 ? sums[column] / counts[column] : means[Math.Max(0, column - 1)];
+        }
+
+        return new Row(trace.Distance, means, sums.Sum() / Math.Max(1, counts.Sum()), peak);
     }
 
-    private void AddToRow(double power, int n)
+    /// <summary>A burst's power in W at a distance in km: in up to 300 equal parts of its window, over all of it, and at its peak.</summary>
+    public sealed record Row(double Distance, double[] Power, double Mean, double Peak);
+
+    private sealed record Trace(string Tap, double Distance, int Burst)
     {
-        int within = n - Burst * SamplesPerBurst;
-        if (within >= 0 && within < SamplesPerBurst)
-        {
-            int column = within / SamplesPerColumn;
-            Rows[^1].Power[column] += power / Math.Min(SamplesPerColumn, SamplesPerBurst - column * SamplesPerColumn);
-        }
+        public List<(double Time, double Power)> Samples { get; } = [];
     }
 }

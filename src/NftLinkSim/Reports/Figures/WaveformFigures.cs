@@ -20,7 +20,8 @@ internal static class WaveformFigures
             return [];
         }
 
-        Figure?[] figures = [Waveform(run, frame), Spectrum(run, frame), Evolution(run, frame)];
+        Figure?[] figures =
+            [Waveform(run, frame), Spectrum(run, frame), WdmSpectrum(run, frame), Evolution(run, frame), Profile(run, frame)];
         return figures.OfType<Figure>();
     }
 
@@ -51,6 +52,18 @@ internal static class WaveformFigures
             .. sums.Select((sum, band) => (Sum: sum, First: band * width, Bins: Math.Min(width, count - band * width)))
                 .Select(band => new Complex(
                 (band.First + (band.Bins - 1) / 2.0 - count / 2) * spacing, Dbm(band.Sum / count / count / (band.Bins * spacing)))),
+        ];
+    }
+
+    /// <summary>The density of all polarisations together.</summary>
+    private static Complex[] Density(List<StoredSample> field, bool isCut, int bands)
+    {
+        double step = TappedFrame.StepOf(field);
+        Complex[] x = Density([.. field.Select(sample => sample.Field)], step, isCut, bands);
+        return field[0].FieldY is null ? x :
+        [
+            .. Density([.. field.Select(sample => sample.FieldY ?? 0)], step, isCut, bands).Zip(x, (a, b) =>
+                new Complex(a.Real, Dbm(Power.FromDbm(a.Imaginary).Watts + Power.FromDbm(b.Imaginary).Watts))),
         ];
     }
 
@@ -99,17 +112,7 @@ internal static class WaveformFigures
 
     private static Figure? Spectrum(ShownRun run, TappedFrame frame)
     {
-        Complex[] Of(List<StoredSample> field, int bands)
-        {
-            Complex[] x = Density([.. field.Select(sample => sample.Field)], frame.Time.Step, frame.IsCut, bands);
-            return !frame.HasY ? x :
-            [
-                .. Density([.. field.Select(sample => sample.FieldY ?? 0)], frame.Time.Step, frame.IsCut, bands).Zip(x, (a, b) =>
-                    new Complex(a.Real, Dbm(Power.FromDbm(a.Imaginary).Watts + Power.FromDbm(b.Imaginary).Watts))),
-            ];
-        }
-
-
+        Complex[] Of(List<StoredSample> field, int bands) => Density(field, frame.IsCut, bands);
         (Complex[] sent, Complex[] received) = (Of(frame.Sent, Bands), Of(frame.Received, Bands));
         double[] peaks = [.. new[] { sent, received }.Select(density => density.Max(band => band.Imaginary)).Where(peak => peak > -2000)];
         if (peaks.Length == 0)
@@ -140,9 +143,70 @@ internal static class WaveformFigures
             + $", in bands of {Words.Number(sent[1].Real - sent[0].Real, 3)} GHz.");
     }
 
+    private static Figure? WdmSpectrum(ShownRun run, TappedFrame frame)
+    {
+        (List<StoredSample> launched, List<StoredSample> arrived) = (frame.WideSent, frame.WideReceived);
+        if (launched.Count < 2 || arrived.Count != launched.Count)
+        {
+            return null;
+        }
+
+        double step = TappedFrame.StepOf(launched), burst = frame.SamplesPerBurst * frame.Time.Step;
+        bool isCut = frame.IsCut || (launched.Count + 0.5) * step < (frame.LastBurst + 1) * burst;
+        int bands = Math.Clamp(launched.Count / 16, Bands / 2, 2 * Bands);
+        Complex[][] densities = [Density(launched, isCut, bands), Density(arrived, isCut, bands)];
+        double[] peaks = [.. densities.Select(density => density.Max(band => band.Imaginary))];
+        if (peaks.Min() < -2000)
+        {
+            return null;
+        }
+
+        Sheet sheet = run.Sheet("wdm-spectrum");
+        sheet.Top += 14;
+        for (int i = 0; i < 2; i++)
+        {
+            // One scale for both, unless the link's net gain would push either out of it.
+            double top = (peaks.Max() - peaks.Min() < 10 ? peaks.Max() : peaks[i]) + 5;
+            Panel panel = sheet.Row(
+                Axes.Linear(i == 0 ? null : "Frequency from the centre of the comb (GHz)", -500 / step, 500 / step),
+                Axes.Linear("Density (dBm/GHz)", top - SpectrumDepth, top), 150);
+            panel.Title(i == 0 ? "At launch" : $"After {Words.Number(arrived[0].Distance.Kilometers, 6)} km, before a channel is dropped");
+            panel.Draw(Pen.Line(i), densities[i].Select(band => new Complex(band.Real, Math.Max(band.Imaginary, top - 2 * SpectrumDepth))));
+            sheet.Top += i == 0 ? 16 : 0;
+        }
+
+        return sheet.Finish(
+            "WDM spectrum",
+            run.Source + (isCut ? $"The first {Words.Number(launched.Count * step / 1e3, 3)} ns under a Hann window" : "The first frame")
+            + $", in bands of {Words.Number(densities[0][1].Real - densities[0][0].Real, 3)} GHz.");
+    }
+
+    private static Figure? Profile(ShownRun run, TappedFrame frame)
+    {
+        List<TappedFrame.Row> rows = [.. frame.Rows.Where(row => row.Mean > 0)];
+        if (!frame.HasFiberTaps || rows.Count < 2)
+        {
+            return null;
+        }
+
+        (Pen peak, Pen mean) = (Pen.Line(1) with { Dashes = [4, 1.5] }, Pen.Line(0) with { Width = 1.8 });
+        Sheet sheet = run.Sheet("power-profile");
+        sheet.Legend(("peak", peak), ("mean over the burst's window", mean));
+        Extent powers = Extent.Of(rows.SelectMany(row => new[] { Dbm(row.Mean), Dbm(row.Peak) })).Padded();
+        Panel panel = sheet.Row(
+            Axes.Linear("Distance (km)", 0, frame.Rows[^1].Distance),
+            Axes.Linear("Power (dBm)", powers.Widened(Math.Max(3, powers.Span))), 230);
+        panel.Draw(peak, rows.Select(row => new Complex(row.Distance, Dbm(row.Peak))));
+        panel.Draw(mean, rows.Select(row => new Complex(row.Distance, Dbm(row.Mean))));
+        return sheet.Finish("Power along the fibre", $"{run.Source}{Burst(frame)} Straight lines join {rows.Count} taps.{Kept(frame)}");
+    }
+
+    private static string Kept(TappedFrame frame) => (frame.Stride > 1 ? $" Subsample: a tap keeps one sample in {frame.Stride}." : "")
+        + (frame.WideSent.Count > 0 ? " Only the scored channel is shown." : "");
+
     private static Figure? Evolution(ShownRun run, TappedFrame frame)
     {
-        List<(double Distance, double[] Power)> rows = frame.Rows;
+        List<TappedFrame.Row> rows = frame.Rows;
         double peak = rows.Max(row => row.Power.Max());
         if (rows.Count < 3 || peak == 0)
         {
@@ -175,6 +239,7 @@ internal static class WaveformFigures
         sheet.Top += Height + Axes.Depth(time);
         return sheet.Finish(
             "Evolution along the fibre",
-            $"{run.Source}{Burst(frame)} Each row is one of {rows.Count} taps, behind the last stage at its distance.");
+            $"{run.Source}{Burst(frame)} Each row is one of {rows.Count} taps"
+            + (frame.HasFiberTaps ? " along the fibres." : ", behind the last stage at its distance.") + Kept(frame));
     }
 }
