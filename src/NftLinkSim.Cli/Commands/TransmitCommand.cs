@@ -2,8 +2,8 @@ using System.CommandLine;
 using NftLinkSim.Cli.Display;
 using NftLinkSim.Input;
 using NftLinkSim.Running;
-using NftLinkSim.Transforms;
 using NftLinkSim.Waveforms;
+using static System.FormattableString;
 
 namespace NftLinkSim.Cli.Commands;
 
@@ -40,22 +40,23 @@ internal sealed class TransmitCommand : ScenarioCommand
         double samples = seconds * (given ?? laboratory.Grid.SampleRate.Hertz), whole = Math.Round(samples);
         if (whole is < 16 or > WaveformFile.MaxSamples)
         {
-            throw _rate.Mistake($"The frame would have {Text.Of(whole, 9)} samples.", $"Give a rate that makes 16 to {WaveformFile.MaxSamples}.");
+            throw _rate.Mistake(
+                Invariant($"The frame would have {whole} samples."), $"Give a rate that makes 16 to {WaveformFile.MaxSamples}.");
         }
 
         if (Math.Abs(samples - whole) > 1e-6 * whole)
         {
             throw _rate.Mistake(
-                $"The frame would have {Text.Of(samples, 9)} samples, and a loop needs a whole number.",
-                $"Give the rate {Text.Of(whole / seconds / 1e9, 9)} GS/s, "
-                + $"or set signal.time_scale to {Text.Of(laboratory.Grid.TimeScale.Picoseconds * whole / samples, 9)} ps.");
+                Invariant($"The frame would have {samples:G9} samples, and a loop needs a whole number."),
+                Invariant($"Give the rate {whole / seconds / 1e9:G9} GS/s, ")
+                + Invariant($"or set signal.time_scale to {laboratory.Grid.TimeScale.Picoseconds * whole / samples:G9} ps."));
         }
 
         (Waveform frame, double lost, IReadOnlyList<SimulationWarning> warnings) = laboratory.Transmit((int)whole);
         WaveformFile.Write(target, frame);
         environment.Warn(warnings);
         environment.Warn(lost <= Negligible ? [] : (string[])
-            [$"This sample rate cuts off {Text.Of(100 * lost, 2)} % of the signal's power. Raise it, or raise signal.time_scale."]);
+            [$"This sample rate cuts off {Pretty.Of(100 * lost)} % of the signal's power. Raise it, or raise signal.time_scale."]);
         environment.Error.WriteLine($"{frame.Samples.Length} samples at {Pretty.Prefixed(1 / frame.Step, "S/s")} are in {target}");
     }
 }

@@ -59,7 +59,7 @@ internal sealed class Laboratory
 
     /// <summary>Finds the frames in a capture, and gives the run that decodes them.</summary>
     /// <exception cref="InputException">The capture holds no frame of this scenario.</exception>
-    public (Simulation Run, Capture Found) Receive(Waveform waveform, string path, Action<double>? progress = null)
+    public (Simulation Run, Capture Found) Receive(Waveform waveform, string path)
     {
         var file = new Place(path);
         if (waveform.Polarizations != Grid.Polarizations)
@@ -72,7 +72,7 @@ internal sealed class Laboratory
         Capture found;
         try
         {
-            found = Capture.Find(parts, waveform.Step, _plan.CreatePipeline().Preamble, progress);
+            found = Capture.Find(parts, waveform.Step, _plan.CreatePipeline().Preamble);
         }
         catch (CaptureException error)
         {
