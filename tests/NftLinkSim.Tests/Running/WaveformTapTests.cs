@@ -1,4 +1,5 @@
 using System.Numerics;
+using NftLinkSim.Tests.Support;
 
 namespace NftLinkSim.Tests;
 
