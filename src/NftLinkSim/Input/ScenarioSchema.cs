@@ -62,7 +62,7 @@ internal sealed class ScenarioSchema
     {
         ListKind list when Complete(list.Item) is { } item => new() { ["items"] = item },
         BlockKind block => Define($"complete-{BlockName(block.Type)}", () => Complete(block.Model)),
-        StageKind stage => Define($"complete-{stage.Role.Key}", () => new()
+        StageKind stage when HasStages(stage.Role) => Define($"complete-{stage.Role.Key}", () => new()
         {
             ["if"] = Required(MergeKey),
             ["else"] = Required(StageKind.TypeKey),
@@ -116,7 +116,7 @@ internal sealed class ScenarioSchema
 
     private JsonObject Stage(StageRole role)
     {
-        if (!_catalog.Stages.Any(stage => stage.Role == role))
+        if (!HasStages(role))
         {
             return new JsonObject { ["not"] = new JsonObject() };
         }
@@ -132,6 +132,8 @@ internal sealed class ScenarioSchema
         });
         return schema;
     }
+
+    private bool HasStages(StageRole role) => _catalog.Stages.Any(stage => stage.Role == role);
 
     private JsonArray ByType(StageRole role, Func<StageType, JsonObject> schema) => new(
     [

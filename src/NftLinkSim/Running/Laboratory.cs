@@ -53,7 +53,8 @@ internal sealed class Laboratory
         }
 
         Complex[] Samples(int p) => [.. Enumerable.Range(0, samples).Select(n => played.Polarization(p)[n])];
-        var frame = new Waveform(0, played.Grid.SampleInterval.Seconds, Samples(0)) { SamplesY = Grid.Polarizations == 2 ? Samples(1) : null };
+        var frame =
+            new Waveform(0, played.Grid.SampleInterval.Seconds, Samples(0)) { SamplesY = Grid.Polarizations == 2 ? Samples(1) : null };
         return (frame, 1 - played.MeanPower().Watts / field.MeanPower().Watts, warnings.Warnings);
     }
 

@@ -1,7 +1,7 @@
 using System.Numerics;
 using NftLinkSim.Tests.Support;
 
-namespace NftLinkSim.Tests;
+namespace NftLinkSim.Tests.Running;
 
 /// <summary>The taps within fibres and on the wide grid, and their figures.</summary>
 public sealed class WaveformTapTests

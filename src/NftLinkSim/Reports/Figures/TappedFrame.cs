@@ -87,7 +87,9 @@ internal sealed class TappedFrame
     /// <summary>The burst with the most energy at launch: under on-off keying, another may be empty.</summary>
     public int Burst { get; }
 
-    /// <summary>Whether the rows are taps within the fibres. Otherwise they are those between spans, which is all that 0.1.0 stored.</summary>
+    /// <summary>
+    /// Whether the rows are taps within the fibres. Otherwise they are those between spans, which is all that 0.1.0 stored.
+    /// </summary>
     public bool HasFiberTaps { get; }
 
     /// <summary>The rows are made from one in so many samples.</summary>
@@ -133,7 +135,9 @@ internal sealed class TappedFrame
         return new Row(trace.Distance, means, sums.Sum() / Math.Max(1, counts.Sum()), peak);
     }
 
-    /// <summary>A burst's power in W at a distance in km: in up to 300 equal parts of its window, over all of it, and at its peak.</summary>
+    /// <summary>
+    /// A burst's power in W at a distance in km: in up to 300 equal parts of its window, over all of it, and at its peak.
+    /// </summary>
     public sealed record Row(double Distance, double[] Power, double Mean, double Peak);
 
     private sealed record Trace(string Tap, double Distance, int Burst)

@@ -92,7 +92,8 @@ internal sealed class PmdTests
     public void The_pilot_and_the_frames_meet_one_fibre_unless_each_draws_its_own(string draw, bool isSame)
     {
         SignalGrid grid = Grid(Samples, 1e-12);
-        var fiber = new Fiber((FiberOptions)Read($"{{type: fiber, {Linear}, pmd: 1 ps/sqrt(km){draw}}}"), grid, new() { Path = "channel.0" });
+        var fiber =
+            new Fiber((FiberOptions)Read($"{{type: fiber, {Linear}, pmd: 1 ps/sqrt(km){draw}}}"), grid, new() { Path = "channel.0" });
         (Field pilot, Field frame) = (new(grid), new(grid));
         pilot[0] = frame[0] = 1;
 
