@@ -52,7 +52,7 @@ internal sealed class LaboratoryTests
         Assert.That(_scratch["out/report.html"], Does.Exist);
     }
 
-    [TestCase("{type: b-modulation, carriers: 8, guard: 16, constellation: qpsk, power: -12 dBm}")]
+    [TestCase("{type: b-modulation, carriers: 8, guard: 16, constellation: qpsk, power: -20 dBm}")]
     [TestCase("{type: soliton, eigenvalues: [0.3i, 0.6i], constellation: qpsk}")]
     public void One_complex_column_of_nft_bursts_is_decoded_without_errors(string modulator)
     {
