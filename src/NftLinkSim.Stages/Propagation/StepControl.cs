@@ -86,8 +86,8 @@ internal static class StepControl
 
                 double error = measure(solver, steps);
 
-                // A small error that more steps do not lower comes from rounding, which further steps would only add to.
-                if (last?.Error < Tight && error >= last.Error)
+                // A small error that falls more slowly than 1/steps comes from rounding, which further steps would only add to.
+                if (last?.Error < Tight && error > goal && error * steps >= last.Error * last.Steps)
                 {
                     return last;
                 }

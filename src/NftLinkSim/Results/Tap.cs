@@ -3,6 +3,9 @@ namespace NftLinkSim.Results;
 /// <summary>The values of the <c>tap</c> column: where on the link something was seen.</summary>
 internal static class Tap
 {
+    /// <summary>The burst that is followed along the fibres lies within so many samples from the frame's start.</summary>
+    public const int MaxShown = 1 << 18;
+
     public const string Launch = "launch";
     public const string Link = "link";
     public const string Receiver = "receiver";

@@ -17,9 +17,6 @@ internal sealed class WaveformRecorder
     /// <summary>Large frames get fewer taps along the link, so that all taps together stay within this many samples.</summary>
     public const int MaxSamples = 1 << 20;
 
-    /// <summary>The burst that is followed along the fibres lies within so many samples from the frame's start.</summary>
-    public const int MaxShown = 1 << 18;
-
     // The taps within fibres divide the link into about so many parts.
     private const int FiberParts = 64;
 
@@ -115,7 +112,7 @@ internal sealed class WaveformRecorder
     private static int StrongestBurst(Field field)
     {
         int count = field.Grid.SamplesPerBurst;
-        double[] energies = new double[Math.Clamp(MaxShown / count, 1, field.Grid.BurstsPerFrame)];
+        double[] energies = new double[Math.Clamp(Tap.MaxShown / count, 1, field.Grid.BurstsPerFrame)];
         foreach (Field part in field.Polarizations)
         {
             for (int n = 0; n < energies.Length * count; n++)
@@ -174,7 +171,7 @@ internal sealed class WaveformRecorder
         if (_frame == 0 && _channel.Multiplexer?.Wide is { } wide)
         {
             long count = (long)wide.Grid.SamplesPerBurst * Math.Max(WideBursts, WideSamples / wide.Grid.SamplesPerBurst);
-            _parts.Add(Copy(tap, distance, wide, 0, (int)Math.Min(count, Math.Min(wide.Length, MaxShown))));
+            _parts.Add(Copy(tap, distance, wide, 0, (int)Math.Min(count, Math.Min(wide.Length, Tap.MaxShown))));
         }
     }
 

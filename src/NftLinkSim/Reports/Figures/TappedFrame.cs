@@ -1,5 +1,4 @@
 using NftLinkSim.Results;
-using NftLinkSim.Running;
 using NftLinkSim.Transforms;
 
 namespace NftLinkSim.Reports;
@@ -8,7 +7,7 @@ namespace NftLinkSim.Reports;
 internal sealed class TappedFrame
 {
     /// <summary>Of a longer frame only the start is kept.</summary>
-    public const int MaxSamples = WaveformRecorder.MaxShown;
+    public const int MaxSamples = Tap.MaxShown;
 
     private const int MaxColumns = 300;
 
